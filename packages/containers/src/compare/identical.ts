@@ -1,0 +1,81 @@
+import { CONTAINER, kindOf, TYPE } from '../core/kinds';
+import type { RakuValue } from '../core/raku-value';
+import type { Type } from '../types/type';
+
+/**
+ * Makes a class a value type. The method returns a primitive, or an array of parts; two instances of the class
+ * are `identical` when those are.
+ * @example
+ * class Point {
+ *   constructor(public x: number, public y: number) {}
+ *   [WHICH]() {
+ *     return [this.x, this.y];
+ *   }
+ * }
+ * identical(new Point(1, 2), new Point(1, 2)); // => True
+ */
+export const WHICH: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.WHICH');
+
+/** For a value type, its kind followed by its parts. */
+function identityOf(value: unknown): readonly unknown[] | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const kind = kindOf(value);
+  if (kind & TYPE) return (value as Type).key === value ? undefined : [TYPE, (value as Type).key];
+  if (kind) return (value as RakuValue).identityParts?.();
+  const which = (value as { [WHICH]?: () => unknown })[WHICH];
+  return which && [value.constructor, ...[which.call(value)].flat()];
+}
+
+const valueOf = (given: unknown): unknown =>
+  kindOf(given) & CONTAINER ? (given as { value: unknown }).value : given;
+
+/**
+ * Raku's `===`: the same object, or equal values of a value type. `NaN` is identical to itself.
+ * @example
+ * [identical(pair('a', 1), pair('a', 1)), identical([], [])]; // => (True False)
+ */
+export function identical(a: unknown, b: unknown): boolean {
+  a = valueOf(a);
+  b = valueOf(b);
+  if (a === b || Object.is(a, b)) return true;
+  const left = identityOf(a);
+  const right = left && identityOf(b);
+  return !!right && left.length === right.length && left.every((part, i) => identical(part, right[i]));
+}
+
+interface Branch {
+  first?: unknown;
+  children?: Map<unknown, Branch>;
+}
+
+/** Maps identical values to the first one seen, so that a native `Map` or `Set` can key by `identical`. */
+export class Interner {
+  private readonly root: Branch = {};
+
+  /** With `remember` off, a value never seen before comes back as it is and leaves no trace. */
+  intern(value: unknown, remember = true): unknown {
+    const parts = identityOf(value);
+    if (!parts) return value;
+    let branch = this.root;
+    for (const part of parts) {
+      const key = this.intern(part, remember);
+      let child = branch.children?.get(key);
+      if (!child && !remember) return value;
+      if (!child) (branch.children ??= new Map<unknown, Branch>()).set(key, (child = {}));
+      branch = child;
+    }
+    return remember ? (branch.first ??= value) : (branch.first ?? value);
+  }
+
+  /** Lets go of `value`. Its parts stay, since other values may share them. */
+  forget(value: unknown): void {
+    const keys = identityOf(value)?.map((part) => this.intern(part, false));
+    const prune = (branch: Branch | undefined, [key, ...rest]: unknown[]): void => {
+      const child = branch?.children?.get(key);
+      if (rest.length) prune(child, rest);
+      else delete child?.first;
+      if (!child?.first && !child?.children?.size) branch?.children?.delete(key);
+    };
+    if (keys) prune(this.root, keys);
+  }
+}

@@ -1,0 +1,136 @@
+import { so } from '../compare/truth';
+import { brief, RakuError } from '../core/errors';
+import { CONTAINER, kindOf, SLIP, VALUE } from '../core/kinds';
+import { RakuValue, type Layout } from '../core/raku-value';
+
+/**
+ * Something that holds one value. A list inside a container counts as one item, and does not flatten.
+ * @example
+ * const total: Container<number> = scalar(1);
+ * total.value += 1;
+ * total.value; // => 2
+ */
+export abstract class Container<T = unknown> extends RakuValue {
+  /** @hidden For the type checker alone: tells a container from any object with a `value`. */
+  declare readonly '~held': T;
+
+  /** Reads or assigns the value. */
+  abstract get value(): T;
+  abstract set value(value: T | undefined);
+
+  /** @internal */
+  assignable(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override kindFlags(): number {
+    return VALUE | CONTAINER;
+  }
+
+  /** @internal */
+  override truth(): boolean {
+    return so(this.value);
+  }
+
+  /** @internal */
+  override reset(): void {
+    this.value = undefined;
+  }
+
+  /** @internal */
+  override checkpoint(): () => void {
+    const { value } = this;
+    return () => (this.value = value);
+  }
+
+  /** @internal */
+  inspected(): unknown {
+    return this.value;
+  }
+
+  /** @internal */
+  layout(): Layout {
+    return { open: '', parts: [this.value], between: '', close: '' };
+  }
+
+  toJSON(): unknown {
+    const value = this.value as { toJSON?(): unknown } | undefined;
+    return typeof value?.toJSON === 'function' ? value.toJSON() : value;
+  }
+}
+
+/** `T`, or what it holds if it is a container. */
+export type Decont<T> = T extends { '~held': infer Held } ? Held : T;
+
+export function readOnlyError(what: string): RakuError {
+  return new RakuError(
+    'X::Assignment::RO',
+    `Cannot modify ${what}; use a scalar() or an array() for what must change`,
+  );
+}
+
+/** A container that cannot be assigned to. */
+export class Item<T = unknown> extends Container<T> {
+  constructor(readonly held: T) {
+    super();
+  }
+
+  get value(): T {
+    return this.held;
+  }
+
+  set value(_value: T | undefined) {
+    throw readOnlyError(`the immutable value ${brief(this.held)}`);
+  }
+
+  override assignable(): boolean {
+    return false;
+  }
+}
+
+export function isContainer(value: unknown): value is Container {
+  return (kindOf(value) & CONTAINER) !== 0;
+}
+
+/**
+ * The value inside a container; anything else as it is.
+ * @example
+ * [decont(scalar(1)), decont(2)]; // => (1 2)
+ */
+export function decont<T>(value: T): Decont<T> {
+  return (isContainer(value) ? value.value : value) as Decont<T>;
+}
+
+/**
+ * Raku's `$(…)`: makes a list count as one item. A Slip still slips.
+ * @example
+ * flat([1, 2], item([3, 4])); // => (1 2 (3 4))
+ */
+export function item<T>(value: T): Container<Decont<T>> {
+  return (kindOf(value) & (CONTAINER | SLIP) ? value : new Item(value)) as Container<Decont<T>>;
+}
+
+/**
+ * Whether assigning to `.value` can work, as against a value, or a variable bound to one.
+ * @example
+ * [isAssignable(scalar(1)), isAssignable(variable('$x').bind(1)), isAssignable(1)]; // => (True False False)
+ */
+export function isAssignable(target: unknown): boolean {
+  return isContainer(target) && target.assignable();
+}
+
+/**
+ * Gives a container its default again, or empties an array or hash.
+ * @example
+ * const items = array(1, 2);
+ * undefine(items);
+ * items; // => []
+ */
+export function undefine(target: object): void {
+  const resettable = kindOf(target) ? (target as RakuValue) : undefined;
+  if (resettable?.reset) resettable.reset();
+  else if (Array.isArray(target)) target.length = 0;
+  else if (target instanceof Map) target.clear();
+  else throw readOnlyError(`the immutable value ${brief(target)}`);
+}

@@ -1,0 +1,121 @@
+import { brief, RakuError } from '../core/errors';
+import { FAILURE, kindOf } from '../core/kinds';
+import { Any, Mu } from '../types/built-in';
+import { type, typeOf, type InstanceOf, type TypeLike } from '../types/classes';
+import type { Type } from '../types/type';
+import type { Failure } from '../values/failure';
+import { Container, decont, type Decont } from './container';
+
+/** Options of `scalar`. */
+export interface ScalarOptions<K extends TypeLike = TypeLike, D = unknown> {
+  /** The type that every value must have. */
+  of?: K;
+  /** What it holds at first, and after `Nil` is assigned. Without one, that is the type object. */
+  default?: D;
+  /** Shown in errors. */
+  name?: string;
+}
+
+/** What a container declared with `options` holds until it is assigned to. */
+export function defaultFor(of: Type, options: ScalarOptions): unknown {
+  if (!('default' in options)) return of === Mu ? Any : of.refinement.tests.length ? of : of.nominal;
+  const given = decont(options.default);
+  if (given === undefined || of.accepts(given)) return given;
+  throw new RakuError(
+    'X::Parameter::Default::TypeCheck',
+    `The default must be of type ${of.name}, but got ${brief(given)}`,
+  );
+}
+
+/** What to store when `value` is assigned to a container of type `of`. */
+export function checkAssignment(value: unknown, of: Type, fallback: unknown, name: string): unknown {
+  const { convert, definiteness } = of.refinement;
+  if (value === undefined) {
+    if (!definiteness || of.accepts(fallback)) return fallback;
+  } else {
+    if (convert && !of.admits(value)) value = convert(value);
+    if (of.accepts(value)) return value;
+    if (kindOf(value) & FAILURE) throw (value as Failure).exception;
+  }
+  const got = `${typeOf(value).name} ${brief(value)}`;
+  throw new RakuError(
+    'X::TypeCheck::Assignment',
+    `Cannot assign to ${name}: expected ${of.name}, but got ${got}; convert it first`,
+  );
+}
+
+/**
+ * A container with a type and a default, made by `scalar`.
+ * @example
+ * const port: Scalar<number> = scalar(Nil, { of: UInt, default: 80 });
+ * [port.value, port.isSet]; // => (80 False)
+ */
+export class Scalar<T = unknown> extends Container<T> {
+  /** The type that every value must have. */
+  readonly of: Type;
+  /** What assigning `Nil` restores. */
+  readonly default: unknown;
+  /** Shown in errors. */
+  readonly name: string;
+  /** @internal `undefined` while it holds the default. */
+  private held: unknown;
+
+  /** @internal */
+  constructor(value: unknown, of: Type, fallback: unknown, name: string) {
+    super();
+    this.of = of;
+    this.default = fallback;
+    this.name = name;
+    this.held = value;
+  }
+
+  get value(): T {
+    return (this.held === undefined ? this.default : this.held) as T;
+  }
+
+  set value(given: T | undefined) {
+    const value = decont(given);
+    const checked = checkAssignment(value, this.of, this.default, this.name);
+    this.held = value === undefined ? undefined : checked;
+  }
+
+  /** False until something other than `Nil` is assigned, and again after `Nil`. */
+  get isSet(): boolean {
+    return this.held !== undefined;
+  }
+
+  /** @internal */
+  override checkpoint(): () => void {
+    const { held } = this;
+    return () => (this.held = held);
+  }
+}
+
+/**
+ * Raku's `my $x`. Assigning `Nil` restores the default; a refused assignment changes nothing.
+ * @example
+ * const retries = scalar(5, { of: UInt, default: 3 });
+ * retries.value = Nil;
+ * retries.value; // => 3
+ */
+export function scalar<K extends TypeLike>(
+  value: NoInfer<InstanceOf<K> | Container<InstanceOf<K>>> | undefined,
+  options: ScalarOptions<K> & { of: K; default: NoInfer<InstanceOf<K>> },
+): Scalar<InstanceOf<K>>;
+export function scalar<K extends TypeLike>(
+  value: NoInfer<InstanceOf<K> | Container<InstanceOf<K>>>,
+  options: ScalarOptions<K, undefined> & { of: K },
+): Scalar<InstanceOf<K>>;
+export function scalar<K extends TypeLike>(
+  value: Type | undefined,
+  options: ScalarOptions<K, undefined> & { of: K },
+): Scalar<InstanceOf<K> | Type<InstanceOf<K>>>;
+export function scalar<D>(value: undefined, options: ScalarOptions<never, D> & { default: D }): Scalar<D>;
+export function scalar(value?: Type, options?: ScalarOptions<never>): Scalar;
+export function scalar<T, D = never>(value: T, options?: ScalarOptions<never, D>): Scalar<Decont<T> | D>;
+export function scalar(value?: unknown, options: ScalarOptions = {}): Scalar {
+  const of = type(options.of ?? Mu);
+  const made = new Scalar(undefined, of, defaultFor(of, options), options.name ?? 'a scalar');
+  made.value = value;
+  return made;
+}

@@ -1,0 +1,64 @@
+import { KIND, VALUE } from './kinds';
+
+export type Style = 'gist' | 'raku' | 'str';
+
+/** How a compound value prints. The printer fills in the parts, so depth and cycles are handled once. */
+export interface Layout {
+  open: string;
+  parts: readonly unknown[];
+  /** The same text between all parts, or the text to put before each. */
+  between: string | readonly string[];
+  close: string;
+  /** Whether to leave out the `$` of parts that are in containers. */
+  bare?: boolean;
+}
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * The base of every value in the library, and the hooks by which generic functions such as `so` and `gist` treat
+ * values from packages that this one cannot import. Computed keys stay here: in a subclass they would stop
+ * bundlers from dropping it.
+ */
+export abstract class RakuValue {
+  /** @internal */
+  get [KIND](): number {
+    return this.kindFlags();
+  }
+
+  /** @internal */
+  [INSPECT](): unknown {
+    return this.inspected();
+  }
+
+  /** @internal */
+  kindFlags(): number {
+    return VALUE;
+  }
+
+  /** @internal What `console.log` and error messages show. It must run no user code. */
+  abstract inspected(): unknown;
+
+  /** @internal */
+  abstract layout(style: Style, itemised: boolean): string | Layout;
+
+  /** @internal The answer to `so`. */
+  truth(): boolean {
+    return true;
+  }
+
+  /** @internal Smartmatches `topic` against this value. */
+  matchTopic?(topic: unknown): boolean;
+
+  /** @internal What `eqv` compares, in the order that `like` has it. */
+  eqvParts?(like: this): readonly unknown[];
+
+  /** @internal For value types: the parts that make up the identity. */
+  identityParts?(): readonly unknown[] | undefined;
+
+  /** @internal Notes the contents, and returns a function that brings them back. */
+  checkpoint?(): () => void;
+
+  /** @internal Goes back to the state it was declared in. */
+  reset?(): void;
+}

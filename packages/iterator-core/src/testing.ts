@@ -1,0 +1,1 @@
+export { checkIterator, type CheckOptions } from './protocol/check-iterator';

@@ -1,0 +1,37 @@
+import { RakuError } from '@rakuish/containers';
+import { brief, invalidArgument } from '@rakuish/containers/internal';
+
+export function cannotLazy(action: string): RakuError {
+  return new RakuError(
+    'X::Cannot::Lazy',
+    `Cannot ${action} a lazy list, as it may never end; take its head() first`,
+  );
+}
+
+export function outOfRange(what: string, expected: string, given: unknown): RakuError {
+  return new RakuError(
+    'X::OutOfRange',
+    `${what} is out of range: expected ${expected}, but got ${brief(given)}`,
+  );
+}
+
+export function checkCallback(action: string, callback: unknown): (...values: unknown[]) => unknown {
+  if (typeof callback !== 'function')
+    throw invalidArgument(`The callback of ${action}`, 'a function', callback);
+  return callback as (...values: unknown[]) => unknown;
+}
+
+/** A whole number or an infinity. As in Raku, a fraction is cut off. */
+export function checkCount(what: string, count: unknown, least = -Infinity): number {
+  if (typeof count !== 'number' || Number.isNaN(count)) throw invalidArgument(what, 'a number', count);
+  if (count < least) throw outOfRange(what, `at least ${least}`, count);
+  return Math.trunc(count);
+}
+
+/** A position from the start. A negative `index` counts from the end, which only then is asked for. */
+export function checkIndex(index: number, list: { elems(): number }): number {
+  const whole = checkCount('An index', index);
+  const position = whole < 0 ? whole + list.elems() : whole;
+  if (position < 0 || position === Infinity) throw outOfRange('The index', 'a position in the list', index);
+  return position;
+}

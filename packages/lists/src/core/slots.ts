@@ -1,0 +1,107 @@
+import {
+  decont,
+  Mu,
+  RakuProxy,
+  Scalar,
+  type,
+  type Container,
+  type Type,
+  type TypeLike,
+} from '@rakuish/containers';
+import {
+  checkAssignment,
+  CONTAINER,
+  defaultFor,
+  isPlainObject,
+  Item,
+  ITERABLE,
+  kindOf,
+} from '@rakuish/containers/internal';
+import type { ElementOptions } from './types';
+
+/** Marks a missing element. It reads as the default, so readers need not know about holes. */
+export class Hole extends Item {}
+
+/** An element bound to a value. */
+export class Bound extends Item {}
+
+/** An element that does not exist yet: reading leaves it so, and assigning creates it. */
+class DeferredSlot extends RakuProxy {
+  private created: Container | undefined;
+
+  constructor(
+    private readonly fallback: unknown,
+    private readonly create: (value: unknown) => Container,
+  ) {
+    super();
+  }
+
+  protected fetch(): unknown {
+    return this.created ? this.created.value : this.fallback;
+  }
+
+  protected store(value: unknown): void {
+    if (this.created) this.created.value = value;
+    else this.created = this.create(value);
+  }
+}
+
+/**
+ * The rules for the elements of an array or hash. In Raku each sits in a Scalar; here a slot holds the plain value
+ * until a container is asked for. Only what would flatten is wrapped, in an `Item` that assignment replaces.
+ */
+export class Slots {
+  readonly of: Type;
+  readonly default: unknown;
+  readonly hole: Hole;
+
+  constructor(options: ElementOptions<unknown>) {
+    this.of = type<TypeLike>(options.of ?? Mu);
+    this.default = defaultFor(this.of, options);
+    this.hole = new Hole(this.default);
+  }
+
+  /** What to store for an assigned value. */
+  admit(given: unknown): unknown {
+    if (this.of === Mu && given !== undefined && typeof given !== 'object') return given;
+    const value = checkAssignment(decont(given), this.of, this.default, 'an element');
+    return Array.isArray(value) || kindOf(value) & ITERABLE || isPlainObject(value) ? new Item(value) : value;
+  }
+
+  /** What to store when `value` is assigned to a slot that holds `current`. */
+  assign(current: unknown, value: unknown): unknown {
+    if (!this.isShared(current)) return this.admit(value);
+    current.value = value;
+    return current;
+  }
+
+  /** What to store to bind a slot to `source`. */
+  bind(source: unknown): Container {
+    const value = decont(source);
+    if (value !== undefined) checkAssignment(value, this.of, this.default, 'an element');
+    return this.isShared(source) ? source : new Bound(value);
+  }
+
+  /** What to store so that a slot that holds `current` has a container of its own. */
+  contain(current: unknown): Container {
+    return this.isShared(current)
+      ? current
+      : new Scalar(decont(current), this.of, this.default, 'an element');
+  }
+
+  /** A container for a missing element. `create` assigns the element and gives its real container. */
+  defer(create: (value: unknown) => Container): Container {
+    return new DeferredSlot(this.default, create);
+  }
+
+  /** Notes what a slot holds, and returns a function that gives it back. */
+  checkpoint(current: unknown): () => unknown {
+    const restore = this.isShared(current) && current.assignable() ? current.checkpoint() : undefined;
+    return () => (restore?.(), current);
+  }
+
+  /** Whether a slot holds a container that assignment goes through. */
+  private isShared(slot: unknown): slot is Container {
+    return !!(kindOf(slot) & CONTAINER) && (!(slot instanceof Item) || slot instanceof Bound);
+  }
+}

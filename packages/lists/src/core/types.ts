@@ -1,0 +1,61 @@
+import type { Container, Decont, Type } from '@rakuish/containers';
+import type { LoopSignal, RakuIterator } from '@rakuish/iterator-core';
+
+// The conditional types here look at marker properties such as `~slip`, which exist for the type checker alone.
+// Comparing whole classes instead would recurse through every method.
+
+/** An iterator as operations see it: its elements may be in containers. */
+export type Elements = RakuIterator<unknown>;
+
+/** What operations read from. They take its iterator only once their arguments have passed. */
+export interface Source {
+  iterator(): Elements;
+}
+
+export type Callback = (value: never) => unknown;
+
+/** A count, or a function from the number of elements to one: `n => n - 2` is Raku's `* - 2`. */
+export type Count = number | ((elems: number) => number);
+
+/** The elements that a value adds to a list: `Slip<string> | typeof Next | number` adds `string | number`. */
+export type Produced<R> = R extends LoopSignal
+  ? never
+  : R extends { '~slip': infer Element }
+    ? Element
+    : Decont<R>;
+
+/** The leaves of nested lists: `List<number | string[]>` has `number | string`. A RakuArray shields its elements. */
+export type Flattened<T> = T extends { '~held': infer Held }
+  ? Held
+  : T extends readonly (infer Element)[]
+    ? Flattened<Element>
+    : T extends { '~array': infer Element }
+      ? Element
+      : T extends { '~element': infer Element }
+        ? Flattened<Element>
+        : T;
+
+/** The leaves of nested lists, shielded or not. */
+export type Leaf<T> = T extends readonly (infer Element)[]
+  ? Leaf<Element>
+  : T extends { '~value': infer Element }
+    ? Leaf<Element>
+    : T;
+
+/** The single-argument rule: one list stands for its elements, and several arguments for themselves. */
+export type Supplied<A extends readonly unknown[]> = A extends readonly [readonly (infer Element)[]]
+  ? Decont<Element>
+  : A extends readonly [{ '~element': infer Element }]
+    ? Element
+    : Produced<A[number]>;
+
+/** What can be assigned to an element. `Nil` restores the default. */
+export type Assignable<T> = T | Container<T> | undefined;
+
+/** Options of a RakuArray or RakuHash. */
+export interface ElementOptions<T> {
+  /** The type that every element must have. */
+  of?: Type<T> | (abstract new (...args: never[]) => T);
+  /** What a missing element reads as, and what assigning `Nil` stores. */
+  default?: T;
+}

@@ -1,0 +1,22 @@
+import type { Storage } from '../core/storage';
+import type { Elements } from '../core/types';
+import type { List, RakuArray, RakuHash, Range, Seq, Slip } from './members';
+
+interface Makers {
+  seq: <T>(elements: Elements) => Seq<T>;
+  /** A List that takes over `items`. */
+  listOf: <T>(items: unknown[]) => List<T>;
+  list: <T>(storage: Storage) => List<T>;
+  slip: <T>(storage: Storage) => Slip<T>;
+  array: <T>() => RakuArray<T>;
+  hash: () => RakuHash;
+  range: <T>(low: T, high: T) => Range<T>;
+  /** A collection of the same kind as `like`, for `deepmap`. */
+  like: (like: unknown, results: unknown[]) => unknown;
+}
+
+/**
+ * Every kind of list extends RakuIterable, whose operations make every kind of list. To keep imports one-way, the
+ * base makes them through this table, which members.ts fills in.
+ */
+export const make = {} as Makers;

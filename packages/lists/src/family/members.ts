@@ -1,0 +1,26 @@
+// Import the classes from here, so that the knot is tied before any of them is used.
+import { make } from './knot';
+import { List, listOf, Slip } from './list';
+import { RakuArray } from './raku-array';
+import { RakuHash } from './raku-hash';
+import { RakuIterable } from './raku-iterable';
+import { Range } from './range';
+import { Seq } from './seq';
+
+make.seq = (elements) => new Seq(elements);
+make.listOf = listOf;
+make.list = (storage) => new List(storage);
+make.slip = (storage) => new Slip(storage);
+make.array = () => new RakuArray();
+make.hash = () => new RakuHash();
+make.range = (low, high) => new Range(low, high);
+make.like = (like, results) => {
+  const list = listOf(results);
+  return like instanceof RakuHash
+    ? new RakuHash().store(list)
+    : like instanceof RakuArray
+      ? new RakuArray().store(list)
+      : list;
+};
+
+export { List, listOf, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip };

@@ -1,0 +1,266 @@
+import { decont, Mu, RakuError, type Container, type Type } from '@rakuish/containers';
+import {
+  builtIn,
+  isPlainObject,
+  ITERABLE,
+  kindOf,
+  ListType,
+  type Layout,
+  type Style,
+} from '@rakuish/containers/internal';
+import { IterationEnd } from '@rakuish/iterator-core';
+import { checkCount, checkIndex, outOfRange } from '../core/checks';
+import { Hole, Slots } from '../core/slots';
+import { Storage } from '../core/storage';
+import type { Assignable, ElementOptions, Elements } from '../core/types';
+import { abandon } from '../iterators/adaptor';
+import { joinValues, readStorage, supplied } from '../iterators/stored';
+import { elementsOf } from '../operations/collect';
+import { addStage } from '../pipeline/pipeline';
+import { STEP } from '../pipeline/stage';
+import { List, listOf, Slip } from './list';
+
+/** Engines abort, rather than throw, on much longer arrays. */
+const MOST_ELEMENTS = 2 ** 26;
+
+const UNTYPED = /* @__PURE__ */ new Slots({});
+
+/**
+ * A mutable list, whose elements behave like scalars: they have a type and a default, and do not flatten. It may
+ * have holes and a lazy tail. A refused change leaves it as it was.
+ * @example
+ * const scores = new RakuArray({ of: Int, default: 0 });
+ * scores.set(2, 7); // => [0 0 7]
+ */
+export class RakuArray<out T = unknown> extends List<T> {
+  /** @hidden */
+  declare readonly '~array': T;
+  /** @internal */
+  static override readonly rakuType: Type = /* @__PURE__ */ builtIn('Array', [ListType]);
+  /** @internal */
+  private slots: Slots;
+
+  constructor(options?: ElementOptions<T>) {
+    super();
+    this.slots = options ? new Slots(options) : UNTYPED;
+  }
+
+  /** An array of the elements of any iterable, filled up to the first lazy part. */
+  static override from<T>(source: Iterable<T>): RakuArray<T> {
+    return new RakuArray<T>().store(kindOf(source) & ITERABLE ? source : List.from(source));
+  }
+
+  /** The type that every element must have. */
+  get of(): Type {
+    return this.slots.of;
+  }
+
+  /** What a missing element reads as. */
+  get default(): unknown {
+    return this.slots.default;
+  }
+
+  /** The element at `index`, or the default. A negative index counts from the end. */
+  override at(index: number): T {
+    return decont(this.slotAt(checkIndex(index, this))) as T;
+  }
+
+  /** Whether the element at `index` has been assigned, and not deleted since. */
+  override exists(index: number): boolean {
+    return super.exists(index) && !(this.slotAt(checkIndex(index, this)) instanceof Hole);
+  }
+
+  /** Assigns to the element at `index`. Any gap before it becomes holes. */
+  override set(index: number, value: Assignable<T>): this {
+    const position = checkIndex(index, this);
+    return this.put(position, this.slots.assign(this.slotAt(position), value));
+  }
+
+  /** The container of the element at `index`. For a missing element, only assigning to it changes the array. */
+  slot(index: number): Container<T> {
+    const position = checkIndex(index, this);
+    const current = this.slotAt(position);
+    if (current instanceof Hole)
+      return this.slots.defer((value) => this.set(position, value as T).slot(position)) as Container<T>;
+    const container = this.slots.contain(current);
+    this.put(position, container);
+    return container as Container<T>;
+  }
+
+  /** Makes the element at `index` an alias of a container, or else a read-only value. */
+  bind(index: number, source: T | Container<T>): this {
+    return this.put(checkIndex(index, this), this.slots.bind(source));
+  }
+
+  /** Leaves a hole at `index`, and gives what was there. Holes at the end shorten the array. */
+  delete(index: number): T {
+    const position = checkIndex(index, this);
+    const removed = this.at(position);
+    const { storage } = this;
+    if (position < storage.length) this.put(position, this.slots.hole);
+    if (position === storage.length - 1 && !storage.source) {
+      while (storage.length && storage.items.at(-1) instanceof Hole) storage.items.pop();
+    }
+    return removed;
+  }
+
+  /** Raku's `@a = …`: replaces the contents, running a list up to its first lazy part. Anything else is one element. */
+  store(...values: (Assignable<T> | Iterable<Assignable<T>>)[]): this {
+    const { slots } = this;
+    const source = supplied(values);
+    const items: unknown[] = [];
+    try {
+      const ended =
+        source.pushUntilLazy({ push: (value) => items.push(slots.admit(value)) }) === IterationEnd;
+      // The copy sheds the spare capacity that pushing leaves.
+      this.storage = new Storage(
+        items.slice(),
+        ended ? undefined : addStage(source, STEP, (value) => slots.admit(value)),
+      );
+    } catch (error) {
+      abandon(source, error);
+    }
+    return this;
+  }
+
+  /** Adds each value at the end. Only a Slip adds several. */
+  push(...values: (Assignable<T> | Slip<T>)[]): this {
+    this.storage.reifyAll('push onto');
+    if (values.length > 1 || typeof values[0] === 'object')
+      return this.extend(readStorage(joinValues(values)));
+    if (values.length) this.storage.items.push(this.slots.admit(values[0]));
+    return this;
+  }
+
+  /** Like `push`, but a single list adds its elements. */
+  append(...values: (Assignable<T> | Iterable<Assignable<T>>)[]): this {
+    this.storage.reifyAll('append to');
+    return this.extend(supplied(values));
+  }
+
+  /** Adds the values at the start. Only a Slip adds several. */
+  unshift(...values: (Assignable<T> | Slip<T>)[]): this {
+    this.storage.unshift(this.admitAll(readStorage(joinValues(values))));
+    return this;
+  }
+
+  /** Like `unshift`, but a single list adds its elements. */
+  prepend(...values: (Assignable<T> | Iterable<Assignable<T>>)[]): this {
+    this.storage.unshift(this.admitAll(supplied(values)));
+    return this;
+  }
+
+  /** Removes and gives the last element. */
+  pop(): T {
+    this.storage.reifyAll('pop from');
+    this.needElement('pop');
+    return decont(this.storage.items.pop()) as T;
+  }
+
+  /** Removes and gives the first element. */
+  shift(): T {
+    this.needElement('shift');
+    return decont(this.storage.shift()) as T;
+  }
+
+  /** Replaces `count` elements from `offset` on, and gives those removed. A single list stands for its elements. */
+  splice(offset = 0, count = Infinity, ...values: (Assignable<T> | Iterable<Assignable<T>>)[]): RakuArray<T> {
+    const from = checkIndex(offset, this);
+    const wanted = checkCount('The count of splice', count, 0);
+    const { storage } = this;
+    if (!storage.reify(from)) throw outOfRange('The offset of splice', `at most ${storage.length}`, offset);
+    if (wanted === Infinity) storage.reifyAll('splice to the end of');
+    else storage.reify(from + wanted);
+    const added = this.admitAll(supplied(values));
+    const rest = storage.items.splice(storage.start + from);
+    for (const slot of added.concat(rest.slice(wanted))) storage.items.push(slot);
+    const removed = new RakuArray<T>();
+    removed.slots = this.slots;
+    removed.storage = new Storage(rest.slice(0, wanted));
+    return removed;
+  }
+
+  /** The values as they are now. Unlike the array's elements, they flatten. */
+  override toList(): List<T> {
+    return this.storage.source
+      ? new List(new Storage([], addStage(this.iterator(), STEP, decont)))
+      : listOf(this.toArray());
+  }
+
+  /** The elements as they are now. */
+  override toSlip(): Slip<T> {
+    return new Slip(
+      this.storage.source ? new Storage([], this.iterator()) : new Storage(this.storage.produced()),
+    );
+  }
+
+  /** @internal */
+  private slotAt(position: number): unknown {
+    const slot = this.storage.at(position);
+    return slot === IterationEnd ? this.slots.hole : slot;
+  }
+
+  /** @internal */
+  private put(position: number, slot: unknown): this {
+    const { storage } = this;
+    if (position > storage.length + MOST_ELEMENTS)
+      throw outOfRange('The index', 'one near the end; a hash() suits sparse data', position);
+    storage.reify(position + 1);
+    while (storage.length < position) storage.items.push(this.slots.hole);
+    storage.items[storage.start + position] = slot;
+    return this;
+  }
+
+  /** @internal */
+  private admitAll(source: Elements): unknown[] {
+    return elementsOf(
+      'add',
+      addStage(source, STEP, (value) => this.slots.admit(value)),
+    );
+  }
+
+  /** @internal */
+  private extend(source: Elements): this {
+    for (const slot of this.admitAll(source)) this.storage.items.push(slot);
+    return this;
+  }
+
+  /** @internal */
+  private needElement(action: string): void {
+    if (!this.storage.reify(1))
+      throw new RakuError(
+        'X::Cannot::Empty',
+        `Cannot ${action} from an empty array; test it with so() first`,
+      );
+  }
+
+  /** @internal */
+  override reset(): void {
+    this.storage = new Storage([]);
+  }
+
+  /** @internal */
+  override checkpoint(): () => void {
+    const { storage } = this;
+    const saved = storage.produced().map((slot) => this.slots.checkpoint(slot));
+    // The lazy tail is shared through a cache, so that what is read meanwhile is not lost.
+    const tail = storage.source && new Storage([], storage.source);
+    if (tail) storage.source = readStorage(tail);
+    return () =>
+      (this.storage = new Storage(
+        saved.map((restore) => restore()),
+        tail && readStorage(tail),
+      ));
+  }
+
+  /** @internal */
+  override layout(style: Style, itemised: boolean): string | Layout {
+    const inner = super.layout(style, itemised, true);
+    if (style !== 'raku' || typeof inner === 'string') return inner;
+    if (this.of !== Mu) return { ...inner, open: `Array[${this.of.name}].new(`, close: ')' };
+    const only = inner.parts.length === 1 && decont(inner.parts[0]);
+    return Array.isArray(only) || kindOf(only) & ITERABLE || isPlainObject(only)
+      ? { ...inner, close: ',]' }
+      : inner;
+  }
+}

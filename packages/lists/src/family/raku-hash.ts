@@ -1,0 +1,231 @@
+import {
+  cmp,
+  decont,
+  eqv,
+  Pair,
+  RakuError,
+  Associative,
+  type Container,
+  type Type,
+} from '@rakuish/containers';
+import {
+  brief,
+  builtIn,
+  HASH,
+  hashLayout,
+  Interner,
+  isPlainObject,
+  IterableType,
+  kindOf,
+  PAIR,
+  str,
+  type Layout,
+  type Style,
+} from '@rakuish/containers/internal';
+import type { RakuIterator } from '@rakuish/iterator-core';
+import { Slots } from '../core/slots';
+import type { Assignable, ElementOptions } from '../core/types';
+import { iterate } from '../iterators/sources';
+import { supplied } from '../iterators/stored';
+import { elementsOf } from '../operations/collect';
+import { RakuIterable } from './raku-iterable';
+import { Seq } from './seq';
+
+/** The keys and slots that `values` stand for: pairs, hashes, and keys followed by their values. */
+function entriesIn(values: unknown[]): [unknown, unknown][] {
+  const entries: [unknown, unknown][] = [];
+  const given = elementsOf('make a hash of', supplied(values)).map(decont);
+  for (let i = 0; i < given.length; i++) {
+    const value = given[i];
+    if (kindOf(value) & PAIR) entries.push([(value as Pair).key, (value as Pair).slot]);
+    else if (kindOf(value) & HASH || value instanceof Map || isPlainObject(value)) {
+      for (const [key, held] of isPlainObject(value)
+        ? Object.entries(value)
+        : (value as Map<unknown, unknown>))
+        entries.push([key, held]);
+    } else if (++i < given.length) entries.push([value, given[i]]);
+    else
+      throw new RakuError(
+        'X::Hash::Store::OddNumber',
+        `Expected a value after the key ${brief(value)}; give pairs, or keys and values in turn`,
+      );
+  }
+  return entries;
+}
+
+/**
+ * A mutable map whose values behave like scalars. Any value may be a key; keys are told apart by `identical`.
+ * It iterates as Pairs in the order of insertion, and prints sorted by key.
+ * @example
+ * const stock = new RakuHash<string, number>({ default: 0 });
+ * stock.slot('pears').value += 3;
+ * stock; // => {pears => 3}
+ */
+export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pair<K, V>, K, V> {
+  /** @internal */
+  static readonly rakuType: Type = /* @__PURE__ */ builtIn('Hash', [IterableType, Associative]);
+  /** @internal */
+  private readonly slots: Slots;
+  /** @internal */
+  private entries = new Map<unknown, unknown>();
+  /** @internal */
+  private readonly interner = new Interner();
+
+  constructor(options: ElementOptions<V> = {}) {
+    super();
+    this.slots = new Slots(options);
+  }
+
+  /** The type that every value must have. */
+  get of(): Type {
+    return this.slots.of;
+  }
+
+  /** What a missing value reads as. */
+  get default(): unknown {
+    return this.slots.default;
+  }
+
+  iterator(): RakuIterator<Pair<K, V>> {
+    return iterate(Array.from(this.entries, ([key, slot]) => new Pair(key, slot))) as RakuIterator<
+      Pair<K, V>
+    >;
+  }
+
+  isLazy(): boolean {
+    return false;
+  }
+
+  elems(): number {
+    return this.entries.size;
+  }
+
+  /** The value under `key`, or the default. */
+  at(key: K): V {
+    return decont(this.slotAt(key)) as V;
+  }
+
+  /** Whether there is a value under `key`. */
+  exists(key: K): boolean {
+    return this.entries.has(this.known(key));
+  }
+
+  /** Assigns to the value under `key`. */
+  set(key: K, value: Assignable<V>): this {
+    return this.put(key, this.slots.assign(this.slotAt(key), value));
+  }
+
+  /** The container of the value under `key`. For a missing key, only assigning to it changes the hash. */
+  slot(key: K): Container<V> {
+    if (!this.exists(key))
+      return this.slots.defer((value) => this.set(key, value as V).slot(key)) as Container<V>;
+    const container = this.slots.contain(this.slotAt(key));
+    this.put(key, container);
+    return container as Container<V>;
+  }
+
+  /** Makes the value under `key` an alias of a container, or else read-only. */
+  bind(key: K, source: V | Container<V>): this {
+    return this.put(key, this.slots.bind(source));
+  }
+
+  /** Removes `key`, and gives its value. */
+  delete(key: K): V {
+    const removed = this.at(key);
+    this.entries.delete(this.known(key));
+    this.interner.forget(decont(key));
+    return removed;
+  }
+
+  /** Raku's `%h = …`: replaces the contents with pairs, other hashes, or keys and values in turn. */
+  store(...values: unknown[]): this {
+    const admitted = entriesIn(values).map(([key, value]) => [key, this.slots.admit(value)]);
+    this.reset();
+    for (const [key, slot] of admitted) this.put(key, slot);
+    return this;
+  }
+
+  override keys(): Seq<K> {
+    return new Seq(iterate([...this.entries.keys()]));
+  }
+
+  /** The values. */
+  values(): Seq<V> {
+    return new Seq(iterate([...this.entries.values()]));
+  }
+
+  override pairs(): Seq<Pair<K, V>> {
+    return new Seq(this.iterator());
+  }
+
+  /** For `JSON.stringify`: an object, with the keys as text. */
+  toJSON(): Record<string, V> {
+    return Object.fromEntries(Array.from(this, ({ key, value }) => [str(key), value]));
+  }
+
+  /** @internal */
+  private known(key: unknown): unknown {
+    return this.interner.intern(decont(key), false);
+  }
+
+  /** @internal */
+  private slotAt(key: unknown): unknown {
+    const known = this.known(key);
+    return this.entries.has(known) ? this.entries.get(known) : this.slots.hole;
+  }
+
+  /** @internal */
+  private put(key: unknown, slot: unknown): this {
+    this.entries.set(this.interner.intern(decont(key)), slot);
+    return this;
+  }
+
+  /** @internal */
+  override kindFlags(): number {
+    return super.kindFlags() | HASH;
+  }
+
+  /** @internal */
+  override truth(): boolean {
+    return this.entries.size > 0;
+  }
+
+  /** @internal */
+  override matchTopic(topic: unknown): boolean {
+    return kindOf(topic) & HASH ? eqv(topic, this) : this.exists(topic as K);
+  }
+
+  /** @internal */
+  override eqvParts(like: this): unknown[] {
+    return [this.elems(), ...[...like.keys()].flatMap((key) => [this.exists(key), this.slotAt(key)])];
+  }
+
+  /** @internal */
+  override reset(): void {
+    for (const key of this.entries.keys()) this.interner.forget(key);
+    this.entries = new Map();
+  }
+
+  /** @internal */
+  override checkpoint(): () => void {
+    const saved = Array.from(this.entries, ([key, slot]) => [key, this.slots.checkpoint(slot)] as const);
+    return () => {
+      this.reset();
+      for (const [key, restore] of saved) this.put(key, restore());
+    };
+  }
+
+  /** @internal */
+  inspected(): unknown {
+    return new Map(Array.from(this.entries, ([key, slot]) => [key, decont(slot)]));
+  }
+
+  /** @internal */
+  layout(style: Style, itemised: boolean): Layout {
+    return hashLayout(
+      [...(this.inspected() as Map<unknown, unknown>)].sort(([a], [b]) => cmp(a, b)),
+      style,
+      itemised,
+    );
+  }
+}

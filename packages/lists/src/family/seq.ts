@@ -1,0 +1,123 @@
+import { RakuError, type Type } from '@rakuish/containers';
+import { builtIn, IterableType, ONE_SHOT, type Layout, type Style } from '@rakuish/containers/internal';
+import type { LoopSignal, RakuIterator } from '@rakuish/iterator-core';
+import { Storage } from '../core/storage';
+import type { Elements, Produced } from '../core/types';
+import { LoopIterator, type LoopOptions } from '../iterators/loop';
+import { count } from '../operations/collect';
+import { List } from './list';
+import { RakuIterable } from './raku-iterable';
+
+/**
+ * Values that are produced on demand and then forgotten, so it can be read once, in constant memory. `cache`,
+ * `elems`, `at` and `so` make it remember them instead.
+ * @example
+ * const squares: Seq<number> = range(1, 3).map((n) => n * n);
+ * squares.sum(); // => 14
+ * squares.sum(); // throws X::Seq::Consumed
+ */
+export class Seq<out T = unknown> extends RakuIterable<T> {
+  /** @internal */
+  static readonly rakuType: Type = /* @__PURE__ */ builtIn('Seq', [IterableType]);
+  /** @internal `undefined` once it has been handed out. */
+  source: Elements | undefined;
+  /** @internal `false` if it must never cache. */
+  cached: List<T> | false | undefined = undefined;
+
+  /** @internal */
+  constructor(source: Elements) {
+    super();
+    this.source = source;
+  }
+
+  /**
+   * The results of a loop. Without `while` it is lazy. `body` may return `Next`, `Last`, `Redo` or a Slip.
+   * @example
+   * let n = 1;
+   * Seq.fromLoop(() => n, { while: () => n < 20, step: () => (n *= 3) }); // => (1 3 9)
+   */
+  static fromLoop<R>(body: () => R | LoopSignal, options: LoopOptions = {}): Seq<Produced<R>> {
+    return new Seq(new LoopIterator(body, options));
+  }
+
+  iterator(): RakuIterator<T> {
+    if (this.cached) return this.cached.iterator();
+    const source = this.unread();
+    this.source = undefined;
+    return source as RakuIterator<T>;
+  }
+
+  isLazy(): boolean {
+    return (this.cached || this.unread()).isLazy();
+  }
+
+  /** Makes it remember its elements, and gives the List that holds them. Nothing is produced yet. */
+  cache(): List<T> {
+    if (this.cached === false) {
+      throw new RakuError(
+        'X::Seq::NotIndexable',
+        'A streaming Seq cannot be indexed or cached; call toList() to keep its elements',
+      );
+    }
+    return (this.cached ||= new List<T>(new Storage([], this.iterator())));
+  }
+
+  /** A Seq of the same elements that refuses to cache, so that memory stays flat. Its `elems` consumes it. */
+  streaming(): Seq<T> {
+    const streaming = new Seq<T>(this.iterator());
+    streaming.cached = false;
+    return streaming;
+  }
+
+  elems(): number {
+    return this.cached === false ? count(this.iterator()) : this.cache().elems();
+  }
+
+  /** The element at `index`, or `Nil`. A negative index counts from the end. Caches. */
+  at(index: number): T | undefined {
+    return this.cache().at(index);
+  }
+
+  /** For `JSON.stringify`. Needs the end; caches. */
+  toJSON(): T[] {
+    return this.cache().toJSON();
+  }
+
+  /** @internal */
+  protected unread(): Elements {
+    if (this.source) return this.source;
+    throw new RakuError(
+      'X::Seq::Consumed',
+      'This Seq has already been read; to read one twice, call cache() on it first',
+    );
+  }
+
+  /** @internal */
+  override kindFlags(): number {
+    return super.kindFlags() | ONE_SHOT;
+  }
+
+  /** @internal */
+  override truth(): boolean {
+    return this.cache().truth();
+  }
+
+  /** @internal */
+  override eqvParts(): readonly unknown[] {
+    return this.cache().toArray();
+  }
+
+  /** @internal */
+  inspected(): unknown {
+    return this.cached ? this.cached.inspected() : this.source ? 'Seq(...)' : 'Seq(consumed)';
+  }
+
+  /** @internal */
+  layout(style: Style, itemised: boolean): string | Layout {
+    const unprintable = this.cached === false || (!this.cached && !this.source) || this.isLazy();
+    const inner = unprintable ? (style === 'str' ? '...' : '(...)') : this.cache().layout(style, false);
+    if (style !== 'raku') return inner;
+    if (typeof inner === 'string') return `${inner}.Seq`;
+    return { ...inner, open: itemised ? '$((' : '(', close: `${inner.close}.Seq${itemised ? ')' : ''}` };
+  }
+}

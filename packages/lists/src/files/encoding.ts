@@ -1,0 +1,85 @@
+import { Buffer, isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+import { invalidArgument } from '@rakuish/containers/internal';
+
+export interface Encoding {
+  name: string;
+  /** The bytes in a code unit. */
+  width: 1 | 2;
+  unitAt(bytes: Buffer, offset: number): number;
+  /** The text of whole lines, or `undefined` if the bytes are not valid. */
+  decode(bytes: Buffer): string | undefined;
+}
+
+const MARKS: [name: string, bytes: number[]][] = [
+  ['utf-32', [0xff, 0xfe, 0, 0]],
+  ['utf-32', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+const byteAt = (bytes: Buffer, offset: number): number => bytes[offset] as number;
+
+export function encodingNamed(label: string): Encoding {
+  // The web's "latin1" is really windows-1252; Node's is the one that people mean.
+  if (/^(latin-?1|iso-?8859-1)$/i.test(label))
+    return { name: 'latin1', width: 1, unitAt: byteAt, decode: (bytes) => bytes.toString('latin1') };
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(label.replace(/^utf-?(?=\d)/i, 'utf-'), { fatal: true, ignoreBOM: true });
+  } catch {
+    throw invalidArgument('The encoding', 'one such as utf-8, utf-16le, latin1 or windows-1252', label);
+  }
+  const name = decoder.encoding;
+  if (name === 'utf-8')
+    return {
+      name,
+      width: 1,
+      unitAt: byteAt,
+      decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : undefined),
+    };
+  const decode = (bytes: Buffer): string | undefined => {
+    const fresh = new TextDecoder(name, { fatal: true, ignoreBOM: true });
+    try {
+      // Streaming avoids a shortcut by which some Node versions read windows-1252 as latin1.
+      return fresh.decode(bytes, { stream: true }) + fresh.decode();
+    } catch {
+      return undefined;
+    }
+  };
+  if (name === 'utf-16le')
+    return { name, width: 2, unitAt: (bytes, offset) => bytes.readUInt16LE(offset), decode };
+  if (name === 'utf-16be')
+    return { name, width: 2, unitAt: (bytes, offset) => bytes.readUInt16BE(offset), decode };
+  return { name, width: 1, unitAt: byteAt, decode };
+}
+
+/** Whether more bytes could yet make `start` a byte-order mark. */
+export function mayBecomeMark(start: Buffer): boolean {
+  return MARKS.some(([, mark]) => start.length < mark.length && start.every((byte, i) => byte === mark[i]));
+}
+
+export function markOf(start: Buffer): { name: string; length: number } | undefined {
+  const found = MARKS.find(([, mark]) => mark.every((byte, i) => byte === start[i]));
+  return found && { name: found[0], length: found[1].length };
+}
+
+/** Unmarked UTF-16 is often valid UTF-8 too. It shows in the zero bytes beside its line ends, or its letters. */
+export function unmarkedUtf16(start: Buffer): string | undefined {
+  const units = Math.min(start.length, 4096) >> 1;
+  for (const [name, high] of [
+    ['utf-16le', 1],
+    ['utf-16be', 0],
+  ] as const) {
+    let zeros = 0;
+    for (let i = 0; i < units; i++) {
+      const low = byteAt(start, 2 * i + 1 - high);
+      if (start[2 * i + high] !== 0 || low === 0) continue;
+      if (low === 10 || low === 13) return name;
+      zeros++;
+    }
+    if (zeros > units / 2) return name;
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import type { Buffer } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { RakuError } from '@rakuish/containers';
+
+/** Bytes from a path, which it opens on the first read, or from a descriptor, which it leaves open. */
+export class Input {
+  readonly name: string;
+  /** Whether the next read may have to wait for a writer. */
+  mayWait = false;
+  private readonly isFile: boolean;
+  private descriptor: number | undefined;
+
+  constructor(private readonly from: string | URL | number) {
+    this.name =
+      typeof from !== 'number' ? String(from) : from === 0 ? 'standard input' : `descriptor ${from}`;
+    const stats = this.explained((): Stats => (typeof from === 'number' ? fstatSync(from) : statSync(from)));
+    if (stats.isDirectory())
+      throw new RakuError('X::IO::Directory', `Cannot read ${this.name}: it is a directory, not a file`);
+    this.isFile = stats.isFile();
+  }
+
+  /** Reads up to `length` bytes into `bytes` at `offset`; 0 at the end. */
+  read(bytes: Buffer, offset: number, length: number): number {
+    return this.explained(() => {
+      this.descriptor ??= typeof this.from === 'number' ? this.from : openSync(this.from, 'r');
+      for (let pause = 0.1; ; pause = Math.min(2 * pause, 20)) {
+        try {
+          const count = readSync(this.descriptor, bytes, offset, length, null);
+          this.mayWait = !this.isFile && count < length;
+          return count;
+        } catch (error) {
+          const { code } = error as NodeJS.ErrnoException;
+          if (code === 'EOF') return 0;
+          // A pipe or terminal in non-blocking mode has nothing yet.
+          if (code !== 'EAGAIN' && code !== 'EINTR') throw error;
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+        }
+      }
+    });
+  }
+
+  close(): void {
+    if (this.descriptor !== undefined && typeof this.from !== 'number') closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+
+  private explained<R>(action: () => R): R {
+    try {
+      return action();
+    } catch (cause) {
+      const { code, message } = cause as NodeJS.ErrnoException;
+      if (code === 'ENOENT')
+        throw new RakuError('X::IO::DoesNotExist', `Cannot read ${this.name}: there is no such file`, {
+          cause,
+        });
+      throw new RakuError('X::IO', `Cannot read ${this.name}: ${message}`, { cause });
+    }
+  }
+}

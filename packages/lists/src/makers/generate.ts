@@ -1,0 +1,47 @@
+import { invalidArgument, kindOf, SLIP } from '@rakuish/containers/internal';
+import { fromIterable, type LoopSignal } from '@rakuish/iterator-core';
+import { checkCallback, checkCount } from '../core/checks';
+import type { Produced } from '../core/types';
+import { Seq, type Slip } from '../family/members';
+import { computed, iterate } from '../iterators/sources';
+import { addStage } from '../pipeline/pipeline';
+import { MAP, SLIPS } from '../pipeline/stage';
+
+/**
+ * Raku's `gather`: a Seq of what a generator yields, with Slips spliced in. It is not marked lazy; call `lazy()`
+ * on an endless one.
+ * @example
+ * gather(function* () {
+ *   yield 1;
+ *   yield slip(2, 3);
+ * }); // => (1 2 3)
+ */
+export function gather<T>(generator: () => Iterator<T, unknown, undefined>): Seq<Produced<T>> {
+  const running = checkCallback('gather', generator)();
+  if (!(Symbol.iterator in Object(running)))
+    throw invalidArgument('The body of gather', 'a synchronous function*', generator);
+  return new Seq(addStage(fromIterable(running as Iterable<T>), SLIPS));
+}
+
+/**
+ * Raku's `xx`: one value, `count` times. Without a count it is endless and lazy.
+ * @example
+ * repeat('ho', 3); // => (ho ho ho)
+ */
+export function repeat<T>(value: T, count = Infinity): Seq<Produced<T>> {
+  const copies = computed(checkCount('The count of repeat', count), () => value);
+  if (!(kindOf(value) & SLIP)) return new Seq(copies);
+  // Endless copies of nothing would never give a value, nor an end.
+  return new Seq((value as Slip).isLazy() || (value as Slip).so() ? addStage(copies, SLIPS) : iterate([]));
+}
+
+/**
+ * Like `repeat`, but it calls `make` for each element, on demand.
+ * @example
+ * let id = 0;
+ * repeatWith(() => ++id, 3); // => (1 2 3)
+ */
+export function repeatWith<R>(make: () => R | LoopSignal, count = Infinity): Seq<Produced<R>> {
+  const fn = checkCallback('repeatWith', make);
+  return new Seq(addStage(repeat(0, count).iterator(), MAP, () => fn()));
+}

@@ -1,0 +1,1 @@
+export { lines, type LinesOptions } from './files/lines';

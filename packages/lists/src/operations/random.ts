@@ -1,0 +1,48 @@
+import { checkCount } from '../core/checks';
+import type { Elements, Source } from '../core/types';
+import { computed } from '../iterators/sources';
+import { addStage } from '../pipeline/pipeline';
+import { STEP } from '../pipeline/stage';
+import { indexable } from './reorder';
+
+/** Options of `pick` and `roll`. Neither is fit for secrets. */
+export interface RandomOptions {
+  /** The same seed gives the same choices. */
+  seed?: number;
+}
+
+/** A counter, scrambled by MurmurHash3's finaliser, twice over for 53 bits. */
+function seeded(seed: number): () => number {
+  let state = Math.imul(seed, 0x2545f491) ^ (seed / 2 ** 32);
+  const next = (): number => {
+    let bits = (state = (state + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return (bits ^ (bits >>> 16)) >>> 0;
+  };
+  return () => ((next() >>> 11) * 2 ** 32 + next()) / 2 ** 53;
+}
+
+/** `count` elements at random; with `replace`, one may come up again. */
+export function draw(
+  source: Source,
+  replace: boolean,
+  count: number,
+  { seed }: RandomOptions = {},
+): Elements {
+  const wanted = checkCount('The count to draw', count);
+  const random = seed === undefined ? Math.random : seeded(checkCount('A seed', seed));
+  const all = indexable('draw from', source.iterator());
+  const size = all.countOnly();
+  // A shuffle that notes only the positions it has disturbed, so that a huge range costs nothing.
+  const moved = new Map<number, number>();
+  const turns = computed(replace && size ? wanted : Math.min(wanted, size), (turn) => turn);
+  return addStage(turns, STEP, (turn) => {
+    if (replace) return all.peek(Math.floor(random() * size));
+    const last = size - 1 - (turn as number);
+    const position = Math.floor(random() * (last + 1));
+    const drawn = moved.get(position) ?? position;
+    moved.set(position, moved.get(last) ?? last).delete(last);
+    return all.peek(drawn);
+  });
+}

@@ -1,0 +1,84 @@
+import { decont, identical, so } from '@rakuish/containers';
+import { Interner } from '@rakuish/containers/internal';
+import { Next } from '@rakuish/iterator-core';
+import { checkCallback } from '../core/checks';
+import type { Elements, Source } from '../core/types';
+import { addStage } from '../pipeline/pipeline';
+import { STEP } from '../pipeline/stage';
+
+/** How elements are told apart. */
+export interface SamenessOptions<T, K = T> {
+  /** Gives what to compare, in place of the element. */
+  as?: (value: T) => K;
+  /** Compares, in place of `identical`. */
+  with?: (a: K, b: K) => unknown;
+}
+
+type Options = SamenessOptions<never, never> | SamenessOptions<never, unknown>;
+
+/** The whole numbers below this are tracked in a table, which is several times quicker than a `Set`. */
+const SMALL = 2 ** 20;
+/** Most lists are short, and not worth a table. */
+const TABLE_AFTER = 64;
+
+class Seen {
+  private readonly others = new Set<unknown>();
+  private readonly interner = new Interner();
+  private table: Uint8Array | undefined = undefined;
+
+  /** Notes `key`; true if it is new. */
+  add(key: unknown): boolean {
+    const { others, table } = this;
+    if (table && typeof key === 'number' && (key & (SMALL - 1)) === key) {
+      if (table[key >> 3]! & (1 << (key & 7))) return false;
+      table[key >> 3]! |= 1 << (key & 7);
+      return true;
+    }
+    const { size } = others;
+    others.add(typeof key === 'object' ? this.interner.intern(key) : key);
+    if (others.size === size) return false;
+    if (size === TABLE_AFTER && typeof key === 'number') {
+      this.table = new Uint8Array(SMALL >> 3);
+      for (const earlier of others) if (typeof earlier === 'number') this.add(earlier);
+    }
+    return true;
+  }
+}
+
+function prepare(
+  action: string,
+  options: Options,
+): [key: (value: unknown) => unknown, same?: (a: unknown, b: unknown) => unknown] {
+  const as = options.as && checkCallback(action, options.as);
+  return [
+    as ? (element) => decont(as(decont(element))) : decont,
+    options.with && checkCallback(action, options.with),
+  ];
+}
+
+/** Keeps the first of each kind of element, or else all but the first. */
+export function unique(source: Source, firsts: boolean, options?: Options): Elements {
+  const seen = new Seen();
+  if (!options)
+    return addStage(source.iterator(), STEP, (element) =>
+      seen.add(decont(element)) === firsts ? element : Next,
+    );
+  const [keyOf, same] = prepare('unique', options);
+  const keys: unknown[] = [];
+  const isNew = (key: unknown): boolean =>
+    same ? !keys.some((known) => so(same(key, known))) && keys.push(key) > 0 : seen.add(key);
+  return addStage(source.iterator(), STEP, (element) => (isNew(keyOf(element)) === firsts ? element : Next));
+}
+
+export function squish(source: Source, options: Options = {}): Elements {
+  const [keyOf, same = identical] = prepare('squish', options);
+  let started = false;
+  let previous: unknown;
+  return addStage(source.iterator(), STEP, (element) => {
+    const key = keyOf(element);
+    const repeats = started && so(same(previous, key));
+    started = true;
+    previous = key;
+    return repeats ? Next : element;
+  });
+}

@@ -1,0 +1,103 @@
+import { so } from '@rakuish/containers';
+import { CONTAINER, generate, ITERABLE, KIND, SLIP } from '@rakuish/containers/internal';
+import { IterationEnd, Last, Next, Redo } from '@rakuish/iterator-core';
+import type { Elements } from '../core/types';
+import { ArrayIterator, CountingIterator } from '../iterators/sources';
+import { EACH, FLAT, GREP, HEAD, MAP, Pause, SLIPS, STEP, type Stage } from './stage';
+
+/** Runs a pipeline until it ends, or until something is left in a frame for the plain path to read. */
+export type Loop = (pipeline: Chain, acc: unknown, fn?: unknown) => unknown;
+
+export interface Chain {
+  source: Elements;
+  first: Stage | undefined;
+}
+
+/** What a loop does with the elements that come out. */
+export interface Ending {
+  code: string;
+  raw: boolean;
+  untilLazy: boolean;
+  /** Whether `acc` is a number for now. Knowing so keeps it in a register, and off the heap. */
+  numeric: boolean;
+}
+
+export const CALL = 'acc=fn(acc,v);';
+export const PULL = 'return v;';
+
+// Each test is spelt out, not called, so that it gathers its own type feedback and folds away for numbers.
+const has = (name: string, flag: number): string =>
+  `typeof ${name}==='object'&&${name}!==null&&${name}[KIND]&${flag}`;
+const VALUE = `${has('v', CONTAINER)}?v.value:v`;
+const FLATTENS = `Array.isArray(v)||${has('v', ITERABLE)}`;
+const END = '{p.done=true;break}';
+
+function reading(source: Elements, { untilLazy }: Ending): [setUp: string, next: string, tearDown: string] {
+  const indexed = (setUp: string, size: string, value: string): [string, string, string] => [
+    `let i=source.index;const ${setUp};`,
+    `if(i>=${size})${END}let v=${value};i++;`,
+    'source.index=i',
+  ];
+  if (source instanceof ArrayIterator)
+    return indexed(
+      '{storage}=source',
+      'storage.items.length-storage.start',
+      'storage.items[storage.start+i]',
+    );
+  if (source instanceof CountingIterator) return indexed('{first,size}=source', 'size', 'first+i');
+  return [
+    '',
+    `${untilLazy ? 'if(source.isLazy())break;' : ''}let v=source.pullOne();if(v===IterationEnd)${END}`,
+    '',
+  ];
+}
+
+/**
+ * Writes one loop for a whole chain. It mirrors `Pipeline.carry`, and its text depends only on the kinds of the
+ * stages. `cut` is one more than the position of the last stage that closed what feeds it.
+ */
+export function generateLoop({ source, first }: Chain, ending: Ending): Loop | undefined {
+  let locals = '';
+  let body = '';
+  let closers = '';
+  /** Moves what is left of the arrays being flattened into frames, outermost first. */
+  let save = '';
+  for (let stage = first, n = 0; stage; stage = stage.next, n++) {
+    const { kind } = stage;
+    const leave = (entry: string): string => `{${save}p.enter(${entry});break run}`;
+    locals += `const s${n}=${n ? `s${n - 1}.next` : 'p.first'},f${n}=s${n}.fn;`;
+    if (kind <= EACH) {
+      body += `const x${n}=${VALUE};let r${n}=f${n}(x${n});if(typeof r${n}==='symbol'){while(r${n}===Redo)r${n}=f${n}(x${n});`;
+      body += `if(r${n}===Next)continue;if(r${n}===Last){p.close();break run}if(r${n}===Pause)${leave(`s${n},[v],0,true`)}}`;
+      body +=
+        kind === MAP
+          ? `v=r${n};`
+          : kind === GREP
+            ? `if(r${n}!==true&&(r${n}===false||!so(r${n})))continue;`
+            : 'continue;';
+    }
+    if (kind === MAP || kind === SLIPS) body += `if(${has('v', SLIP)})${leave(`s${n}.next,v`)}`;
+    else if (kind === STEP) body += `v=f${n}(v);if(v===Next)continue;`;
+    else if (kind === HEAD) body += `if(--s${n}.left===0){p.close();cut=${n + 1}}`;
+    else if (kind === FLAT) {
+      if (ending.code !== PULL) {
+        body += `const a${n}=v,many${n}=Array.isArray(v);`;
+        body += `for(let j${n}=0;cut<=${n}&&j${n}<(many${n}?a${n}.length:1);){v=many${n}?a${n}[j${n}]:a${n};j${n}++;`;
+        save += `if(many${n}&&cut<=${n})p.enter(s${n},a${n},j${n});`;
+        closers += '}';
+      }
+      body += `if(${FLATTENS})${leave(`s${n},v`)}`;
+    }
+  }
+  if (!ending.raw) body += `v=${VALUE};`;
+  // With a numeric `acc`, the ending works on a copy, so that the outer one only ever holds numbers.
+  body += ending.numeric
+    ? `let acc=total;${ending.code}if(typeof acc!=='number'){${save}return acc}total=acc;`
+    : ending.code;
+  const [setUp, next, tearDown] = reading(source, ending);
+  return generate(
+    { KIND, IterationEnd, Next, Last, Redo, Pause, so },
+    `return function fused(p,acc,fn){const{source}=p;${locals}${setUp}let cut=0${ending.numeric ? ',total=+acc' : ''};` +
+      `try{run:while(cut===0){${next}${body}${closers}}}finally{${tearDown}}return ${ending.numeric ? 'total' : 'acc'}}`,
+  );
+}

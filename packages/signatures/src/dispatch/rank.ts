@@ -1,0 +1,43 @@
+import type { Signature } from '../parameters/signature';
+
+interface Ranked {
+  signature: Signature;
+}
+
+/** Rakudo's rule: narrower in one position and wider in none; failing that, not slurpy; failing that, constrained. */
+function isNarrower(a: Signature, b: Signature): boolean {
+  const slurpiness = +(b.count === Infinity) - +(a.count === Infinity);
+  if (a.positional.length !== b.positional.length && a.arity !== b.arity) return slurpiness > 0;
+  let narrower = false;
+  for (const [i, ours] of a.positional.entries()) {
+    const theirs = b.positional[i];
+    if (!theirs) break;
+    let lead = +ours.nominal.isa(theirs.nominal) - +theirs.nominal.isa(ours.nominal);
+    if (ours.nominal.key === theirs.nominal.key) {
+      const isRwAhead = ours.settings.is === 'rw' && theirs.settings.is !== 'rw';
+      lead = isRwAhead ? 1 : +ours.isConstrained - +theirs.isConstrained;
+    }
+    if (lead < 0) return false;
+    narrower ||= lead > 0;
+  }
+  return narrower || (slurpiness ? slurpiness > 0 : a.isConstrained && !b.isConstrained);
+}
+
+/** Sorts candidates into tiers, narrowest first. Within a tier they keep their declared order. */
+export function rank<C extends Ranked>(candidates: readonly C[]): C[][] {
+  const tiers: C[][] = [];
+  let waiting = candidates.map((candidate) => ({
+    candidate,
+    rivals: candidates.filter(({ signature }) => isNarrower(signature, candidate.signature)),
+  }));
+  const placed = new Set<C>();
+  while (waiting.length) {
+    const ready = waiting.filter(({ rivals }) => rivals.every((rival) => placed.has(rival)));
+    // Candidates that outrank each other in a circle share a tier.
+    const tier = (ready.length ? ready : waiting).map(({ candidate }) => candidate);
+    tiers.push(tier);
+    for (const candidate of tier) placed.add(candidate);
+    waiting = waiting.filter(({ candidate }) => !placed.has(candidate));
+  }
+  return tiers;
+}

@@ -1,0 +1,21 @@
+import type { Arguments } from '../arguments/capture';
+import { precheck } from '../binding/bind';
+import type { Core } from '../routines/core';
+
+/**
+ * The candidates of a tier that are worth binding, in order. Several unconstrained ones are a tie, unless just one
+ * is the default, or just one has exactly the call's arity.
+ */
+export function contenders(
+  tier: readonly Core[],
+  args: Arguments,
+  values: readonly unknown[],
+): [Core[], isTie: boolean] {
+  const fitting = tier.filter(({ signature }) => !precheck(signature, args, values));
+  if (fitting.length < 2 || fitting.some(({ signature }) => signature.isConstrained)) return [fitting, false];
+  const preferred = [
+    fitting.filter(({ options }) => options.default),
+    fitting.filter(({ signature }) => signature.arity === values.length && signature.count === values.length),
+  ].find(({ length }) => length === 1);
+  return [preferred ?? fitting, !preferred];
+}

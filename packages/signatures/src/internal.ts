@@ -1,0 +1,3 @@
+// What the other Rakuish packages need from this one. Unsupported: it may change in any release.
+export { Core } from './routines/core';
+export { reviveRoutine } from './routines/revive';

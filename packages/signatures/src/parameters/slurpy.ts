@@ -1,0 +1,24 @@
+import { invalidArgument } from '@rakuish/containers/internal';
+import { array, flat, list, type RakuArray } from '@rakuish/lists';
+import { build, type Built, type CommonOptions, type Specs } from './builders';
+import type { Settings } from './parameter';
+
+const KINDS: Record<string, Settings['gather']> = {
+  flat: ['*@', (values) => array(flat(list(...values)))],
+  unflat: ['**@', (values) => array(list(...values))],
+  single: ['+@', (values) => array(...values)],
+};
+
+/**
+ * Collects the remaining positional arguments in a RakuArray. `flat` (Raku's `*@`, the default) flattens them,
+ * `unflat` (`**@`) does not, and `single` (`+@`) lets a single list stand for its elements.
+ * @example
+ * sub([slurpy()], (all) => all.elems())(1, [2, 3]); // => 3
+ */
+export function slurpy<const Parts extends Specs = []>(
+  options: CommonOptions<RakuArray, Parts> & { kind?: 'flat' | 'unflat' | 'single' } = {},
+): NoInfer<Built<'rest', RakuArray, Parts>> {
+  const { kind = 'flat', ...rest } = options;
+  if (!Object.hasOwn(KINDS, kind)) throw invalidArgument("A slurpy's kind", 'flat, unflat or single', kind);
+  return build('slurpy', undefined, rest, { gather: KINDS[kind] });
+}

@@ -1,0 +1,120 @@
+// The types of subs and multis. Types only: nothing here runs.
+import type { Junction, TypeLike, Whatever } from '@rakuish/containers';
+import type { Capture, NamedArgs } from '../arguments/capture';
+import type { Signature } from '../parameters/signature';
+import type { Threaded } from './parameters';
+
+/** Options of `sub`. */
+export interface SubOptions<K extends TypeLike = TypeLike> {
+  /** Shown in errors. */
+  name?: string;
+  /** The type of the result. `Nil` and Failures always pass. */
+  returns?: K;
+  /** Whether it wins a tie between candidates of a multi. */
+  default?: boolean;
+}
+
+/** What a `dispatcher()` parameter gives the body. With no next candidate, `callsame` and `callwith` give `Nil`. */
+export interface Dispatcher<R = unknown> {
+  /** Calls the next candidate, or what is wrapped, with the same arguments. */
+  callsame(): R;
+  /** The same, with other arguments. */
+  callwith(...args: unknown[]): R;
+  /** Calls the whole routine afresh. */
+  samewith(...args: unknown[]): R;
+}
+
+/** What is left of `A` once `Fixed` is given: `[number, string]` less `[Whatever, 'x']` is `[number]`. */
+type Remaining<A extends unknown[], Fixed> = Fixed extends readonly []
+  ? A
+  : Fixed extends readonly [NamedArgs<unknown>]
+    ? A extends [...infer Front, NamedArgs<infer N>]
+      ? Front | [...Front, NamedArgs<Partial<N>>]
+      : A
+    : Fixed extends readonly [infer Given, ...infer LaterFixed]
+      ? A extends [infer First, ...infer Later]
+        ? Given extends typeof Whatever
+          ? [First, ...Remaining<Later, LaterFixed>]
+          : Given extends First
+            ? Remaining<Later, LaterFixed>
+            : never
+        : number extends A['length']
+          ? A
+          : never
+      : never;
+
+export interface Routine<A extends unknown[], R> {
+  /** For a multi, the signature of its proto. */
+  readonly signature: Signature;
+  /** A routine with some arguments fixed. `Whatever` leaves a position open. */
+  assuming<const Fixed extends unknown[]>(...fixed: Fixed): Sub<Remaining<A, Fixed>, R>;
+  /** Puts `wrapper` around the routine, in place. It reaches the inside through a `dispatcher()` parameter. */
+  wrap(wrapper: Candidate): { restore(): void };
+}
+
+/** Any sub, as far as the type checker cares. */
+export interface Candidate {
+  readonly '~arguments': unknown[];
+  readonly '~result': unknown;
+}
+
+/** A function with a checked signature. `A` is the union of the argument lists that it takes. */
+export interface Sub<A extends unknown[] = unknown[], R = unknown> extends Routine<A, R> {
+  /** @hidden */
+  readonly '~arguments': A;
+  /** @hidden */
+  readonly '~result': R;
+  (...args: A): R;
+  (...args: Threaded<A>): Junction<R>;
+  // Again, since `ReturnType` and callbacks see only the last overload.
+  (...args: A): R;
+}
+
+type Accepting<C extends Candidate, A> = C extends unknown ? (A extends C['~arguments'] ? C : never) : never;
+
+/** Those of `Rivals` that take strictly fewer argument lists than `C`. */
+type Narrower<Rivals extends Candidate, C extends Candidate> = Rivals extends unknown
+  ? Rivals['~arguments'] extends C['~arguments']
+    ? C['~arguments'] extends Rivals['~arguments']
+      ? never
+      : Rivals
+    : never
+  : never;
+
+type Narrowest<C extends Candidate, All extends Candidate = C> = C extends unknown
+  ? [Narrower<All, C>] extends [never]
+    ? C
+    : never
+  : never;
+
+/**
+ * The result of the narrowest candidates that take `A`. Given `[Any]` and `[Str]` candidates, a string picks the
+ * second. `Int` and `Num` are both `number`, so a number gives the union of their results.
+ */
+type ResultFor<C extends Candidate, A> = Narrowest<Accepting<C, A>>['~result'];
+
+/** Why a candidate won or lost. */
+export interface Verdict {
+  candidate: Sub;
+  /** `refused` does not take the arguments; `outranked` does, but another comes first. */
+  outcome: 'won' | 'outranked' | 'ambiguous' | 'refused';
+  reason: string;
+}
+
+/** A function that picks among candidates. `C` is the union of their types. */
+export interface Multi<C extends Candidate = Sub> extends Routine<C['~arguments'], C['~result']> {
+  <const A extends C['~arguments']>(...args: A): ResultFor<C, A>;
+  (
+    ...args: (C['~arguments'][number] | Junction)[] & ({ 0: Junction } | { 1: Junction } | { 2: Junction })
+  ): Junction<C['~result']>;
+  // Again, since callbacks see only the last overload.
+  <const A extends C['~arguments']>(...args: A): ResultFor<C, A>;
+  /** The candidates, in declared order. */
+  readonly candidates: readonly C[];
+  /** Adds candidates in place, and gives the same function under its wider type. */
+  add<const Added extends Candidate[]>(...candidates: Added): Multi<C | Added[number]>;
+  /** The candidates that take these arguments, in the order that they would be tried. */
+  cando(args: Capture): C[];
+  /** Says of each candidate why it wins or loses for these arguments. No body runs. */
+  explain(...args: unknown[]): Verdict[];
+}

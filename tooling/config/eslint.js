@@ -1,0 +1,26 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const untyped = ['**/*.{js,mjs,cjs}', '**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
+const nodeGlobals = ['process', 'console', 'URL', 'Buffer', 'setTimeout', 'AbortSignal', 'AbortController'];
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/coverage', '**/.scratch', 'docs/api'] },
+  js.configs.recommended,
+  ts.configs.recommendedTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: untyped,
+    extends: [ts.configs.disableTypeChecked],
+    languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+);
