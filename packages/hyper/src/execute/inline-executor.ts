@@ -1,0 +1,31 @@
+import { RakuError } from '@rakuish/containers';
+import type { Executor, Outcome } from '../schedule/executor';
+import { BatchRunner } from './run-batch';
+
+/** Runs each batch on the calling thread, as a `hyper` inside a worker does. */
+export const inlineExecutor: Executor = (work) => {
+  let isCancelled = false;
+  let wake = (): void => {};
+
+  const drive = (steps: Generator<Promise<void>, Outcome>, done: (outcome: Outcome) => void): void => {
+    const step = steps.next();
+    if (step.done) done(step.value);
+    else void step.value.then(() => (drive(steps, done), wake()));
+  };
+
+  return {
+    mayEndEarly: true,
+    run: (batch, done) => drive(new BatchRunner(work).run(batch, () => isCancelled), done),
+    cancel(done) {
+      isCancelled = true;
+      done();
+    },
+    close() {},
+    poll() {},
+    wait() {
+      throw new RakuError('X::Hyper::AsyncSource', 'Inside a worker, a hyper with async callbacks cannot be read by blocking; await its toArrayAsync()');
+    },
+    waitAsync: () => new Promise((resolve) => (wake = resolve)),
+    wake: () => wake(),
+  };
+};

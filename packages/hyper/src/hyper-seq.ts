@@ -1,0 +1,143 @@
+import { decont, type Matcher, type Pair, type Type } from '@rakuish/containers';
+import { builtIn, IterableType } from '@rakuish/containers/internal';
+import type { LoopSignal } from '@rakuish/iterator-core';
+import { Seq } from '@rakuish/lists';
+import { abandon, cannotLazy, checkCallback, checkMatcher, EACH, FLAT, GREP, LAZY_LIMIT, MAP, type Flattened, type Produced } from '@rakuish/lists/internal';
+import type { Plan } from './plan';
+import { BlockingReader, readAsync } from './read/readers';
+import { addBatch, appendBatch } from './read/totals';
+import type { Ending, Outcome, Step } from './schedule/executor';
+
+/**
+ * A Seq whose `map`, `grep`, `flatMap` and `forEach` run on threads, and whose `sum` and `elems` finish there.
+ * Callbacks may be async. Every other operation goes on serially. Nothing starts until it is read.
+ * @example
+ * const lengths: HyperSeq<number> = hyper(['a', 'bb']).map(async (text) => text.length);
+ * await lengths.toArrayAsync(); // => (1 2)
+ */
+export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T> {
+  /** @internal */
+  static override readonly rakuType: Type = builtIn('HyperSeq', [IterableType]);
+  /** @internal */
+  private readonly planned: Plan;
+
+  /** @internal */
+  constructor(plan: Plan) {
+    super(new BlockingReader(plan));
+    this.planned = plan;
+  }
+
+  override map<R>(fn: (value: T) => R | LoopSignal): HyperSeq<Produced<Awaited<R>>>;
+  override map<R>(fn: (value: T) => R | LoopSignal): HyperSeq<Produced<R>>;
+  override map(fn: (value: T) => unknown): HyperSeq {
+    return this.extended({ kind: MAP, fn: checkCallback('map', fn) });
+  }
+
+  override flatMap<R>(fn: (value: T) => R | LoopSignal): HyperSeq<Flattened<Exclude<Awaited<R>, LoopSignal>>>;
+  override flatMap<R>(fn: (value: T) => R | LoopSignal): HyperSeq<Flattened<Exclude<R, LoopSignal>>>;
+  override flatMap(fn: (value: T) => unknown): HyperSeq {
+    return this.extended({ kind: MAP, fn: checkCallback('flatMap', fn) }, { kind: FLAT });
+  }
+
+  override grep<S extends T>(guard: (value: T) => value is S): HyperSeq<S>;
+  override grep<S>(type: Type<S>): HyperSeq<T & S>;
+  override grep(matcher: Matcher<T>): HyperSeq<T>;
+  override grep(matcher: Matcher<T>, options: { k: true }): Seq<number>;
+  override grep(matcher: Matcher<T>, options: { kv: true }): Seq<number | T>;
+  override grep(matcher: Matcher<T>, options: { p: true }): Seq<Pair<number, T>>;
+  override grep(matcher: Matcher<T>, options?: object): Seq {
+    // Indices count the whole list, which no worker sees.
+    if (options) return super.grep(matcher, options as { k: true });
+    checkMatcher(matcher);
+    return this.extended({ kind: GREP, fn: matcher });
+  }
+
+  override filter<S extends T>(guard: (value: T) => value is S): HyperSeq<S>;
+  override filter<S>(type: Type<S>): HyperSeq<T & S>;
+  override filter(matcher: Matcher<T>): HyperSeq<T>;
+  override filter(matcher: Matcher<T>): HyperSeq {
+    return this.grep(matcher);
+  }
+
+  /** Calls `fn` on the threads, in no set order, and waits for all of the calls. */
+  override forEach(fn: (value: T) => unknown): void {
+    this.extended({ kind: EACH, fn: checkCallback('forEach', fn) }).sink();
+  }
+
+  override sink(): void {
+    this.finish('count', undefined, () => undefined);
+  }
+
+  /** Counts on the threads. Unlike a Seq's, it consumes. */
+  override elems(): number {
+    return this.cached ? this.cached.elems() : this.finish('count', 0, (elems, { count }) => elems + count, 'count');
+  }
+
+  override sum(this: { '~element': number }): number;
+  override sum(): number | bigint;
+  override sum(): number | bigint {
+    return this.finish<number | bigint>('sum', 0, addBatch, 'sum');
+  }
+
+  override toArray(): T[] {
+    return (this.isLazy() ? super.toArray() : this.finish<unknown[]>('values', [], appendBatch)) as T[];
+  }
+
+  /** Like `toArray`, without blocking the calling thread. */
+  async toArrayAsync(): Promise<T[]> {
+    const most = this.isLazy() ? LAZY_LIMIT : Infinity;
+    const values: unknown[] = [];
+    for await (const outcome of readAsync(this.take())) {
+      if (appendBatch(values, outcome).length > most) throw cannotLazy('make an array of');
+    }
+    return values as T[];
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
+    const plan = this.take();
+    for await (const { values, count } of readAsync(plan)) {
+      for (let i = 0; i < count; i++) {
+        plan.signal?.throwIfAborted();
+        yield decont(values[i]) as T;
+      }
+    }
+  }
+
+  /** The same results, as a Seq whose operations run on the calling thread. */
+  serial(): Seq<T> {
+    return new Seq(this.iterator());
+  }
+
+  /** @internal */
+  plan(): Plan {
+    this.unread();
+    return this.planned;
+  }
+
+  /** @internal Consumes this, as `iterator` would. */
+  private take(): Plan {
+    const source = this.iterator();
+    return this.cached ? { ...this.planned, source, steps: [] } : this.planned;
+  }
+
+  /** @internal */
+  private extended(...steps: Step[]): HyperSeq {
+    const plan = this.take();
+    return new HyperSeq({ ...plan, steps: [...plan.steps, ...steps] });
+  }
+
+  /** @internal Reads whole batches. `action` is given by what needs the end of the list. */
+  private finish<A>(ending: Ending, total: A, add: (total: A, outcome: Outcome) => A, action?: string): A {
+    const reader = new BlockingReader(this.take(), ending);
+    try {
+      for (;;) {
+        if (action && reader.isLazy()) throw cannotLazy(action);
+        const outcome = reader.nextBatch();
+        if (!outcome) return total;
+        total = add(total, outcome);
+      }
+    } catch (error) {
+      return abandon(reader, error);
+    }
+  }
+}

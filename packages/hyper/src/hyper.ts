@@ -1,0 +1,37 @@
+import { isMainThread, workerData } from 'node:worker_threads';
+import type { Decont } from '@rakuish/containers';
+import { inlineExecutor } from './execute/inline-executor';
+import { HyperSeq } from './hyper-seq';
+import { planFor, type HyperOptions } from './plan';
+import type { Executor } from './schedule/executor';
+import { task } from './task';
+import type { WorkerData } from './threads/protocol';
+import { threadExecutor } from './threads/thread-executor';
+
+let executor: Executor | undefined;
+
+function chooseExecutor(): Executor {
+  // A task's module may import this package inside one of the pool's own workers.
+  const isInPool = !isMainThread && (workerData as Partial<WorkerData> | null)?.isHyperWorker;
+  return (executor ??= isInPool ? inlineExecutor : threadExecutor({ hyper, race, task, HyperSeq }));
+}
+
+/**
+ * Runs the `map`, `grep`, `flatMap` and `forEach` that follow on worker threads, and keeps the order. Callbacks
+ * take along what they use from around them, as a read-only snapshot.
+ * @example
+ * const factor = 3;
+ * hyper(range(1, 4)).map((n) => n * factor).toArray(); // => (3 6 9 12)
+ */
+export function hyper<T>(source: Iterable<T> | AsyncIterable<T>, options?: HyperOptions): HyperSeq<Decont<T>> {
+  return new HyperSeq(planFor(source, true, options, chooseExecutor()));
+}
+
+/**
+ * Like `hyper`, but results come as they are ready, in any order.
+ * @example
+ * race(range(1, 1000)).grep((n) => n % 7 === 0).elems(); // => 142
+ */
+export function race<T>(source: Iterable<T> | AsyncIterable<T>, options?: HyperOptions): HyperSeq<Decont<T>> {
+  return new HyperSeq(planFor(source, false, options, chooseExecutor()));
+}

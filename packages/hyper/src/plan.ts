@@ -1,0 +1,49 @@
+import { availableParallelism } from 'node:os';
+import { RakuError } from '@rakuish/containers';
+import { brief, invalidArgument } from '@rakuish/containers/internal';
+import type { RakuIterator } from '@rakuish/iterator-core';
+import { sourceOf } from '@rakuish/lists/internal';
+import type { Executor, Step } from './schedule/executor';
+
+/** Options of `hyper` and `race`. */
+export interface HyperOptions {
+  /** How many threads to use. The default is the number of cores available. */
+  degree?: number;
+  /** How many items a thread gets at a time. By default this adapts to what the items cost. */
+  batch?: number;
+  /** Stops the run, even in an endless callback. Nothing can abort it while its own thread waits in a blocking read. */
+  signal?: AbortSignal;
+  /** Milliseconds after which the run stops with `X::Hyper::Timeout`. It works in blocking reads too. */
+  timeout?: number;
+}
+
+/** Everything about a run, before it starts. */
+export interface Plan extends HyperOptions {
+  source: RakuIterator<unknown> | AsyncIterable<unknown>;
+  steps: readonly Step[];
+  ordered: boolean;
+  degree: number;
+  executor: Executor;
+  /** If present, it is kept at the source position of the item that failed, or if `each`, of every result as it is read. */
+  origin?: { index: number; each: boolean };
+}
+
+const MOST_THREADS = 512;
+
+function check(name: string, value: number | undefined, most = Number.MAX_SAFE_INTEGER): void {
+  if (value === undefined || (Number.isInteger(value) && value >= 1 && value <= most)) return;
+  const limit = most === MOST_THREADS ? `to ${most}` : 'up';
+  throw new RakuError('X::Invalid::Value', `${name} must be a whole number from 1 ${limit}, but got ${brief(value)}`);
+}
+
+export function planFor(source: unknown, ordered: boolean, options: HyperOptions | undefined, executor: Executor): Plan {
+  const { degree = availableParallelism(), batch, signal, timeout } = options ?? {};
+  check('degree', degree, MOST_THREADS);
+  check('batch', batch);
+  check('timeout', timeout);
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') throw invalidArgument('signal', 'an AbortSignal', signal);
+  const isAsync = Symbol.asyncIterator in Object(source) && !(Symbol.iterator in Object(source));
+  return { source: isAsync ? (source as AsyncIterable<unknown>) : sourceOf(source), steps: [], ordered, degree, batch, signal, timeout, executor };
+}
+
+export const isSynchronous = (source: Plan['source']): source is RakuIterator<unknown> => 'pullOne' in source;

@@ -1,0 +1,89 @@
+import { RakuError } from '@rakuish/containers';
+import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
+import { isSynchronous, type Plan } from '../plan';
+import { emptyOutcome, type Ending, type Outcome } from '../schedule/executor';
+import { Run, WAIT } from '../schedule/run';
+
+/** A reader that is dropped half-way must not leave its snapshot on the workers for good. */
+const dropped = new FinalizationRegistry<() => void>((release) => release());
+
+const NONE = emptyOutcome();
+
+/** Reads a run by sleeping until a worker has something. */
+export class BlockingReader extends RakuIterator<unknown> {
+  private run: Run | undefined;
+  private batch = NONE;
+  private next = 0;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly ending: Ending = 'values',
+  ) {
+    super();
+  }
+
+  pullOne(): unknown {
+    const { signal, origin } = this.plan;
+    while (this.next === this.batch.count || signal?.aborted) {
+      this.batch = NONE;
+      this.next = 0;
+      const batch = this.nextBatch();
+      if (!batch) return IterationEnd;
+      this.batch = batch;
+    }
+    if (origin?.each) origin.index = this.batch.origins?.[this.next] as number;
+    return this.batch.values[this.next++];
+  }
+
+  /** The next batch of results, which is valid until the next call; `undefined` at the end. */
+  nextBatch(): Outcome | undefined {
+    const run = (this.run ??= this.start());
+    for (;;) {
+      const batch = run.next();
+      if (batch !== WAIT) return batch;
+      run.wait();
+    }
+  }
+
+  override isLazy(): boolean {
+    const { source } = this.plan;
+    return !this.run?.isOver && isSynchronous(source) && source.isLazy();
+  }
+
+  override close(): void {
+    const { run, plan } = this;
+    this.batch = NONE;
+    this.next = 0;
+    if (run) for (run.stop(); this.nextBatch(); );
+    else if (isSynchronous(plan.source)) plan.source.close();
+  }
+
+  private start(): Run {
+    if (!isSynchronous(this.plan.source)) {
+      throw new RakuError('X::Hyper::AsyncSource', 'An async source cannot be read by blocking; use toArrayAsync() or for await');
+    }
+    const run = new Run(this.plan, this.ending);
+    dropped.register(this, run.release);
+    return run;
+  }
+}
+
+/** Reads a run without blocking. Each batch is valid until the next is asked for. */
+export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, undefined> {
+  const run = new Run(plan, 'values');
+  dropped.register(run, run.release);
+  const next = async (): Promise<Outcome | undefined> => {
+    for (;;) {
+      const batch = run.next();
+      if (batch !== WAIT) return batch;
+      await run.waitAsync();
+    }
+  };
+  try {
+    for (let batch; (batch = await next()); ) yield batch;
+  } finally {
+    run.stop();
+    await run.sourceClosed;
+    if (!run.isOver) await next();
+  }
+}

@@ -1,0 +1,73 @@
+/** One stage of the pipeline. For a `grep`, `fn` is any matcher. */
+export interface Step {
+  kind: number;
+  fn?: unknown;
+}
+
+/** What the reader wants of each batch. */
+export type Ending = 'values' | 'sum' | 'count';
+
+/** The most numbers in a batch: their two megabytes stay in the processor's cache. */
+export const MOST_NUMBERS = 2 ** 18;
+
+/** Items, or the whole numbers from `first`. */
+// Float64Array stands for every typed array.
+export type Input = { first: number; length: number } | unknown[] | Float64Array;
+
+export interface Batch {
+  input: Input;
+  /** Milliseconds after which to hand back the items that have not been started. */
+  budget: number;
+}
+
+export interface Outcome {
+  /** How many results there are. `values` may be longer, or, when only the count is wanted, empty. */
+  count: number;
+  values: ArrayLike<unknown>;
+  /** When all the results are whole numbers: their sum, and the sum of their sizes. */
+  subtotal?: { sum: number; bound: number };
+  /** The position in the input of each result, if asked for. */
+  origins?: number[];
+  /** How many items were started. With a failure, the last of them is the one that failed. */
+  consumed: number;
+  /** Milliseconds of work. */
+  elapsed: number;
+  /** Whether a callback returned `Last`. */
+  isLast?: boolean;
+  failure?: { error: unknown };
+  /** Says that `values` will not be read again. */
+  recycle?: () => void;
+}
+
+export const emptyOutcome = (failure?: { error: unknown }): Outcome => ({ count: 0, values: [], consumed: 0, elapsed: 0, failure });
+
+export interface Work {
+  steps: readonly Step[];
+  ending: Ending;
+  degree: number;
+  wantsOrigins: boolean;
+}
+
+/** One run's use of an executor. Callbacks are called from within its methods, `poll` above all. */
+export interface Session {
+  /** Whether a callback might return `Last`. */
+  readonly mayEndEarly: boolean;
+  run(batch: Batch, done: (outcome: Outcome) => void): void;
+  /** Gives up the batches under way, and then reports any fault that was found too late for its batch. */
+  cancel(done: (failure?: { error: unknown }) => void): void;
+  /** Frees what the session holds. */
+  close(): void;
+  poll(): void;
+  /** Sleeps until `poll` may have news, `wake` is called, or `limit` milliseconds have passed. */
+  wait(limit: number): void;
+  waitAsync(limit: number): Promise<void>;
+  wake(): void;
+}
+
+/** All that scheduling knows of threads, so that a job queue or Web Workers could stand in their place. */
+export type Executor = (work: Work) => Session;
+
+export function sliceInput(input: Input, from: number, to = input.length): Input {
+  if ('first' in input) return { first: input.first + from, length: to - from };
+  return Array.isArray(input) ? input.slice(from, to) : input.subarray(from, to);
+}

@@ -1,0 +1,152 @@
+import { IterationEnd, type RakuIterator } from '@rakuish/iterator-core';
+import { ArrayIterator, CountingIterator } from '@rakuish/lists/internal';
+import { isSynchronous, type Plan } from '../plan';
+import { MOST_NUMBERS, sliceInput, type Input } from './executor';
+
+/** Other items may be large, and are copied for the thread one by one. */
+const MOST_ITEMS = 4096;
+/** A slow source must not keep items back from idle threads. */
+const FILL_MS = 4;
+
+/** Cuts a source into batches. */
+export interface Feed {
+  /** The largest batch that is reasonable. */
+  readonly most: number;
+  /** Whether there is nothing more to take. If the source threw, `failure` is set by then. */
+  readonly ended: boolean;
+  readonly failure?: { error: unknown };
+  remaining(): number;
+  /** Whether `take` may block for long. */
+  mayWait(): boolean;
+  /** Up to `size` items; none if there are none yet. */
+  take(size: number): Input;
+  close(): void | Promise<void>;
+}
+
+type Source = RakuIterator<unknown> & { countOnly?(): number; mayWait?(): boolean };
+
+class SyncFeed implements Feed {
+  readonly most: number;
+  ended = false;
+  failure: { error: unknown } | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly isSizeFixed: boolean,
+  ) {
+    const isNumeric = source instanceof CountingIterator || (source instanceof ArrayIterator && typeof source.peek(0) === 'number');
+    this.most = isNumeric ? MOST_NUMBERS : MOST_ITEMS;
+  }
+
+  remaining(): number {
+    return this.source.countOnly?.() ?? Infinity;
+  }
+
+  mayWait(): boolean {
+    return this.source.mayWait?.() ?? false;
+  }
+
+  take(size: number): Input {
+    const { source } = this;
+    if (!(source instanceof CountingIterator || source instanceof ArrayIterator)) return this.pull(size);
+    const from = source.index;
+    source.skipAtLeast(size);
+    this.ended = !source.boolOnly();
+    if (source instanceof CountingIterator) {
+      const length = source.index - from;
+      return Number.isInteger(source.first) ? { first: source.valueAt(from), length } : Array.from({ length }, (_, i) => source.valueAt(from + i));
+    }
+    const { items, start } = source.storage;
+    return sliceInput(items, start + from, start + source.index);
+  }
+
+  close(): void {
+    if (this.ended && !this.failure) return;
+    this.ended = true;
+    this.source.close();
+  }
+
+  private pull(size: number): unknown[] {
+    const items: unknown[] = [];
+    const deadline = this.isSizeFixed ? Infinity : performance.now() + FILL_MS;
+    try {
+      while (items.length < size) {
+        const item = this.source.pullOne();
+        if (item === IterationEnd) {
+          this.ended = true;
+          break;
+        }
+        items.push(item);
+        // The clock is read as the batch doubles, since it costs more than a cheap item.
+        if (this.mayWait() || ((items.length & (items.length - 1)) === 0 && performance.now() > deadline)) break;
+      }
+    } catch (error) {
+      this.ended = true;
+      this.failure = { error };
+    }
+    return items;
+  }
+}
+
+class AsyncFeed implements Feed {
+  readonly most = MOST_ITEMS;
+  failure: { error: unknown } | undefined;
+  private readonly buffer: unknown[] = [];
+  private iterator: AsyncIterator<unknown> | undefined;
+  private wanted = 0;
+  private isPulling = false;
+  private isDone = false;
+
+  constructor(
+    private readonly source: AsyncIterable<unknown>,
+    private readonly wake: () => void,
+  ) {}
+
+  get ended(): boolean {
+    return this.isDone && !this.buffer.length;
+  }
+
+  remaining(): number {
+    return Infinity;
+  }
+
+  mayWait(): boolean {
+    return false;
+  }
+
+  take(size: number): Input {
+    const items = this.buffer.splice(0, size);
+    this.wanted = size;
+    if (!this.isPulling) void this.fill();
+    return items;
+  }
+
+  async close(): Promise<void> {
+    if (this.isDone) return;
+    this.isDone = true;
+    const closed = Promise.resolve(this.iterator?.return?.()).catch(() => undefined);
+    // A source that is waiting for input closes only once that has come, which may be never.
+    await (this.isPulling ? Promise.race([closed, new Promise((resolve) => setImmediate(resolve))]) : closed);
+  }
+
+  private async fill(): Promise<void> {
+    this.isPulling = true;
+    try {
+      this.iterator ??= this.source[Symbol.asyncIterator]();
+      while (!this.isDone && this.buffer.length < this.wanted) {
+        const step = await this.iterator.next();
+        if (step.done) this.isDone = true;
+        else if (this.buffer.push(step.value) === 1) this.wake();
+      }
+    } catch (error) {
+      this.isDone = true;
+      this.failure = { error };
+    }
+    this.isPulling = false;
+    this.wake();
+  }
+}
+
+export function feedFor({ source, batch }: Plan, wake: () => void): Feed {
+  return isSynchronous(source) ? new SyncFeed(source, batch !== undefined) : new AsyncFeed(source, wake);
+}

@@ -1,0 +1,181 @@
+import { RakuError } from '@rakuish/containers';
+import type { Plan } from '../plan';
+import { BatchSizer } from './batch-sizer';
+import { sliceInput, type Ending, type Input, type Outcome, type Session } from './executor';
+import { feedFor, type Feed } from './feeds';
+
+/** From `next`: there is nothing yet. */
+export const WAIT = Symbol('WAIT');
+
+/** For each thread: how many batches may wait for a slow one before them, and how many for a slow reader. */
+const BEHIND_BATCH = 32;
+const BEHIND_READER = 3;
+
+interface Job {
+  input: Input;
+  /** The source position of its first item. */
+  offset: number;
+  isSent: boolean;
+  outcome?: Outcome;
+}
+
+/** Schedules one run. It never waits by itself, so that blocking and async readers can share it. */
+export class Run {
+  /** Whether `next` has given the end, or thrown. */
+  isOver = false;
+  sourceClosed: void | Promise<void> = undefined;
+  /** Frees what the workers hold. It does not keep the run alive. */
+  readonly release: () => void;
+
+  private readonly session: Session;
+  private readonly feed: Feed;
+  private readonly sizer: BatchSizer;
+  private readonly deadline: number;
+  private readonly ordered: boolean;
+  /** In source order: not sent yet, under way, or done and not read yet. */
+  private jobs: Job[] = [];
+  private running = 0;
+  private taken = 0;
+  /** Whether a batch has ended the run, so that those after it are of no use. */
+  private isCut = false;
+  private delivered: Job | undefined;
+  private state: 'running' | 'cancelling' | 'cancelled' = 'running';
+  private failure: { error: unknown } | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    ending: Ending,
+  ) {
+    const { steps, degree, batch, signal, timeout = Infinity, origin } = plan;
+    this.deadline = performance.now() + timeout;
+    this.feed = feedFor(plan, () => this.session.wake());
+    try {
+      signal?.throwIfAborted();
+      this.session = plan.executor({ steps, ending, degree, wantsOrigins: !!origin?.each });
+    } catch (error) {
+      void this.feed.close();
+      throw error;
+    }
+    this.release = this.session.close.bind(this.session);
+    this.sizer = new BatchSizer(batch, degree, this.feed.most);
+    // What follows a `Last` must not have been delivered, so a race that can meet one keeps the order.
+    this.ordered = plan.ordered || this.session.mayEndEarly;
+    signal?.addEventListener('abort', this.onAbort);
+  }
+
+  /** The next batch of results, `WAIT`, or `undefined` at the end. */
+  next(): Outcome | typeof WAIT | undefined {
+    this.session.poll();
+    if (this.state === 'running') this.settleDelivered();
+    if (this.state === 'running' && performance.now() > this.deadline) {
+      const message = `The run took over ${this.plan.timeout} ms; raise the timeout option if it needs longer`;
+      this.stop({ error: new RakuError('X::Hyper::Timeout', message) });
+    }
+    if (this.state === 'running') {
+      this.dispatch();
+      const ready = this.ordered ? (this.jobs[0]?.outcome ? 0 : -1) : this.jobs.findIndex(({ outcome }) => outcome);
+      if (ready >= 0) return (this.delivered = this.jobs.splice(ready, 1)[0])?.outcome;
+      if (this.jobs.length || !this.feed.ended) return WAIT;
+      this.stop(this.feed.failure);
+    }
+    if (this.state === 'cancelling' && !this.failure) return WAIT;
+    this.isOver = true;
+    this.session.close();
+    if (this.failure) throw this.failure.error;
+    return undefined;
+  }
+
+  wait(): void {
+    try {
+      this.session.wait(this.patience());
+    } catch (error) {
+      this.stop({ error });
+    }
+  }
+
+  waitAsync(): Promise<void> {
+    return this.session.waitAsync(this.patience());
+  }
+
+  /** Closes the source and gives up what is under way. `next` then gives the end, or throws. */
+  stop(failure?: { error: unknown }): void {
+    if (this.state !== 'running') return;
+    this.state = 'cancelling';
+    this.failure = failure;
+    this.jobs = [];
+    this.plan.signal?.removeEventListener('abort', this.onAbort);
+    this.session.cancel((late) => {
+      this.state = 'cancelled';
+      this.failure ??= late;
+    });
+    try {
+      this.sourceClosed = this.feed.close();
+    } catch (error) {
+      this.failure ??= { error };
+    }
+  }
+
+  private readonly onAbort = (): void => {
+    this.stop({ error: this.plan.signal?.reason });
+    this.session.wake();
+  };
+
+  private patience(): number {
+    return this.state === 'running' ? Math.max(0, this.deadline - performance.now()) : Infinity;
+  }
+
+  /** The reader has been through the last batch's results, so what ended that batch now takes effect. */
+  private settleDelivered(): void {
+    const { delivered, plan } = this;
+    this.delivered = undefined;
+    if (!delivered?.outcome) return;
+    const { failure, isLast, consumed, recycle } = delivered.outcome;
+    recycle?.();
+    if (failure && plan.origin) plan.origin.index = delivered.offset + Math.max(0, consumed - 1);
+    if (failure ?? isLast) this.stop(failure);
+  }
+
+  private dispatch(): void {
+    const { feed, sizer, plan } = this;
+    while (this.running < sizer.inFlight()) {
+      const { jobs } = this;
+      const isReaderBehind = this.ordered ? jobs[0]?.outcome : jobs.some(({ outcome }) => outcome);
+      const window = plan.degree * (isReaderBehind ? BEHIND_READER : BEHIND_BATCH);
+      let at = jobs.findIndex(({ isSent }) => !isSent);
+      if (at < 0) {
+        if (this.isCut || feed.ended || jobs.length >= window || (jobs.length && feed.mayWait())) return;
+        const input = feed.take(sizer.size(feed.remaining()));
+        if (!input.length) return;
+        at = jobs.push({ input, offset: this.taken, isSent: false }) - 1;
+        this.taken += input.length;
+      } else if (at < window) this.split(at, sizer.size(feed.remaining() + (jobs[at] as Job).input.length));
+      else return;
+      this.send(jobs[at] as Job);
+    }
+  }
+
+  /** Leaves `size` items in a job, and puts the rest in a new one after it. */
+  private split(at: number, size: number): void {
+    const job = this.jobs[at] as Job;
+    if (size >= job.input.length) return;
+    this.jobs.splice(at + 1, 0, { input: sliceInput(job.input, size), offset: job.offset + size, isSent: false });
+    job.input = sliceInput(job.input, 0, size);
+  }
+
+  private send(job: Job): void {
+    job.isSent = true;
+    this.running++;
+    this.session.run({ input: job.input, budget: this.sizer.budget }, (outcome) => {
+      this.running--;
+      const at = this.jobs.indexOf(job);
+      if (at < 0) return;
+      job.outcome = outcome;
+      outcome.origins = outcome.origins?.map((index) => index + job.offset);
+      this.sizer.record(outcome.consumed, outcome.elapsed);
+      if (outcome.failure ?? outcome.isLast) {
+        this.isCut = true;
+        this.jobs.length = at + 1;
+      } else this.split(at, outcome.consumed);
+    });
+  }
+}

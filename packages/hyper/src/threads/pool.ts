@@ -1,0 +1,136 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference
+/// <reference path="../bundled.d.ts" />
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { RakuError } from '@rakuish/containers';
+import { workerDied } from '../errors';
+import { BUSY_WITH, CONDEMNED, ring, sharedCells, STARTED, type Death, type Order, type Reply, type Request, type SupervisorData } from './protocol';
+import supervisorProgram from './supervisor?bundled';
+import workerProgram from './worker?bundled';
+
+const SUPERVISOR_START_MS = 20_000;
+/** No sleep is longer, so that a supervisor that never starts is noticed. */
+const TICK_MS = 1000;
+
+/** A request that a worker has yet to answer. */
+export interface Errand {
+  run: number;
+  answered(reply: Reply): void;
+  /** The worker died. Without an error, it had not begun this errand, which another worker can take. */
+  lost(error?: RakuError): void;
+}
+
+export class PooledWorker {
+  readonly state = sharedCells(2);
+  readonly errands: Errand[] = [];
+  isDead = false;
+
+  constructor(
+    readonly id: number,
+    readonly port: MessagePort,
+  ) {}
+
+  send(request: Request, errand?: Errand): void {
+    this.port.postMessage(request);
+    if (errand) this.errands.push(errand);
+  }
+
+  collect(): void {
+    for (let received; this.errands.length && (received = receiveMessageOnPort(this.port)); ) this.errands.shift()?.answered(received.message as Reply);
+  }
+}
+
+
+/** The flags that tell Node how to load modules, which tasks need too. A worker refuses many of the others. */
+function loaderFlags(): string[] {
+  const takesValue = /^(-r|--require|--import|--(experimental-)?loader|-C|--conditions|--disable-warning)(=|$)/;
+  const standsAlone = /^--(no-warnings|no-deprecation|enable-source-maps|preserve-symlinks|experimental-(strip|transform)-types)$/;
+  return process.execArgv.filter((flag, i, all) => {
+    const previous = all[i - 1] ?? '';
+    return takesValue.test(flag) || standsAlone.test(flag) || (takesValue.test(previous) && !previous.includes('='));
+  });
+}
+
+/** The workers that all runs share. It only ever polls, so it works on a blocked thread and keeps no process alive. */
+export class Pool {
+  workers: PooledWorker[] = [];
+  private readonly bell = sharedCells(1);
+  private heard = 0;
+  private spawned = 0;
+  private supervisor: { port: MessagePort; alive: Int32Array; since: number } | undefined;
+
+  spawn(): PooledWorker {
+    const { port1, port2 } = new MessageChannel();
+    const worker = new PooledWorker(++this.spawned, port1);
+    const data = { isHyperWorker: true as const, port: port2, state: worker.state, bell: this.bell };
+    this.order({ spawn: worker.id, program: workerProgram, data, env: { ...process.env }, execArgv: loaderFlags() }, [port2]);
+    this.workers.push(worker);
+    return worker;
+  }
+
+  /** Ends `worker` unless it soon stops working for `run`. */
+  reap(worker: PooledWorker, run: number): void {
+    this.order({ reap: worker.id, run });
+  }
+
+  /** Hands out the replies and the deaths that have come. */
+  poll(): void {
+    this.heard = Atomics.load(this.bell, 0);
+    for (const worker of this.workers) worker.collect();
+    const { supervisor } = this;
+    if (!supervisor) return;
+    for (let received; (received = receiveMessageOnPort(supervisor.port)); ) this.bury(received.message as Death);
+    if (Atomics.load(supervisor.alive, 0) || performance.now() - supervisor.since < SUPERVISOR_START_MS) return;
+    this.supervisor = undefined;
+    for (const { id } of this.workers) this.bury({ worker: id, reason: 'no thread could be started' });
+  }
+
+  wait(limit: number): void {
+    Atomics.wait(this.bell, 0, this.heard, Math.min(limit, TICK_MS));
+  }
+
+  async waitAsync(limit: number): Promise<void> {
+    const { waitAsync } = Atomics as unknown as { waitAsync: (cells: Int32Array, index: number, value: number) => { value: unknown } };
+    // `waitAsync` alone would let the process exit in the middle of a run.
+    const timer = setTimeout(() => this.wake(), Math.min(limit, TICK_MS));
+    const { value } = waitAsync(this.bell, 0, this.heard);
+    // Even with news waiting, timers and I/O get their turn.
+    await (value instanceof Promise ? value : new Promise((resolve) => setImmediate(resolve)));
+    clearTimeout(timer);
+  }
+
+  wake(): void {
+    ring(this.bell);
+  }
+
+  private order(order: Order, transfer?: MessagePort[]): void {
+    (this.supervisor ??= this.startSupervisor()).port.postMessage(order, transfer);
+  }
+
+  private startSupervisor(): NonNullable<Pool['supervisor']> {
+    const { port1, port2 } = new MessageChannel();
+    const workerData: SupervisorData = { port: port2, alive: sharedCells(1), bell: this.bell };
+    try {
+      // Without the user's flags and environment, no preloaded module can bring it down.
+      const thread = new Worker(supervisorProgram, { eval: true, workerData, transferList: [port2], env: {}, execArgv: [] });
+      thread.on('error', () => Atomics.store(workerData.alive, 0, 0)).unref();
+    } catch (error) {
+      throw workerDied((error as Error).message);
+    }
+    return { port: port1, alive: workerData.alive, since: performance.now() };
+  }
+
+  private bury({ worker: id, reason }: Death): void {
+    const worker = this.workers.find((candidate) => candidate.id === id);
+    if (!worker) return;
+    worker.collect();
+    worker.isDead = true;
+    worker.port.close();
+    this.workers = this.workers.filter((other) => other !== worker);
+    const busyWith = Atomics.load(worker.state, BUSY_WITH);
+    const hadStarted = Atomics.load(worker.state, STARTED) !== 0;
+    worker.errands.forEach((errand, i) => {
+      const isToBlame = !hadStarted || (i === 0 && busyWith !== 0 && busyWith !== CONDEMNED);
+      errand.lost(isToBlame ? workerDied(hadStarted ? reason : `it failed to start (${reason})`) : undefined);
+    });
+  }
+}

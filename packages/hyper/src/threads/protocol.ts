@@ -1,0 +1,76 @@
+// What the calling thread, the supervisor and the workers say to each other.
+import type { MessagePort } from 'node:worker_threads';
+import type { Ending, Outcome } from '../schedule/executor';
+import type { Node, Packed, Ref } from '../transfer/wire';
+
+/** The cells of a worker's shared state: the run that it is working for (or 0), and whether it has started. */
+export const BUSY_WITH = 0;
+export const STARTED = 1;
+/** In `BUSY_WITH`: the supervisor is ending this worker. */
+export const CONDEMNED = -1;
+
+export interface WorkerData {
+  isHyperWorker: true;
+  port: MessagePort;
+  state: Int32Array;
+  bell: Int32Array;
+}
+
+export interface SupervisorData {
+  port: MessagePort;
+  /** Set to 1 once it is running. */
+  alive: Int32Array;
+  bell: Int32Array;
+}
+
+export type Order =
+  | { spawn: number; program: string; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] }
+  /** End this worker if it is still busy with the run a moment from now. */
+  | { reap: number; run: number };
+
+export interface Death {
+  worker: number;
+  reason: string;
+}
+
+/** What a worker gets once for each run. */
+export interface Setup {
+  steps: { kind: number; fn: Ref }[];
+  ending: Ending;
+  wantsOrigins: boolean;
+  generatesCode: boolean;
+  /** Set to 1 when the run is cancelled. */
+  cancelled: Int32Array;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface BatchRequest {
+  type: 'batch';
+  run: number;
+  setup?: Setup;
+  /** The captured values that this worker has not had yet. */
+  captured: Node[];
+  input: { first: number; length: number } | Packed;
+  budget: number;
+  /** Shared room for numeric results. */
+  numbers?: Float64Array;
+}
+
+/** Each but `forget` gets one reply, in order. */
+export type Request = BatchRequest | { type: 'verify' | 'forget'; run: number };
+
+export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle'> {
+  /** Missing if the results are in the request's `numbers`. */
+  values?: Packed;
+  error?: Packed;
+  /** Whether captured state has not been compared since this batch. */
+  isUnverified?: boolean;
+}
+
+/** Wakes the calling thread, whether it waits by blocking or not. */
+export function ring(bell: Int32Array): void {
+  Atomics.add(bell, 0, 1);
+  Atomics.notify(bell, 0);
+}
+
+export const sharedCells = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));

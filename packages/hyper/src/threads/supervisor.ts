@@ -1,0 +1,47 @@
+// The program of the thread that owns the workers. A blocked thread gets no events, so this one watches for it.
+import { Worker, workerData } from 'node:worker_threads';
+import { BUSY_WITH, CONDEMNED, ring, STARTED, type Death, type Order, type SupervisorData } from './protocol';
+
+/** How long a cancelled batch gets to end by itself, which saves starting a new worker. */
+const GRACE_MS = 200;
+const START_MS = 30_000;
+
+const { port, alive, bell } = workerData as SupervisorData;
+const workers = new Map<number, { worker: Worker; state: Int32Array }>();
+
+function report(death: Death): void {
+  workers.delete(death.worker);
+  port.postMessage(death);
+  ring(bell);
+}
+
+function spawn({ spawn: id, program, data, env, execArgv }: Extract<Order, { spawn: number }>): void {
+  let reason: string | undefined;
+  const worker = new Worker(program, { eval: true, workerData: data, transferList: [data.port], env, execArgv });
+  workers.set(id, { worker, state: data.state });
+  worker.on('error', (error: unknown) => (reason = error instanceof Error ? error.message : String(error)));
+  worker.on('exit', (code) => report({ worker: id, reason: reason ?? `it exited with code ${code}` }));
+  setTimeout(() => {
+    if (Atomics.load(data.state, STARTED)) return;
+    reason ??= `it did not start within ${START_MS} ms`;
+    void worker.terminate();
+  }, START_MS);
+}
+
+function reap(id: number, run: number): void {
+  const found = workers.get(id);
+  // The exchange settles the race with a worker that is just finishing.
+  if (found && Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) === run) void found.worker.terminate();
+}
+
+port.on('message', (order: Order) => {
+  if ('reap' in order) setTimeout(reap, GRACE_MS, order.reap, order.run);
+  else {
+    try {
+      spawn(order);
+    } catch (error) {
+      report({ worker: order.spawn, reason: (error as Error).message });
+    }
+  }
+});
+Atomics.store(alive, 0, 1);

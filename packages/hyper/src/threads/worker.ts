@@ -1,0 +1,69 @@
+// The program of a worker. It is bundled with its own copy of the library, signatures included.
+import { writeSync } from 'node:fs';
+import { workerData } from 'node:worker_threads';
+import * as signatures from '@rakuish/signatures';
+import * as signaturesInternal from '@rakuish/signatures/internal';
+import { inlineExecutor } from '../execute/inline-executor';
+import { HyperSeq } from '../hyper-seq';
+import { planFor, type HyperOptions } from '../plan';
+import { task } from '../task';
+import { Library } from '../transfer/library';
+import { BUSY_WITH, ring, STARTED, type Reply, type Request, type WorkerData } from './protocol';
+import { WorkerRun } from './worker-run';
+
+const { port, state, bell } = workerData as WorkerData;
+const serially = (): unknown => (source: unknown, options?: HyperOptions) => new HyperSeq(planFor(source, true, options, inlineExecutor));
+const library = new Library({
+  hyper: { hyper: serially(), race: serially(), task, HyperSeq },
+  signatures: { ...signatures, ...signaturesInternal },
+});
+const runs = new Map<number, WorkerRun>();
+let current: { id: number; run: WorkerRun } | undefined;
+
+/** A worker's output normally goes through the event loop of a thread that may be blocked, or about to exit. */
+function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): void {
+  stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    for (let written = 0; written < bytes.length; ) {
+      try {
+        written += writeSync(descriptor, bytes, written);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
+      }
+    }
+    (rest.find((argument) => typeof argument === 'function') as (() => void) | undefined)?.();
+    return true;
+  };
+}
+
+/** False if the supervisor has condemned this worker meanwhile. */
+function answer(id: number, reply: Reply): boolean {
+  current = undefined;
+  port.postMessage(reply);
+  const isSpared = Atomics.compareExchange(state, BUSY_WITH, id, 0) === id;
+  ring(bell);
+  return isSpared;
+}
+
+async function serve(request: Request): Promise<void> {
+  const id = request.run;
+  if (request.type === 'forget') return void runs.delete(id);
+  Atomics.store(state, BUSY_WITH, id);
+  if (request.type === 'batch' && request.setup) runs.set(id, new WorkerRun(request.setup, library));
+  const run = runs.get(id) as WorkerRun;
+  current = { id, run };
+  const reply = request.type === 'batch' ? await run.serve(request) : run.verify();
+  if (!answer(id, reply)) await new Promise(() => {});
+}
+
+// A callback that calls `process.exit` still lets the results before it get out.
+process.on('exit', (code) => {
+  const reply = current?.run.interrupted(`it exited with code ${code}`);
+  if (current && reply) answer(current.id, reply);
+});
+
+writeDirectly(process.stdout, 1);
+writeDirectly(process.stderr, 2);
+let queue = Promise.resolve();
+port.on('message', (request: Request) => void (queue = queue.then(() => serve(request))));
+Atomics.store(state, STARTED, 1);

@@ -1,0 +1,9 @@
+import type { HyperSeq } from './hyper-seq';
+
+/**
+ * Gives an object whose `index` is the source position of the item that failed. With `each`, which costs some
+ * speed, it is also that of every result as it is read.
+ */
+export function trace(sequence: HyperSeq, each: boolean): { readonly index: number; readonly each: boolean } {
+  return (sequence.plan().origin = { index: 0, each });
+}

@@ -1,0 +1,1 @@
+export { countPrimes as default } from '../work';

@@ -1,0 +1,4 @@
+import workerpool from 'workerpool';
+import { countPrimes } from '../work';
+
+workerpool.worker({ countPrimes });

@@ -1,0 +1,30 @@
+// npm run bench -- [--publish] [SUITE...]
+import { execFileSync } from 'node:child_process';
+import { parseArgs } from 'node:util';
+import type { Row } from './measure';
+import { publish, table } from './publish';
+
+const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> = {
+  pipelines: async () => (await import('./suites/pipelines')).pipelines(),
+  loops: async () => (await import('./suites/loops')).loops(),
+  dispatch: async () => (await import('./suites/dispatch')).dispatch(),
+  threads: async () => (await import('./suites/threads')).threads(),
+  memory: async () => (await import('./suites/memory')).memory(),
+};
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { publish: { type: 'boolean' } } });
+const [name = ''] = positionals;
+
+if (positionals.length === 1) {
+  const suite = SUITES[name];
+  if (!suite) throw new Error(`There is no suite ${name}; choose from ${Object.keys(SUITES).join(', ')}`);
+  const rows = [];
+  for await (const row of await suite()) rows.push(row);
+  console.log(`\n## ${name}\n\n${table(rows)}\n`);
+  if (values.publish) publish(name, rows);
+} else {
+  // A process for each suite, so that one's threads and garbage do not disturb the next.
+  for (const each of positionals.length ? positionals : Object.keys(SUITES)) {
+    execFileSync(process.execPath, [process.argv[1] as string, each, ...(values.publish ? ['--publish'] : [])], { stdio: 'inherit' });
+  }
+}

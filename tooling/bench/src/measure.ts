@@ -1,0 +1,46 @@
+import { deepStrictEqual } from 'node:assert';
+
+export const US = 'rakuish';
+
+/** One workload, timed for each contender. */
+export interface Row {
+  work: string;
+  unit: string;
+  times: Record<string, number>;
+}
+
+export type Contenders = Record<string, (() => unknown) | false>;
+
+const ROUNDS = 11;
+const SAMPLE_MS = 20;
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+
+export function report(row: Row): Row {
+  const times = Object.entries(row.times).map(([name, time]) => `${name} ${Number(time.toPrecision(3))}`);
+  console.error(`${row.work} (${row.unit}): ${times.join(', ')}`);
+  return row;
+}
+
+/**
+ * Checks that all contenders agree, then times them in turns, so that a slow spell of the machine hits all alike.
+ * Times are medians, in nanoseconds divided by `scale`.
+ */
+export async function compare(work: string, unit: string, scale: number, contenders: Contenders): Promise<Row> {
+  const entries = Object.entries(contenders).filter((entry): entry is [string, () => unknown] => !!entry[1]);
+  const expected = await entries[0]?.[1]();
+  for (const [name, run] of entries) deepStrictEqual(await run(), expected, `${name} disagrees on "${work}"`);
+  const samples = entries.map((): number[] => []);
+  for (let round = -2; round < ROUNDS; round++) {
+    for (const [i, [, run]] of entries.entries()) {
+      let calls = 0;
+      const started = performance.now();
+      do {
+        await run();
+        calls++;
+      } while (performance.now() - started < SAMPLE_MS);
+      if (round >= 0) samples[i]?.push(((performance.now() - started) * 1e6) / calls / scale);
+    }
+  }
+  return report({ work, unit, times: Object.fromEntries(entries.map(([name], i) => [name, median(samples[i] as number[])])) });
+}
