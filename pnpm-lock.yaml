@@ -106,12 +106,6 @@ importers:
       '@rakuish/lists':
         specifier: workspace:*
         version: link:../lists
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
-      eslint-scope:
-        specifier: ^8.4.0
-        version: 8.4.0
     devDependencies:
       '@rakuish/signatures':
         specifier: workspace:*
@@ -128,9 +122,15 @@ importers:
       '@vitest/coverage-v8':
         specifier: ^4.0.0
         version: 4.1.12(vitest@4.1.12)
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       es-toolkit:
         specifier: ^1.40.0
         version: 1.54.0
+      eslint-scope:
+        specifier: ^8.4.0
+        version: 8.4.0
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
@@ -250,7 +250,7 @@ importers:
         version: 11.2.0
       typedoc:
         specifier: ^0.28.14
-        version: 0.28.20(typescript@5.9.3)
+        version: 0.28.20(typescript@6.0.3)
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
@@ -7189,13 +7189,13 @@ snapshots:
 
   typed-function@4.2.2: {}
 
-  typedoc@0.28.20(typescript@5.9.3):
+  typedoc@0.28.20(typescript@6.0.3):
     dependencies:
       '@gerrit0/mini-shiki': 3.23.0
       lunr: 2.3.9
       markdown-it: 14.3.3
       minimatch: 10.2.6
-      typescript: 5.9.3
+      typescript: 6.0.3
       yaml: 2.9.1
 
   typescript-eslint@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3):

@@ -1,9 +1,31 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { library } from '../../tooling/config/tsup.js';
 
-// `import text from './file?bundled'` gives that program, with all that it imports, as a string. Threads start from
-// such strings, so there is no worker file for a user's bundler to lose.
+/** The folders of the outside packages that went into a bundle. */
+const bundledPackages = new Set();
+
+async function bundle(file) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [file],
+    bundle: true,
+    write: false,
+    metafile: true,
+    minify: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    banner: { js: `((module,require)=>{'use strict';` },
+    footer: { js: 'return module.exports})({},process.getBuiltinModule)' },
+  });
+  for (const input of Object.keys(metafile.inputs)) bundledPackages.add(/^.*node_modules\/[^/]+/.exec(input)?.[0]);
+  return outputFiles[0].text;
+}
+
+// `import text from './file?bundled'` gives that module, with all that it imports, as the text of an expression.
+// Threads start from such texts, so there is no worker file for a user's bundler to lose.
 const bundledText = {
   name: 'bundled-text',
   setup(parent) {
@@ -12,21 +34,22 @@ const bundledText = {
       namespace: 'bundled',
       pluginData: resolveDir,
     }));
-    parent.onLoad({ filter: /./, namespace: 'bundled' }, async ({ path, pluginData }) => {
-      const { outputFiles } = await build({
-        entryPoints: [resolve(pluginData, path)],
-        bundle: true,
-        write: false,
-        format: 'iife',
-        platform: 'node',
-        target: 'node20',
-        minifyWhitespace: true,
-        tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
-        banner: { js: `'use strict';const require=process.getBuiltinModule;` },
-      });
-      return { contents: outputFiles[0].text, loader: 'text' };
-    });
+    parent.onLoad({ filter: /./, namespace: 'bundled' }, async ({ path, pluginData }) => ({
+      contents: await bundle(resolve(pluginData, path)),
+      loader: 'text',
+    }));
   },
 };
 
-export default library(['index', 'internal'], { esbuildPlugins: [bundledText] });
+function licenceOf(folder) {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const text = readFileSync(resolve(folder, file ?? 'README.md'), 'utf8');
+  return `# ${folder.split('/').at(-1)}\n\n${text.slice(file ? 0 : text.indexOf('Copyright'))}`;
+}
+
+export default library(['index', 'internal'], {
+  esbuildPlugins: [bundledText],
+  async onSuccess() {
+    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...bundledPackages].filter(Boolean).map(licenceOf).join('\n'));
+  },
+});

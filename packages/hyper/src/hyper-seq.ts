@@ -2,10 +2,10 @@ import { decont, type Matcher, type Pair, type Type } from '@rakuish/containers'
 import { builtIn, IterableType } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
 import { Seq } from '@rakuish/lists';
-import { abandon, cannotLazy, checkCallback, checkMatcher, EACH, FLAT, GREP, LAZY_LIMIT, MAP, type Flattened, type Produced } from '@rakuish/lists/internal';
+import { abandon, ArrayIterator, CountingIterator, Pipeline, cannotLazy, checkCallback, checkMatcher, EACH, FLAT, GREP, LAZY_LIMIT, MAP, type Flattened, type Produced } from '@rakuish/lists/internal';
 import type { Plan } from './plan';
 import { BlockingReader, readAsync } from './read/readers';
-import { addBatch, appendBatch } from './read/totals';
+import { addBatch, isExact, joinBatches, keepBatch } from './read/totals';
 import type { Ending, Outcome, Step } from './schedule/executor';
 
 /**
@@ -70,27 +70,29 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
 
   /** Counts on the threads. Unlike a Seq's, it consumes. */
   override elems(): number {
-    return this.cached ? this.cached.elems() : this.finish('count', 0, (elems, { count }) => elems + count, 'count');
+    return (this.cached || this.here())?.elems() ?? this.finish('count', 0, (elems, { count }) => elems + count, 'count');
   }
 
   override sum(this: { '~element': number }): number;
   override sum(): number | bigint;
   override sum(): number | bigint {
-    return this.finish<number | bigint>('sum', 0, addBatch, 'sum');
+    return this.here()?.sum() ?? this.finish<number | bigint>('values', 0, addBatch, 'sum');
   }
 
   override toArray(): T[] {
-    return (this.isLazy() ? super.toArray() : this.finish<unknown[]>('values', [], appendBatch)) as T[];
+    return (this.isLazy() ? super.toArray() : this.here()?.toArray() ?? joinBatches(this.finish<unknown[][]>('values', [], keepBatch))) as T[];
   }
 
   /** Like `toArray`, without blocking the calling thread. */
   async toArrayAsync(): Promise<T[]> {
     const most = this.isLazy() ? LAZY_LIMIT : Infinity;
-    const values: unknown[] = [];
+    const batches: unknown[][] = [];
+    let count = 0;
     for await (const outcome of readAsync(this.take())) {
-      if (appendBatch(values, outcome).length > most) throw cannotLazy('make an array of');
+      keepBatch(batches, outcome);
+      if ((count += outcome.count) > most) throw cannotLazy('make an array of');
     }
-    return values as T[];
+    return joinBatches(batches) as T[];
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
@@ -126,13 +128,22 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
     return new HyperSeq({ ...plan, steps: [...plan.steps, ...steps] });
   }
 
+  /** @internal The same work as a plain Seq, where threads could only slow it down and nothing can tell the difference. */
+  private here(): Seq | undefined {
+    const { source, steps, batch, signal, timeout, executor } = this.planned;
+    const isNumeric = source instanceof CountingIterator || (source instanceof ArrayIterator && ArrayBuffer.isView(source.storage.items));
+    if (this.cached || !isNumeric || source.countOnly() < 2 ** 16 || (batch ?? signal ?? timeout) || !executor.isTrivial(steps)) return undefined;
+    this.take();
+    return new Seq(steps.reduce((pipeline, { kind, fn }) => pipeline.add(kind, fn as () => unknown), new Pipeline(source))).streaming();
+  }
+
   /** @internal Reads whole batches. `action` is given by what needs the end of the list. */
   private finish<A>(ending: Ending, total: A, add: (total: A, outcome: Outcome) => A, action?: string): A {
     const reader = new BlockingReader(this.take(), ending);
     try {
       for (;;) {
         if (action && reader.isLazy()) throw cannotLazy(action);
-        const outcome = reader.nextBatch();
+        const outcome = reader.nextBatch(add === addBatch && isExact(total));
         if (!outcome) return total;
         total = add(total, outcome);
       }

@@ -1,4 +1,9 @@
 import { deepStrictEqual } from 'node:assert';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc') as (options: { type: string }) => void;
 
 export const US = 'rakuish';
 
@@ -33,6 +38,8 @@ export async function compare(work: string, unit: string, scale: number, contend
   const samples = entries.map((): number[] => []);
   for (let round = -2; round < ROUNDS; round++) {
     for (const [i, [, run]] of entries.entries()) {
+      // Twice empties the young generation, so that one contender's garbage is not charged to the next.
+      for (let pass = 0; pass < 2; pass++) collect({ type: 'minor' });
       let calls = 0;
       const started = performance.now();
       do {

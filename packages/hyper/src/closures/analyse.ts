@@ -1,9 +1,10 @@
-import { parse } from 'acorn';
-import { analyze } from 'eslint-scope';
+import { runInThisContext } from 'node:vm';
 import type * as ES from 'estree';
 import { BoundedCache } from '../bounded-cache';
 import { Refusal } from '../transfer/encoder';
 import { PARENT } from '../transfer/wire';
+import type * as Parser from './parser';
+import parserText from './parser?bundled';
 
 /** How code uses a value: as a whole, or only through members whose names it spells out. */
 export interface Usage {
@@ -21,16 +22,23 @@ export interface Analysis {
   assigned: string[];
   usesOuterThis: boolean;
   extendsParent: boolean;
+  /** How many operators it has, if it is nothing but arithmetic on its arguments; otherwise `Infinity`. */
+  operators: number;
 }
 
 type Node = ES.Node & { start: number; end: number };
 
+const ARITHMETIC = /^(Identifier|Literal|(Block|Return)Statement|(Binary|Unary|Logical|Conditional)Expression)$/;
+
 const analyses = new BoundedCache<Analysis>(2048);
+
+let loaded: typeof Parser | undefined;
+const parser = (): typeof Parser => (loaded ??= runInThisContext(parserText, { filename: 'hyper-parser' }) as typeof Parser);
 
 function parseExpression(code: string, isStrict: boolean): { program: ES.Program; root: Node } | undefined {
   try {
     const options = { ecmaVersion: 'latest', sourceType: isStrict ? 'module' : 'script', ranges: true, allowSuperOutsideMethod: true, checkPrivateFields: false } as const;
-    const program = parse(`(${code}\n)`, options) as ES.Program;
+    const program = parser().parse(`(${code}\n)`, options) as ES.Program;
     return { program, root: (program.body[0] as ES.ExpressionStatement).expression as Node };
   } catch {
     return undefined;
@@ -106,7 +114,7 @@ function analyseSource(source: string): Analysis {
   }
   const free = new Map<string, Usage>();
   const assigned = new Set<string>();
-  const scopes = analyze(program, { ecmaVersion: 2022, sourceType: 'script', ignoreEval: true, fallback: 'iteration' });
+  const scopes = parser().analyze(program, { ecmaVersion: 2022, sourceType: 'script', ignoreEval: true, fallback: 'iteration' });
   for (const reference of scopes.globalScope?.through ?? []) {
     const { name } = reference.identifier;
     if (name === PARENT || name === 'undefined') continue;
@@ -116,7 +124,10 @@ function analyseSource(source: string): Analysis {
   }
   const lexical = root.type === 'ArrowFunctionExpression' ? [...descendants(root, ({ type }) => !/^Function|^ClassBody/.test(type))] : [];
   const usesOuterThis = lexical.some(([node]) => node.type === 'ThisExpression');
-  return { code, isStrict: !!strict, free, assigned: [...assigned], usesOuterThis, extendsParent: root.type === 'ClassExpression' && !!root.superClass };
+  const kinds = [...parents.keys()].map(({ type }) => type);
+  const isArithmetic = !free.size && !(root as ES.Function).async && !(root as ES.Function).generator && kinds.every((kind) => ARITHMETIC.test(kind));
+  const operators = isArithmetic ? kinds.filter((kind) => kind.endsWith('Expression')).length : Infinity;
+  return { code, operators, isStrict: !!strict, free, assigned: [...assigned], usesOuterThis, extendsParent: root.type === 'ClassExpression' && !!root.superClass };
 }
 
 /** What a function's source needs from around it. Throws a `Refusal` if it cannot be made again. */

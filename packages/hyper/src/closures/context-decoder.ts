@@ -1,7 +1,9 @@
 import { compileFunction, constants } from 'node:vm';
+import { workerData } from 'node:worker_threads';
 import { BoundedCache } from '../bounded-cache';
 import { notSendable } from '../errors';
 import { exportOf } from '../task';
+import type { WorkerData } from '../threads/protocol';
 import { Decoder } from '../transfer/decoder';
 import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
 import type { Context } from '../transfer/pack';
@@ -34,7 +36,7 @@ export class ContextDecoder extends Decoder implements Context {
     const first = this.nodes.length;
     for (const node of nodes) {
       this.nodes.push(node);
-      if (node.type === 'task') this.tasks.set(node, exportOf(await import(node.url), node));
+      if (node.type === 'task') this.tasks.set(node, exportOf(await (workerData as WorkerData).importModule?.(node.url), node));
     }
     nodes.forEach((_, i) => this.ids.set(this.resolve([~(first + i)]), first + i));
     nodes.forEach((node, i) => {

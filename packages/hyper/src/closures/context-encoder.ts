@@ -12,6 +12,8 @@ import { closureOf, type Closure } from './scopes';
 
 const ROUTINE = Symbol.for('rakuish.routine');
 
+let isCold = true;
+
 const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn);
 const mayUseThis = (fn: unknown): boolean => typeof fn === 'function' && /\b(this|super)\b|\[native code\]/.test(sourceOf(fn));
 
@@ -58,8 +60,7 @@ export class ContextEncoder extends Encoder implements Context {
   }
 
   protected override describe(value: unknown, path: Path): Node {
-    const isSelfContained = typeof value === 'function' && !this.hasNotedModules && isPureArrow(value);
-    if (isSelfContained) return this.describeFunction(value, path);
+    if (isCold && typeof value === 'function' && !types.isProxy(value) && !this.library.addressOf(value) && isPlainlyOurs(value)) return this.describeFunction(value, path);
     this.noteModules();
     const address = typeof value === 'symbol' || this.library.addressOf(value) || intrinsicAddress(value) ? undefined : packageAddress(value as object);
     if (value === process || value === process.env) this.usesProcess = true;
@@ -82,7 +83,7 @@ export class ContextEncoder extends Encoder implements Context {
     const closure = analysis.free.size ? closureOf(fn) : undefined;
     const requirer = marked.cache === requireFile.cache && (closure?.scopes[0]?.mod as NodeJS.Module | undefined)?.filename;
     if (requirer) return { type: 'known', address: ['require', requirer] };
-    const file = closure && [...analysis.free.keys()].some((name) => scopeOf(closure, name)) ? closure.moduleFile() : undefined;
+    const file = closure?.isInModule && [...analysis.free.keys()].some((name) => scopeOf(closure, name)) && closure.file();
     if (file) noteModule(file);
     const address = packageAddress(fn);
     return address ? { type: 'known', address } : this.describeSource(fn, analysis, closure, path);
@@ -113,7 +114,8 @@ export class ContextEncoder extends Encoder implements Context {
       path: pathText(path),
     };
     if (analysis.extendsParent) node.parent = this.refer(Object.getPrototypeOf(fn), { ...path, label: `${path.label}'s base class` });
-    if (hasOwnPrototype) node.methods = { parent: this.refer(Object.getPrototypeOf(prototype), step(path, 'prototype')), properties: extras(prototype, /^constructor$/) };
+    const isBare = hasOwnPrototype && Reflect.ownKeys(prototype).length === 1 && Object.getPrototypeOf(prototype) === Object.prototype;
+    if (hasOwnPrototype && !isBare) node.methods = { parent: this.refer(Object.getPrototypeOf(prototype), step(path, 'prototype')), properties: extras(prototype, /^constructor$/) };
     if (analysis.usesOuterThis) {
       // Compiled async functions pass `this` along without using it, so it is refused only on use.
       const reason = "the inspector does not show an arrow function's this; copy what it needs to a variable first";
@@ -165,6 +167,7 @@ export class ContextEncoder extends Encoder implements Context {
   private noteModules(): void {
     if (this.hasNotedModules) return;
     this.hasNotedModules = true;
+    isCold = false;
     noteLoadedIntrinsics();
     noteLoadedPackages();
   }
@@ -172,8 +175,9 @@ export class ContextEncoder extends Encoder implements Context {
 
 const scopeOf = ({ scopes }: Closure, name: string): Record<string, unknown> | undefined => scopes.find((scope) => Object.hasOwn(scope, name));
 
-/** The commonest callback needs no search among the built-ins and packages, which is slow the first time. */
-function isPureArrow(fn: object): boolean {
+/** Whether a function is plainly neither Node's nor a CommonJS package's. Searching those is slow the first time. */
+function isPlainlyOurs(fn: object): boolean {
   const source = sourceOf(fn);
-  return /^(async\s*)?(\(|[\w$]+\s*=>)/.test(source) && !analyse(source).free.size;
+  if (source.length > 4096 || source.includes('[native code]')) return false;
+  return analyse(source).free.size ? closureOf(fn).isInModule : !source.startsWith('class') && !Object.keys(fn).length;
 }

@@ -5,8 +5,9 @@ import { Refusal } from '../transfer/encoder';
 export interface Closure {
   /** The variables that the function can see, innermost scope first, without the globals. */
   scopes: Record<string, unknown>[];
-  /** The ES module that it is written in, if any. Finding out takes some milliseconds the first time. */
-  moduleFile(): string | undefined;
+  isInModule: boolean;
+  /** The file that it is written in. Finding out takes some milliseconds the first time. */
+  file(): string | undefined;
 }
 
 const objectGroup = 'rakuish';
@@ -46,7 +47,8 @@ class ScopeReader {
       const { scriptId } = internal('[[FunctionLocation]]')?.value as { scriptId: string };
       return {
         scopes: scopes.filter(({ description }) => description !== 'Global').map(({ object }) => object),
-        moduleFile: () => (scopes.some(({ description }) => description === 'Module') ? this.fileOf(scriptId) : undefined),
+        isInModule: scopes.some(({ description }) => description === 'Module'),
+        file: () => this.fileOf(scriptId),
       };
     } finally {
       mailbox.value = undefined;

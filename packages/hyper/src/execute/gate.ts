@@ -6,25 +6,19 @@ type Callback = (value: unknown) => unknown;
 type Guard = (fn: Callback, gate: Gate) => Callback;
 
 /**
- * Lets a synchronous pipeline call async callbacks. A guarded callback that gets a promise pauses the pipeline;
- * once that has settled, the pipeline calls it again, and it gives the outcome.
+ * Lets a synchronous pipeline call async callbacks. A guarded callback that gets a promise pauses the pipeline,
+ * which is resumed with the outcome.
  */
 export class Gate {
-  /** Never rejects. */
-  pending: Promise<void> | undefined = undefined;
-  settled: (() => unknown) | undefined = undefined;
+  /** Gives a function that returns the callback's result, or throws its error. */
+  pending: Promise<() => unknown> | undefined = undefined;
 
   hold(promise: PromiseLike<unknown>): typeof Pause {
-    const settle = (outcome: () => unknown): void => {
-      this.pending = undefined;
-      this.settled = () => ((this.settled = undefined), outcome());
-    };
     this.pending = Promise.resolve(promise).then(
-      (result) => settle(() => result),
-      (error: unknown) =>
-        settle(() => {
-          throw error;
-        }),
+      (result) => () => result,
+      (error: unknown) => () => {
+        throw error;
+      },
     );
     return Pause;
   }
@@ -35,7 +29,6 @@ export class Gate {
 }
 
 const plainGuard: Guard = (fn, gate) => (value) => {
-  if (gate.settled) return gate.settled();
   const result = fn(value) as Partial<PromiseLike<unknown>> | undefined;
   return typeof result === 'object' && typeof result?.then === 'function' ? gate.hold(result as PromiseLike<unknown>) : result;
 };
@@ -45,6 +38,6 @@ let serial = 0;
 
 /** A copy of `plainGuard` for each callback, with a text of its own, so that the fused loop still inlines them. */
 function generateGuard(): Guard {
-  const body = `if(gate.settled)return gate.settled();const r=fn(v);return typeof r==='object'&&typeof r?.then==='function'?gate.hold(r):r`;
+  const body = `const r=fn(v);return typeof r==='object'&&typeof r?.then==='function'?gate.hold(r):r`;
   return generate<Guard>({}, `return(fn,gate)=>v=>{/*${serial++}*/${body}}`) ?? plainGuard;
 }

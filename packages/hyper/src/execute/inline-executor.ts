@@ -1,10 +1,11 @@
 import { RakuError } from '@rakuish/containers';
-import type { Executor, Outcome } from '../schedule/executor';
+import type { Executor, Outcome, Session, Work } from '../schedule/executor';
 import { BatchRunner } from './run-batch';
 
 /** Runs each batch on the calling thread, as a `hyper` inside a worker does. */
-export const inlineExecutor: Executor = (work) => {
-  let isCancelled = false;
+export const inlineExecutor: Executor = { open, isTrivial: () => false };
+
+function open(work: Work): Session {
   let wake = (): void => {};
 
   const drive = (steps: Generator<Promise<void>, Outcome>, done: (outcome: Outcome) => void): void => {
@@ -15,11 +16,9 @@ export const inlineExecutor: Executor = (work) => {
 
   return {
     mayEndEarly: true,
-    run: (batch, done) => drive(new BatchRunner(work).run(batch, () => isCancelled), done),
-    cancel(done) {
-      isCancelled = true;
-      done();
-    },
+    run: ({ input }, done) => drive(new BatchRunner(work).run(input), done),
+    cancel: (done) => done(),
+    hurry() {},
     close() {},
     poll() {},
     wait() {
@@ -28,4 +27,4 @@ export const inlineExecutor: Executor = (work) => {
     waitAsync: () => new Promise((resolve) => (wake = resolve)),
     wake: () => wake(),
   };
-};
+}

@@ -1,11 +1,10 @@
 import { RakuError } from '@rakuish/containers';
 import { predicateFor } from '@rakuish/containers/internal';
-import { ArrayIterator, CountingIterator, FLAT, Pipeline, RAW, Storage, UNTIL_LAZY } from '@rakuish/lists/internal';
-import { sliceInput, type Batch, type Input, type Outcome, type Work } from '../schedule/executor';
+import { Last } from '@rakuish/iterator-core';
+import { ArrayIterator, CountingIterator, FLAT, GREP, Pipeline, RAW, Storage, UNTIL_LAZY } from '@rakuish/lists/internal';
+import { sliceInput, type Input, type Outcome, type Work } from '../schedule/executor';
 import { Gate } from './gate';
 
-/** The clock and the cancel flag are looked at this many times in a batch, since each look costs more than a cheap item. */
-const CHECKS = 16;
 
 // Only a `Last`, or an error, closes a batch's source.
 class Items extends ArrayIterator {
@@ -27,12 +26,22 @@ const iteratorOver = (input: Input): Items | Numbers => ('first' in input ? new 
 /** Results go into `numbers` for as long as they fit there. */
 interface Results {
   count: number;
+  presum: number;
   room: number;
   numbers: Float64Array | undefined;
   values: unknown[];
 }
 
-const COLLECT = "if(acc.count<acc.room&&typeof v==='number')acc.numbers[acc.count++]=v;else fn(acc,v);";
+/** Items that come in batches this large are so cheap that `hurry` is read only once a stride. */
+const LEAST_UNCHECKED = 2 ** 16;
+const STRIDE = 2 ** 14;
+/** Smaller batches send their terms, which soon shows the reader whether they are all whole. */
+const LEAST_PRESUMMED = 4096;
+
+const KEEP =
+  "if(typeof v!=='number')acc=fn(acc,v);" +
+  "else if(typeof acc==='number'){if((v|0)===v)acc+=v;else acc=fn(acc,v)}" +
+  'else if(acc.count<acc.room)acc.numbers[acc.count++]=v;else fn(acc,v);';
 
 function collect(results: Results, value: unknown): Results {
   const { numbers } = results;
@@ -45,19 +54,7 @@ function collect(results: Results, value: unknown): Results {
   return results;
 }
 
-const tally = (results: Results): Results => (results.count++, results);
-
-function subtotalOf(numbers: Float64Array, count: number): Outcome['subtotal'] {
-  let sum = 0;
-  let largest = 0;
-  for (let i = 0; i < count; i++) {
-    const value = numbers[i] as number;
-    if (Math.trunc(value) !== value) return undefined;
-    if (Math.abs(value) > largest) largest = Math.abs(value);
-    sum += value;
-  }
-  return { sum, bound: largest * count };
-}
+const tally = (count: number): number => count + 1;
 
 /** Runs the batches of one run, on whichever thread it is made. */
 export class BatchRunner {
@@ -68,50 +65,70 @@ export class BatchRunner {
   private origins: number[] | undefined;
   /** How many items of the batch came before `source`'s. */
   private offset = 0;
+  private wasHurried = false;
 
-  constructor(private readonly work: Omit<Work, 'degree'>) {
+  /** Another thread sets `hurry[0]` to end a batch before its next item. Reading that is far cheaper than reading a clock. */
+  constructor(
+    private readonly work: Omit<Work, 'degree'>,
+    private readonly hurry: Int32Array = new Int32Array(1),
+  ) {
     this.stages = work.steps.map(({ kind, fn }) => [kind, kind === FLAT ? undefined : this.gate.guard(predicateFor(fn))]);
   }
 
   /** Yields what must be awaited before it can go on. Numeric results go into `numbers`, if it is given. */
-  *run({ input, budget }: Batch, isCancelled: () => boolean, numbers?: Float64Array): Generator<Promise<void>, Outcome> {
+  *run(input: Input, numbers?: Float64Array, mayPresum = false): Generator<Promise<void>, Outcome> {
     const { ending, wantsOrigins } = this.work;
-    const started = performance.now();
-    const results = (this.results = { count: 0, room: numbers?.length ?? 0, numbers, values: [] });
+    const since = performance.now();
+    const results = (this.results = { count: 0, presum: 0, room: numbers?.length ?? 0, numbers, values: [] });
     const origins = (this.origins = wantsOrigins ? ([] as number[]) : undefined);
     const trace = (_: Results, value: unknown): Results => (origins?.push(this.consumed - 1), collect(results, value));
-    const [sink, code] = origins ? [trace] : ending === 'count' ? [tally, 'acc.count++;'] : [collect, COLLECT];
+    // While it presums, `acc` is the sum. From the first other result on, it is `results`.
+    let acc: Results | number = ending === 'count' || (mayPresum && input.length >= LEAST_PRESUMMED) ? 0 : results;
+    const keep = (sum: Results | number, value: unknown): Results | number => {
+      if (typeof sum !== 'number') return collect(sum, value);
+      if (typeof value === 'number' && (value | 0) === value) return sum + value;
+      results.presum = sum;
+      return collect(results, value);
+    };
+    const [sink, code] = (origins ? [trace] : ending === 'count' ? [tally, 'acc++;'] : [keep, KEEP]) as [typeof keep, string?];
     // A generated loop reports its place in the source only as it returns, so origins need one item at a time.
-    const stride = origins ? 1 : Math.ceil(input.length / CHECKS);
+    const stride = origins ? 1 : Math.min(input.length, STRIDE);
+    const { hurry } = this;
+    // The first item always runs, so that every batch makes progress.
+    let started = 0;
+    const unlessHurried = (): unknown => started++ === 0 || hurry[0] === 0 || ((this.wasHurried = true), Last);
+    this.wasHurried = false;
     let failure;
     try {
       for (let from = 0; from < input.length; from += stride) {
         this.offset = from;
         const pipeline = new Pipeline((this.source = iteratorOver(sliceInput(input, from, Math.min(input.length, from + stride)))));
+        if (input.length < LEAST_UNCHECKED) pipeline.add(GREP, unlessHurried);
         for (const [kind, fn] of this.stages) pipeline.add(kind, fn);
         for (;;) {
-          pipeline.fold(sink, results, RAW | UNTIL_LAZY, code);
+          acc = pipeline.fold(sink, acc, RAW | UNTIL_LAZY, code);
           if (pipeline.finished) break;
-          if (!this.gate.pending) throw new RakuError('X::Cannot::Lazy', 'Cannot splice in a lazy list on a thread; take its head(), or call serial() first');
-          yield this.gate.pending;
+          const { pending } = this.gate;
+          this.gate.pending = undefined;
+          if (!pending) throw new RakuError('X::Cannot::Lazy', 'Cannot splice in a lazy list on a thread; take its head(), or call serial() first');
+          yield pending.then((outcome) => pipeline.resume(outcome));
         }
-        if (this.source.isClosed || isCancelled() || performance.now() - started > budget) break;
+        if (this.source.isClosed || hurry[0]) break;
       }
     } catch (error) {
       failure = { error };
     }
-    const outcome = this.soFar(failure);
-    if (ending === 'sum' && results.numbers) outcome.subtotal = subtotalOf(results.numbers, results.count);
-    return { ...outcome, elapsed: performance.now() - started };
+    if (typeof acc === 'number') results[ending === 'count' ? 'count' : 'presum'] = acc;
+    return { ...this.soFar(failure), elapsed: performance.now() - since };
   }
 
   /** What the batch under way has come to. */
   soFar(failure?: { error: unknown }): Outcome {
-    const { count, numbers, values } = this.results;
-    return { count, values: numbers ?? values, origins: this.origins, consumed: this.consumed, elapsed: 0, isLast: this.source.isClosed, failure };
+    const { count, presum, numbers, values } = this.results;
+    return { count, presum, values: numbers ?? values, origins: this.origins, consumed: this.consumed, elapsed: 0, isLast: this.source.isClosed && !this.wasHurried, failure };
   }
 
   private get consumed(): number {
-    return this.offset + this.source.index;
+    return this.offset + this.source.index - +this.wasHurried;
   }
 }

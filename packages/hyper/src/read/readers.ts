@@ -36,8 +36,9 @@ export class BlockingReader extends RakuIterator<unknown> {
   }
 
   /** The next batch of results, which is valid until the next call; `undefined` at the end. */
-  nextBatch(): Outcome | undefined {
+  nextBatch(mayPresum = false): Outcome | undefined {
     const run = (this.run ??= this.start());
+    run.mayPresum = mayPresum;
     for (;;) {
       const batch = run.next();
       if (batch !== WAIT) return batch;

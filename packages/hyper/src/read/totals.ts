@@ -3,11 +3,15 @@ import { add } from '@rakuish/lists/internal';
 import type { Outcome } from '../schedule/executor';
 
 /**
- * Adds a batch to a running sum, with exactly the serial result. A worker's subtotal is used only where the order
- * of additions cannot matter: among whole numbers that stay exact.
+ * Whether workers may add up whole terms themselves. Floating-point addition depends on its order, so otherwise
+ * the terms come back and are added here, in order. The margin leaves room for the batches under way.
  */
-export function addBatch(total: number | bigint, { values, count, subtotal }: Outcome): number | bigint {
-  if (subtotal && typeof total === 'number' && Number.isSafeInteger(Math.abs(total) + subtotal.bound) && Number.isInteger(total)) return total + subtotal.sum;
+export function isExact(total: unknown): boolean {
+  return Number.isInteger(total) && Math.abs(total as number) < 2 ** 51;
+}
+
+export function addBatch(total: number | bigint, { values, count, presum }: Outcome): number | bigint {
+  if (presum) total = add(total, presum);
   if (values instanceof Float64Array && typeof total === 'number') return addNumbers(total, values, count);
   for (let i = 0; i < count; i++) total = add(total, decont(values[i]));
   return total;
@@ -19,8 +23,20 @@ function addNumbers(start: number, values: Float64Array, count: number): number 
   return total;
 }
 
-export function appendBatch(all: unknown[], { values, count }: Outcome): unknown[] {
-  if (values instanceof Float64Array) for (let i = 0; i < count; i++) all.push(values[i]);
-  else for (let i = 0; i < count; i++) all.push(decont(values[i]));
-  return all;
+/** Short arrays stay out of the engine's space for large objects, whose fresh pages are slow to touch. */
+const CHUNK = 8192;
+
+export function keepBatch(chunks: unknown[][], { values, count }: Outcome): unknown[][] {
+  for (let i = 0; i < count; ) {
+    if ((chunks.at(-1)?.length ?? CHUNK) === CHUNK) chunks.push([]);
+    const chunk = chunks.at(-1) as unknown[];
+    const end = Math.min(count, i + CHUNK - chunk.length);
+    if (values instanceof Float64Array) while (i < end) chunk.push(values[i++]);
+    else while (i < end) chunk.push(decont(values[i++]));
+  }
+  return chunks;
+}
+
+export function joinBatches(chunks: unknown[][]): unknown[] {
+  return ([] as unknown[]).concat(...chunks);
 }

@@ -1,5 +1,5 @@
 /** Long enough for messages to cost about a hundredth, and short enough to balance the load. */
-const TARGET_MS = 8;
+const TARGET_MS = 16;
 /** Near the end batches shrink, so that threads finish together, but not below this. */
 const LEAST_MS = 0.5;
 const GROWTH = 8;
@@ -18,7 +18,7 @@ export class BatchSizer {
 
   /** After this long, a worker hands back the rest of a batch that has met costlier items. */
   get budget(): number {
-    return this.fixed ? Infinity : 2 * TARGET_MS;
+    return this.fixed ? Infinity : 1.5 * TARGET_MS;
   }
 
   /** `remaining` is `Infinity` where it is unknown. */
@@ -35,10 +35,11 @@ export class BatchSizer {
     return this.degree * (isQuick ? 2 : 1);
   }
 
-  record(items: number, elapsed: number): void {
+  /** A batch that was not finished met costlier items somewhere, so its average says little about the next ones. */
+  record(items: number, elapsed: number, isFinished: boolean): void {
     if (!items) return;
     const cost = Math.max(elapsed, 1e-3) / items;
     this.cost = this.cost === undefined || cost > this.cost ? cost : Math.sqrt(cost * this.cost);
-    this.ceiling = Math.max(this.ceiling, items * GROWTH);
+    this.ceiling = isFinished ? Math.max(this.ceiling, items * GROWTH) : 1;
   }
 }

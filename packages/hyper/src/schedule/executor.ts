@@ -5,7 +5,7 @@ export interface Step {
 }
 
 /** What the reader wants of each batch. */
-export type Ending = 'values' | 'sum' | 'count';
+export type Ending = 'values' | 'count';
 
 /** The most numbers in a batch: their two megabytes stay in the processor's cache. */
 export const MOST_NUMBERS = 2 ** 18;
@@ -16,16 +16,18 @@ export type Input = { first: number; length: number } | unknown[] | Float64Array
 
 export interface Batch {
   input: Input;
-  /** Milliseconds after which to hand back the items that have not been started. */
+  /** After about this many milliseconds, the items that have not been started may be handed back. */
   budget: number;
+  /** Whether whole numbers may be added up on the spot, in place of being sent. */
+  mayPresum: boolean;
 }
 
 export interface Outcome {
   /** How many results there are. `values` may be longer, or, when only the count is wanted, empty. */
   count: number;
   values: ArrayLike<unknown>;
-  /** When all the results are whole numbers: their sum, and the sum of their sizes. */
-  subtotal?: { sum: number; bound: number };
+  /** The sum of the results that came before `values`, and are not counted. */
+  presum?: number;
   /** The position in the input of each result, if asked for. */
   origins?: number[];
   /** How many items were started. With a failure, the last of them is the one that failed. */
@@ -53,6 +55,8 @@ export interface Session {
   /** Whether a callback might return `Last`. */
   readonly mayEndEarly: boolean;
   run(batch: Batch, done: (outcome: Outcome) => void): void;
+  /** Cuts the budgets of the batches under way to almost nothing. */
+  hurry(): void;
   /** Gives up the batches under way, and then reports any fault that was found too late for its batch. */
   cancel(done: (failure?: { error: unknown }) => void): void;
   /** Frees what the session holds. */
@@ -65,7 +69,11 @@ export interface Session {
 }
 
 /** All that scheduling knows of threads, so that a job queue or Web Workers could stand in their place. */
-export type Executor = (work: Work) => Session;
+export interface Executor {
+  open(work: Work): Session;
+  /** Whether sending a number to a thread would cost more than running these steps on it. */
+  isTrivial(steps: readonly Step[]): boolean;
+}
 
 export function sliceInput(input: Input, from: number, to = input.length): Input {
   if ('first' in input) return { first: input.first + from, length: to - from };

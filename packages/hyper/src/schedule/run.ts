@@ -23,6 +23,8 @@ interface Job {
 export class Run {
   /** Whether `next` has given the end, or thrown. */
   isOver = false;
+  /** Set by a reader that sums, for as long as the order of whole terms cannot change its total. */
+  mayPresum = false;
   sourceClosed: void | Promise<void> = undefined;
   /** Frees what the workers hold. It does not keep the run alive. */
   readonly release: () => void;
@@ -51,7 +53,7 @@ export class Run {
     this.feed = feedFor(plan, () => this.session.wake());
     try {
       signal?.throwIfAborted();
-      this.session = plan.executor({ steps, ending, degree, wantsOrigins: !!origin?.each });
+      this.session = plan.executor.open({ steps, ending, degree, wantsOrigins: !!origin?.each });
     } catch (error) {
       void this.feed.close();
       throw error;
@@ -73,6 +75,8 @@ export class Run {
     }
     if (this.state === 'running') {
       this.dispatch();
+      // With a thread idle and nothing left to give it, the others hand back what they have not started.
+      if (this.feed.ended && this.running < this.plan.degree && !this.plan.batch) this.session.hurry();
       const ready = this.ordered ? (this.jobs[0]?.outcome ? 0 : -1) : this.jobs.findIndex(({ outcome }) => outcome);
       if (ready >= 0) return (this.delivered = this.jobs.splice(ready, 1)[0])?.outcome;
       if (this.jobs.length || !this.feed.ended) return WAIT;
@@ -165,13 +169,13 @@ export class Run {
   private send(job: Job): void {
     job.isSent = true;
     this.running++;
-    this.session.run({ input: job.input, budget: this.sizer.budget }, (outcome) => {
+    this.session.run({ input: job.input, budget: this.sizer.budget, mayPresum: this.mayPresum }, (outcome) => {
       this.running--;
       const at = this.jobs.indexOf(job);
       if (at < 0) return;
       job.outcome = outcome;
       outcome.origins = outcome.origins?.map((index) => index + job.offset);
-      this.sizer.record(outcome.consumed, outcome.elapsed);
+      this.sizer.record(outcome.consumed, outcome.elapsed, outcome.consumed === job.input.length);
       if (outcome.failure ?? outcome.isLast) {
         this.isCut = true;
         this.jobs.length = at + 1;

@@ -14,6 +14,8 @@ const TICK_MS = 1000;
 /** A request that a worker has yet to answer. */
 export interface Errand {
   run: number;
+  /** Milliseconds after which the worker is told to hurry. */
+  budget: number;
   answered(reply: Reply): void;
   /** The worker died. Without an error, it had not begun this errand, which another worker can take. */
   lost(error?: RakuError): void;
@@ -22,7 +24,10 @@ export interface Errand {
 export class PooledWorker {
   readonly state = sharedCells(2);
   readonly errands: Errand[] = [];
+  readonly hurry = sharedCells(1);
   isDead = false;
+  /** When to tell it to hurry with its first errand. */
+  deadline = Infinity;
 
   constructor(
     readonly id: number,
@@ -31,11 +36,22 @@ export class PooledWorker {
 
   send(request: Request, errand?: Errand): void {
     this.port.postMessage(request);
-    if (errand) this.errands.push(errand);
+    if (errand && this.errands.push(errand) === 1) this.startClock();
   }
 
   collect(): void {
-    for (let received; this.errands.length && (received = receiveMessageOnPort(this.port)); ) this.errands.shift()?.answered(received.message as Reply);
+    for (let received; this.errands.length && (received = receiveMessageOnPort(this.port)); ) {
+      const errand = this.errands.shift();
+      this.startClock();
+      errand?.answered(received.message as Reply);
+    }
+    if (performance.now() < this.deadline) return;
+    Atomics.store(this.hurry, 0, 1);
+    this.startClock();
+  }
+
+  private startClock(): void {
+    this.deadline = performance.now() + (this.errands[0]?.budget ?? Infinity);
   }
 }
 
@@ -61,14 +77,15 @@ export class Pool {
   spawn(): PooledWorker {
     const { port1, port2 } = new MessageChannel();
     const worker = new PooledWorker(++this.spawned, port1);
-    const data = { isHyperWorker: true as const, port: port2, state: worker.state, bell: this.bell };
-    this.order({ spawn: worker.id, program: workerProgram, data, env: { ...process.env }, execArgv: loaderFlags() }, [port2]);
+    const data = { isHyperWorker: true as const, program: workerProgram, port: port2, state: worker.state, hurry: worker.hurry, bell: this.bell };
+    this.order({ spawn: worker.id, data, env: { ...process.env }, execArgv: loaderFlags() }, [port2]);
     this.workers.push(worker);
     return worker;
   }
 
   /** Ends `worker` unless it soon stops working for `run`. */
   reap(worker: PooledWorker, run: number): void {
+    if (Atomics.load(worker.state, BUSY_WITH) === run) Atomics.store(worker.hurry, 0, 1);
     this.order({ reap: worker.id, run });
   }
 
@@ -85,13 +102,13 @@ export class Pool {
   }
 
   wait(limit: number): void {
-    Atomics.wait(this.bell, 0, this.heard, Math.min(limit, TICK_MS));
+    Atomics.wait(this.bell, 0, this.heard, this.sleepFor(limit));
   }
 
   async waitAsync(limit: number): Promise<void> {
     const { waitAsync } = Atomics as unknown as { waitAsync: (cells: Int32Array, index: number, value: number) => { value: unknown } };
     // `waitAsync` alone would let the process exit in the middle of a run.
-    const timer = setTimeout(() => this.wake(), Math.min(limit, TICK_MS));
+    const timer = setTimeout(() => this.wake(), this.sleepFor(limit));
     const { value } = waitAsync(this.bell, 0, this.heard);
     // Even with news waiting, timers and I/O get their turn.
     await (value instanceof Promise ? value : new Promise((resolve) => setImmediate(resolve)));
@@ -100,6 +117,11 @@ export class Pool {
 
   wake(): void {
     ring(this.bell);
+  }
+
+  private sleepFor(limit: number): number {
+    const now = performance.now();
+    return Math.max(0, Math.min(limit, TICK_MS, ...this.workers.map(({ deadline }) => deadline - now)));
   }
 
   private order(order: Order, transfer?: MessagePort[]): void {

@@ -11,8 +11,13 @@ export const CONDEMNED = -1;
 
 export interface WorkerData {
   isHyperWorker: true;
+  program: string;
+  /** Added in the worker, by the text that loads the program. */
+  importModule?: (url: string) => Promise<unknown>;
   port: MessagePort;
   state: Int32Array;
+  /** Set to 1 to make the worker hand back the rest of its batch. */
+  hurry: Int32Array;
   bell: Int32Array;
 }
 
@@ -24,7 +29,7 @@ export interface SupervisorData {
 }
 
 export type Order =
-  | { spawn: number; program: string; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] }
+  | { spawn: number; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] }
   /** End this worker if it is still busy with the run a moment from now. */
   | { reap: number; run: number };
 
@@ -51,7 +56,7 @@ export interface BatchRequest {
   /** The captured values that this worker has not had yet. */
   captured: Node[];
   input: { first: number; length: number } | Packed;
-  budget: number;
+  mayPresum: boolean;
   /** Shared room for numeric results. */
   numbers?: Float64Array;
 }

@@ -6,6 +6,13 @@ import { BUSY_WITH, CONDEMNED, ring, STARTED, type Death, type Order, type Super
 const GRACE_MS = 200;
 const START_MS = 30_000;
 
+/** Node parses the text that it is given twice, so the long program comes as data. Only this text may use `import()`. */
+const LOADER = `{
+  const data = process.getBuiltinModule('worker_threads').workerData;
+  data.importModule = (url) => import(url);
+  process.getBuiltinModule('vm').runInThisContext(data.program, { filename: 'hyper-worker' });
+}`;
+
 const { port, alive, bell } = workerData as SupervisorData;
 const workers = new Map<number, { worker: Worker; state: Int32Array }>();
 
@@ -15,9 +22,9 @@ function report(death: Death): void {
   ring(bell);
 }
 
-function spawn({ spawn: id, program, data, env, execArgv }: Extract<Order, { spawn: number }>): void {
+function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: number }>): void {
   let reason: string | undefined;
-  const worker = new Worker(program, { eval: true, workerData: data, transferList: [data.port], env, execArgv });
+  const worker = new Worker(LOADER, { eval: true, workerData: data, transferList: [data.port], env, execArgv });
   workers.set(id, { worker, state: data.state });
   worker.on('error', (error: unknown) => (reason = error instanceof Error ? error.message : String(error)));
   worker.on('exit', (code) => report({ worker: id, reason: reason ?? `it exited with code ${code}` }));

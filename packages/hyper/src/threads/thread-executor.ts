@@ -2,12 +2,16 @@ import { availableParallelism } from 'node:os';
 import { canGenerate } from '@rakuish/containers/internal';
 import { Last } from '@rakuish/iterator-core';
 import { ContextEncoder } from '../closures/context-encoder';
+import { isTrivial } from '../closures/trivial';
 import { emptyOutcome, type Batch, type Executor, type Outcome, type Session, type Work } from '../schedule/executor';
 import { Library } from '../transfer/library';
 import { pack, unpack } from '../transfer/pack';
 import { Pool, type PooledWorker } from './pool';
 import { sharedCells, type BatchRequest, type Reply, type Setup } from './protocol';
 import { LEAST_STAGED, Staging } from './staging';
+
+/** A batch that ends within this time is not worth splitting. */
+const HURRY_MS = 1;
 
 let runs = 0;
 
@@ -31,8 +35,8 @@ class ThreadSession implements Session {
     private readonly work: Work,
   ) {
     pool.poll();
-    // They start while the closures are being read.
-    while (pool.workers.length < Math.min(work.degree, availableParallelism())) pool.spawn();
+    // It starts while the closures are being read.
+    if (!pool.workers.length) pool.spawn();
     const context = (this.context = new ContextEncoder(library));
     const steps = work.steps.map(({ kind, fn }) => ({ kind, fn: context.adopt(fn, { label: 'the callback' }) }));
     const { ending, wantsOrigins } = work;
@@ -41,7 +45,7 @@ class ThreadSession implements Session {
     this.mayEndEarly = context.hasOpaqueCode || context.idOf(Last) !== undefined;
   }
 
-  run({ input, budget }: Batch, done: (outcome: Outcome) => void): void {
+  run({ input, budget, mayPresum }: Batch, done: (outcome: Outcome) => void): void {
     const staging = new Staging();
     let packed: BatchRequest['input'];
     if ('first' in input) packed = input;
@@ -53,7 +57,11 @@ class ThreadSession implements Session {
       packed = values;
     }
     const numbers = input.length >= LEAST_STAGED && this.work.ending !== 'count' ? staging.room() : undefined;
-    this.send({ type: 'batch', run: this.id, input: packed, budget, numbers }, (outcome) => done({ ...outcome, recycle: () => staging.recycle() }));
+    this.send({ type: 'batch', run: this.id, input: packed, numbers, mayPresum }, budget, (outcome) => done({ ...outcome, recycle: () => staging.recycle() }));
+  }
+
+  hurry(): void {
+    for (const worker of this.workers.keys()) if (worker.errands[0]?.run === this.id) worker.deadline = Math.min(worker.deadline, performance.now() + HURRY_MS);
   }
 
   cancel(done: (failure?: { error: unknown }) => void): void {
@@ -68,7 +76,7 @@ class ThreadSession implements Session {
         failure ??= this.outcomeOf(reply).failure;
         finishOne();
       };
-      worker.send({ type: 'verify', run: this.id }, { run: 0, answered, lost: finishOne });
+      worker.send({ type: 'verify', run: this.id }, { run: 0, budget: Infinity, answered, lost: finishOne });
     }
     finishOne();
   }
@@ -104,7 +112,7 @@ class ThreadSession implements Session {
     for (const worker of this.workers.keys()) if (!worker.isDead && worker.errands.some(({ run }) => run === this.id)) this.pool.reap(worker, this.id);
   }
 
-  private send(request: Omit<BatchRequest, 'captured'>, done: (outcome: Outcome) => void): void {
+  private send(request: Omit<BatchRequest, 'captured'>, budget: number, done: (outcome: Outcome) => void): void {
     try {
       const worker = this.choose();
       const known = this.workers.get(worker);
@@ -118,10 +126,10 @@ class ThreadSession implements Session {
       const lost = (error?: Error): void => {
         if (this.isCancelled) return;
         if (error) done(emptyOutcome({ error }));
-        else this.send(request, done);
+        else this.send(request, budget, done);
       };
       const captured = this.context.nodes.slice(progress.sent);
-      worker.send({ ...request, setup: known ? undefined : this.setup, captured }, { run: this.id, answered, lost });
+      worker.send({ ...request, setup: known ? undefined : this.setup, captured }, { run: this.id, budget, answered, lost });
       progress.sent += captured.length;
       this.workers.set(worker, progress);
     } catch (error) {
@@ -152,5 +160,5 @@ class ThreadSession implements Session {
 export function threadExecutor(own: object): Executor {
   const pool = new Pool();
   const library = new Library({ hyper: own });
-  return (work) => new ThreadSession(pool, library, work);
+  return { open: (work) => new ThreadSession(pool, library, work), isTrivial };
 }

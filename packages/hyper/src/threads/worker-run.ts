@@ -25,20 +25,20 @@ export class WorkerRun {
   constructor(
     private readonly setup: Setup,
     library: Library,
+    private readonly hurry: Int32Array,
   ) {
     this.context = new ContextDecoder(library);
   }
 
   async serve(request: BatchRequest): Promise<Reply> {
     const { setup, context } = this;
-    const isCancelled = (): boolean => Atomics.load(setup.cancelled, 0) !== 0;
-    if (isCancelled() || this.broken) return this.replyWith(emptyOutcome(this.broken));
+    if (Atomics.load(setup.cancelled, 0) || this.broken) return this.replyWith(emptyOutcome(this.broken));
     let input: Input;
     try {
       setCodeGeneration(setup.generatesCode);
       if (request.setup?.env) replaceEnvironment(request.setup.env);
       if (request.captured.length) await context.load(request.captured);
-      this.runner ??= new BatchRunner({ ...setup, steps: setup.steps.map(({ kind, fn }) => ({ kind, fn: context.resolve(fn) })) });
+      this.runner ??= new BatchRunner({ ...setup, steps: setup.steps.map(({ kind, fn }) => ({ kind, fn: context.resolve(fn) })) }, this.hurry);
       input = 'first' in request.input ? request.input : (unpack(request.input, context) as Input);
     } catch (error) {
       return this.replyWith(emptyOutcome((this.broken = { error })));
@@ -46,7 +46,9 @@ export class WorkerRun {
     // `forEach` has no results, so a change to its item could only be meant for the original.
     const items = setup.steps[0]?.kind === EACH && Array.isArray(input) ? WriteGuard.overItems(input) : undefined;
     this.running = request;
-    const steps = this.runner.run({ input, budget: request.budget }, isCancelled, request.numbers);
+    // Getting ready may itself have outlasted the batch's budget.
+    Atomics.store(this.hurry, 0, Atomics.load(setup.cancelled, 0));
+    const steps = this.runner.run(input, request.numbers, request.mayPresum);
     let step;
     while (!(step = steps.next()).done) await step.value;
     this.running = undefined;

@@ -11,7 +11,7 @@ import { Library } from '../transfer/library';
 import { BUSY_WITH, ring, STARTED, type Reply, type Request, type WorkerData } from './protocol';
 import { WorkerRun } from './worker-run';
 
-const { port, state, bell } = workerData as WorkerData;
+const { port, state, hurry, bell } = workerData as WorkerData;
 const serially = (): unknown => (source: unknown, options?: HyperOptions) => new HyperSeq(planFor(source, true, options, inlineExecutor));
 const library = new Library({
   hyper: { hyper: serially(), race: serially(), task, HyperSeq },
@@ -49,7 +49,7 @@ async function serve(request: Request): Promise<void> {
   const id = request.run;
   if (request.type === 'forget') return void runs.delete(id);
   Atomics.store(state, BUSY_WITH, id);
-  if (request.type === 'batch' && request.setup) runs.set(id, new WorkerRun(request.setup, library));
+  if (request.type === 'batch' && request.setup) runs.set(id, new WorkerRun(request.setup, library, hurry));
   const run = runs.get(id) as WorkerRun;
   current = { id, run };
   const reply = request.type === 'batch' ? await run.serve(request) : run.verify();

@@ -2,8 +2,8 @@ import { IterationEnd } from '@rakuish/iterator-core';
 import { cannotLazy } from './checks';
 import type { Elements } from './types';
 
-/** An iterator that may be able to look ahead, and to count, without moving. */
-type Peekable = Elements & { peek?(offset: number): unknown; countOnly?(): number };
+/** An iterator that may be able to count, and to look ahead, without moving. A pure one's values need not be kept. */
+type Peekable = Elements & { isPure?: boolean; peek?(offset: number): unknown; countOnly?(): number };
 
 /**
  * The elements of a list: those produced so far, and the iterator that owes the rest. It stands apart from the
@@ -53,7 +53,7 @@ export class Storage {
 
   /** The element at `position`, or `IterationEnd` past the end. */
   at(position: number): unknown {
-    if (position >= this.length && this.source?.peek) return this.source.peek(position - this.length);
+    if (position >= this.length && this.source?.isPure && this.source.peek) return this.source.peek(position - this.length);
     return this.reify(position + 1) ? this.items[this.start + position] : IterationEnd;
   }
 

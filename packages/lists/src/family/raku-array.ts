@@ -8,12 +8,13 @@ import {
   type Layout,
   type Style,
 } from '@rakuish/containers/internal';
-import { IterationEnd } from '@rakuish/iterator-core';
+import { IterationEnd, type RakuIterator } from '@rakuish/iterator-core';
 import { checkCount, checkIndex, outOfRange } from '../core/checks';
 import { Hole, Slots } from '../core/slots';
 import { Storage } from '../core/storage';
 import type { Assignable, ElementOptions, Elements } from '../core/types';
 import { abandon } from '../iterators/adaptor';
+import { MovingIterator } from '../iterators/sources';
 import { joinValues, readStorage, supplied } from '../iterators/stored';
 import { elementsOf } from '../operations/collect';
 import { addStage } from '../pipeline/pipeline';
@@ -48,6 +49,10 @@ export class RakuArray<out T = unknown> extends List<T> {
   /** An array of the elements of any iterable, filled up to the first lazy part. */
   static override from<T>(source: Iterable<T>): RakuArray<T> {
     return new RakuArray<T>().store(kindOf(source) & ITERABLE ? source : List.from(source));
+  }
+
+  override iterator(): RakuIterator<T> {
+    return this.storage.source ? super.iterator() : (new MovingIterator(this.storage) as RakuIterator<T>);
   }
 
   /** The type that every element must have. */
@@ -110,13 +115,9 @@ export class RakuArray<out T = unknown> extends List<T> {
     const source = supplied(values);
     const items: unknown[] = [];
     try {
-      const ended =
-        source.pushUntilLazy({ push: (value) => items.push(slots.admit(value)) }) === IterationEnd;
+      const ended = source.pushUntilLazy({ push: (value) => items.push(slots.admit(value)) }) === IterationEnd;
       // The copy sheds the spare capacity that pushing leaves.
-      this.storage = new Storage(
-        items.slice(),
-        ended ? undefined : addStage(source, STEP, (value) => slots.admit(value)),
-      );
+      this.storage = new Storage(items.slice(), ended ? undefined : addStage(source, STEP, (value) => slots.admit(value)));
     } catch (error) {
       abandon(source, error);
     }

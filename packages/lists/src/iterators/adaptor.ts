@@ -30,28 +30,32 @@ export function abandon(iterator: Elements, error: unknown): never {
  */
 export abstract class Adaptor extends RakuIterator<unknown> {
   /** The sources that have not ended. */
-  protected readonly open: Set<Elements>;
+  protected open: readonly Elements[];
   private finished = false;
   private failure: { error: unknown } | undefined;
 
   constructor(sources: readonly Elements[]) {
     super();
-    this.open = new Set(sources);
+    this.open = sources;
   }
 
   /** The next value, or `IterationEnd`. It must read through `take`. */
   protected abstract produce(): unknown;
 
   protected take(source: Elements): unknown {
-    if (!this.open.has(source)) return IterationEnd;
+    if (!this.open.includes(source)) return IterationEnd;
     const value = source.pullOne();
-    if (value === IterationEnd) this.open.delete(source);
+    if (value === IterationEnd) this.markEnded(source);
     return value;
   }
 
   /** Adds up to `count` elements to `items`. */
   protected takeInto(items: unknown[], source: Elements, count: number): void {
-    if (this.open.has(source) && source.pushExactly(items, count) === IterationEnd) this.open.delete(source);
+    if (this.open.includes(source) && source.pushExactly(items, count) === IterationEnd) this.markEnded(source);
+  }
+
+  protected markEnded(source: Elements): void {
+    this.open = this.open.filter((other) => other !== source);
   }
 
   pullOne(): unknown {
@@ -68,8 +72,7 @@ export abstract class Adaptor extends RakuIterator<unknown> {
   }
 
   override isLazy(): boolean {
-    for (const source of this.open) if (source.isLazy()) return true;
-    return false;
+    return this.open.some((source) => source.isLazy());
   }
 
   override pushUntilLazy(target: Target<unknown>): IterationEnd | undefined {
@@ -79,9 +82,9 @@ export abstract class Adaptor extends RakuIterator<unknown> {
   }
 
   override close(): void {
-    const sources = [...this.open];
+    const sources = this.open;
     this.finished = true;
-    this.open.clear();
+    this.open = [];
     closeAll(sources);
   }
 }

@@ -8,6 +8,11 @@ import type { Elements, Source } from '../core/types';
 export abstract class IndexedIterator extends PredictiveIterator<unknown> {
   index = 0;
 
+  /** Whether an index always gives the same value. */
+  get isPure(): boolean {
+    return true;
+  }
+
   abstract get size(): number;
   abstract valueAt(index: number): unknown;
 
@@ -36,6 +41,15 @@ export class ArrayIterator extends IndexedIterator {
     super();
   }
 
+  override get isPure(): boolean {
+    return false;
+  }
+
+  /** Whether the elements may be shifted meanwhile. If not, loops can keep `storage.items` in a local. */
+  get moves(): boolean {
+    return false;
+  }
+
   get size(): number {
     return this.storage.length;
   }
@@ -47,6 +61,13 @@ export class ArrayIterator extends IndexedIterator {
   override pullOne(): unknown {
     const { items, start } = this.storage;
     return start + this.index < items.length ? items[start + this.index++] : IterationEnd;
+  }
+}
+
+/** Reads a RakuArray. */
+export class MovingIterator extends ArrayIterator {
+  override get moves(): boolean {
+    return true;
   }
 }
 
@@ -80,6 +101,10 @@ export class EndlessIterator extends RakuIterator<unknown> {
 
   constructor(readonly valueAt: (index: number) => unknown) {
     super();
+  }
+
+  get isPure(): boolean {
+    return true;
   }
 
   pullOne(): unknown {

@@ -2,7 +2,7 @@ import { ITERABLE, kindOf, SLIP } from '@rakuish/containers/internal';
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import { Storage } from '../core/storage';
 import type { Elements, Source } from '../core/types';
-import { ArrayIterator, sourceOf } from './sources';
+import { ArrayIterator, computed, sourceOf } from './sources';
 
 /** Reads a storage that is still being filled. Closing it leaves the source open for the other readers. */
 class ReifyingIterator extends RakuIterator<unknown> {
@@ -30,7 +30,9 @@ class ReifyingIterator extends RakuIterator<unknown> {
 }
 
 export function readStorage(storage: Storage): Elements {
-  return storage.source ? new ReifyingIterator(storage) : new ArrayIterator(storage);
+  const { source } = storage;
+  if (!source) return new ArrayIterator(storage);
+  return source.isPure ? computed(source.isLazy() ? Infinity : storage.elems(), (index) => storage.at(index)) : new ReifyingIterator(storage);
 }
 
 /** Reads several storages, one after another. */

@@ -1,6 +1,7 @@
 import { decont } from '@rakuish/containers';
 import { IterationEnd } from '@rakuish/iterator-core';
 import type { Elements } from '../core/types';
+import { isEnd } from '../pipeline/stage';
 import { abandon } from './adaptor';
 
 class Values<T> implements IterableIterator<T> {
@@ -16,7 +17,7 @@ class Values<T> implements IterableIterator<T> {
       this.source = undefined;
       abandon(source as Elements, error);
     }
-    const done = value === IterationEnd;
+    const done = isEnd(value);
     if (done) value = this.source = undefined;
     // A single allocation site lets the engine drop the object when `for…of` inlines this.
     return { value: typeof value === 'object' ? decont(value) : value, done } as IteratorResult<T>;

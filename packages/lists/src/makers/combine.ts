@@ -57,7 +57,7 @@ class Zipper extends Adaptor {
   }
 
   override isLazy(): boolean {
-    return this.open.size > 0 && this.sources.every((source) => source.isLazy());
+    return this.open.length > 0 && this.sources.every((source) => source.isLazy());
   }
 }
 
@@ -130,7 +130,7 @@ class Dealer extends Adaptor {
   }
 
   protected produce(): unknown {
-    const row = [...this.open]
+    const row = this.open
       .map((source) => this.take(source))
       .filter((element) => element !== IterationEnd);
     return row.length ? this.wrap(row) : IterationEnd;

@@ -11,7 +11,7 @@ class LazyMark extends Adaptor {
   }
 
   override isLazy(): boolean {
-    return this.open.size > 0;
+    return this.open.length > 0;
   }
 }
 

@@ -1,13 +1,12 @@
 import { cmp, decont } from '@rakuish/containers';
 import { checkCallback, checkCount } from '../core/checks';
 import type { Callback, Elements, Source } from '../core/types';
-import { ArrayIterator, ComputedIterator, IndexedIterator, iterate } from '../iterators/sources';
+import { ComputedIterator, IndexedIterator, iterate } from '../iterators/sources';
 import { elementsOf } from './collect';
 
 /** The elements as they are now, by index. What can compute its elements is not copied. */
 export function indexable(action: string, elements: Elements): IndexedIterator {
-  return elements instanceof IndexedIterator && !(elements instanceof ArrayIterator)
-    ? elements
+  return elements instanceof IndexedIterator && elements.isPure ? elements
     : iterate(elementsOf(action, elements));
 }
 

@@ -1,10 +1,12 @@
 import type { Pair } from '@rakuish/containers';
 import { isListy, kindOf, PAIR } from '@rakuish/containers/internal';
-import { IterationEnd } from '@rakuish/iterator-core';
+import { IterationEnd, Next } from '@rakuish/iterator-core';
 import { checkCount, outOfRange } from '../core/checks';
 import type { Elements, Source } from '../core/types';
 import { Adaptor } from '../iterators/adaptor';
-import { ArrayIterator, sourceOf } from '../iterators/sources';
+import { sourceOf } from '../iterators/sources';
+import { addStage } from '../pipeline/pipeline';
+import { STEP } from '../pipeline/stage';
 import { elementsOf } from './collect';
 
 /** A group's size, or a Pair of its size and the gap after it. A negative gap is an overlap. */
@@ -44,33 +46,33 @@ export class Grouper extends Adaptor {
   }
 }
 
-/** The fast path of `batch` for arrays: a slice is several times quicker than pushing. */
-class Slicer extends Adaptor {
+class WithRemainder extends Adaptor {
   constructor(
-    private readonly source: ArrayIterator,
-    private readonly size: number,
-    private readonly wrap: Wrap,
+    private readonly source: Elements,
+    private readonly remainder: () => unknown,
   ) {
-    super([]);
+    super([source]);
   }
 
   protected produce(): unknown {
-    const { source } = this;
-    const { items, start } = source.storage;
-    const from = start + source.index;
-    const length = Math.min(this.size, items.length - from);
-    if (length <= 0) return IterationEnd;
-    source.index += length;
-    return this.wrap(items.slice(from, from + length));
+    if (!this.open.length) return IterationEnd;
+    const group = this.take(this.source);
+    return group === IterationEnd ? this.remainder() : group;
   }
 }
 
 export function batch(source: Source, size: number, wrap: Wrap): Elements {
   const checked = checkCount('The size of a batch', size, 1);
   const elements = source.iterator();
-  return elements instanceof ArrayIterator && Array.isArray(elements.storage.items)
-    ? new Slicer(elements, checked, wrap)
-    : new Grouper(elements, [[checked, 0]], true, wrap);
+  let group: unknown[] = [];
+  let filled = 0;
+  // A stage, so that it fuses with what is before it. A group made at its full size is not copied as it grows.
+  const full = addStage(elements, STEP, (element) => {
+    if (filled === 0) group = new Array<unknown>(Math.min(checked, 1024));
+    group[filled++] = element;
+    return filled < checked ? Next : ((filled = 0), wrap(group));
+  });
+  return new WithRemainder(full, () => (filled ? wrap(group.slice(0, filled)) : IterationEnd));
 }
 
 export function rotor(

@@ -66,7 +66,7 @@ class Skipper extends Adaptor {
   }
 
   protected produce(): unknown {
-    if (this.left && !this.source.skipAtLeast(this.left)) this.open.clear();
+    if (this.left && !this.source.skipAtLeast(this.left)) this.markEnded(this.source);
     this.left = 0;
     return this.take(this.source);
   }

@@ -1,12 +1,17 @@
+import { decont } from '@rakuish/containers';
 import { toNumber } from '@rakuish/containers/internal';
 import type { Elements } from '../core/types';
+import { ArrayIterator } from '../iterators/sources';
 import { foldAll } from './collect';
 
 type Numeric = number | bigint;
 
 /** Raku's `+`. A bigint and a whole number make a bigint; with a fraction they make a number. */
 export function add(total: Numeric, value: unknown): Numeric {
-  if (typeof total === 'number' && typeof value === 'number') return total + value;
+  return typeof total === 'number' && typeof value === 'number' ? total + value : addMixed(total, value);
+}
+
+function addMixed(total: Numeric, value: unknown): Numeric {
   const term = toNumber(value);
   const isWhole = [total, term].every((n) => typeof n === 'bigint' || Number.isInteger(n));
   return isWhole && (typeof total === 'bigint' || typeof term === 'bigint')
@@ -14,7 +19,16 @@ export function add(total: Numeric, value: unknown): Numeric {
     : Number(total) + Number(term);
 }
 
+/** Up to this many elements, setting up a pipeline costs more than adding them. */
+const FEW = 64;
+
 export function sum(elements: Elements): Numeric {
+  if (elements instanceof ArrayIterator && !elements.moves && elements.size <= FEW) {
+    const { items } = elements.storage;
+    let total: Numeric = 0;
+    for (let i = elements.index; i < items.length; i++) total = add(total, typeof items[i] === 'object' ? decont(items[i]) : items[i]);
+    return total;
+  }
   return foldAll<Numeric>(
     'sum',
     elements,

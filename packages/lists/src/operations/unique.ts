@@ -35,8 +35,9 @@ class Seen {
       return true;
     }
     const { size } = others;
-    others.add(typeof key === 'object' ? this.interner.intern(key) : key);
-    if (others.size === size) return false;
+    const known = typeof key === 'object' ? this.interner.intern(key) : key;
+    if (others.has(known)) return false;
+    others.add(known);
     if (size === TABLE_AFTER && typeof key === 'number') {
       this.table = new Uint8Array(SMALL >> 3);
       for (const earlier of others) if (typeof earlier === 'number') this.add(earlier);

@@ -18,7 +18,7 @@ export interface Ending {
   code: string;
   raw: boolean;
   untilLazy: boolean;
-  /** Whether `acc` is a number for now. Knowing so keeps it in a register, and off the heap. */
+  /** Whether `acc` is a number for now. Knowing so keeps it off the heap. */
   numeric: boolean;
 }
 
@@ -30,30 +30,40 @@ const has = (name: string, flag: number): string =>
   `typeof ${name}==='object'&&${name}!==null&&${name}[KIND]&${flag}`;
 const VALUE = `${has('v', CONTAINER)}?v.value:v`;
 const FLATTENS = `Array.isArray(v)||${has('v', ITERABLE)}`;
-const END = '{p.done=true;break}';
 
-function reading(source: Elements, { untilLazy }: Ending): [setUp: string, next: string, tearDown: string] {
-  const indexed = (setUp: string, size: string, value: string): [string, string, string] => [
-    `let i=source.index;const ${setUp};`,
-    `if(i>=${size})${END}let v=${value};i++;`,
-    'source.index=i',
-  ];
-  if (source instanceof ArrayIterator)
-    return indexed(
-      '{storage}=source',
-      'storage.items.length-storage.start',
-      'storage.items[storage.start+i]',
-    );
-  if (source instanceof CountingIterator) return indexed('{first,size}=source', 'size', 'first+i');
-  return [
-    '',
-    `${untilLazy ? 'if(source.isLazy())break;' : ''}let v=source.pullOne();if(v===IterationEnd)${END}`,
-    '',
-  ];
+/**
+ * A loop returns after this many elements, and is called again. Engines optimise a function that is called often
+ * better than one that they must replace in mid-loop, and its way out is then no surprise to them.
+ */
+const SLICE = 512;
+
+/** The parts of a loop that depend on its source. */
+interface Reading {
+  setUp: string;
+  more: string;
+  next: string;
+  /** Run when `more` has failed. */
+  atEnd: string;
+  always: string;
+}
+
+function readingOf(source: Elements, { untilLazy }: Ending): Reading {
+  const indexed = (fields: string, size: string, value: string): Reading => ({
+    setUp: `const{${fields}}=source;let i=source.index;const end=i+${SLICE};`,
+    more: `i<end&&i<${size}`,
+    next: `let v=${value};i++;`,
+    atEnd: `p.done=cut!==0||i>=${size};`,
+    always: 'source.index=i',
+  });
+  if (source instanceof ArrayIterator && !source.moves) return indexed('storage:{items}', 'items.length', 'items[i]');
+  if (source instanceof ArrayIterator) return indexed('storage', 'storage.items.length-storage.start', 'storage.items[storage.start+i]');
+  if (source instanceof CountingIterator) return indexed('first,size', 'size', 'first+i');
+  const next = `let v=source.pullOne();if(typeof v==='symbol'&&v===IterationEnd){p.done=true;break}`;
+  return { setUp: 'let i=0;', more: `i++<${SLICE}${untilLazy ? '&&!source.isLazy()' : ''}`, next, atEnd: '', always: '' };
 }
 
 /**
- * Writes one loop for a whole chain. It mirrors `Pipeline.carry`, and its text depends only on the kinds of the
+ * Writes one loop for a whole chain. It mirrors `Pipeline.interpret`, and its text depends only on the kinds of the
  * stages. `cut` is one more than the position of the last stage that closed what feeds it.
  */
 export function generateLoop({ source, first }: Chain, ending: Ending): Loop | undefined {
@@ -77,7 +87,7 @@ export function generateLoop({ source, first }: Chain, ending: Ending): Loop | u
             : 'continue;';
     }
     if (kind === MAP || kind === SLIPS) body += `if(${has('v', SLIP)})${leave(`s${n}.next,v`)}`;
-    else if (kind === STEP) body += `v=f${n}(v);if(v===Next)continue;`;
+    else if (kind === STEP) body += `v=f${n}(v);if(typeof v==='symbol'&&v===Next)continue;`;
     else if (kind === HEAD) body += `if(--s${n}.left===0){p.close();cut=${n + 1}}`;
     else if (kind === FLAT) {
       if (ending.code !== PULL) {
@@ -90,14 +100,12 @@ export function generateLoop({ source, first }: Chain, ending: Ending): Loop | u
     }
   }
   if (!ending.raw) body += `v=${VALUE};`;
-  // With a numeric `acc`, the ending works on a copy, so that the outer one only ever holds numbers.
-  body += ending.numeric
-    ? `let acc=total;${ending.code}if(typeof acc!=='number'){${save}return acc}total=acc;`
-    : ending.code;
-  const [setUp, next, tearDown] = reading(source, ending);
+  // A numeric `acc` lives in a field that has only ever held doubles. In a variable, it might be boxed on every pass.
+  body += ending.numeric ? `let acc=cell.fusedTotal;${ending.code}if(typeof acc!=='number'){${save}return acc}cell.fusedTotal=acc;` : ending.code;
+  const { setUp, more, next, atEnd, always } = readingOf(source, ending);
   return generate(
     { KIND, IterationEnd, Next, Last, Redo, Pause, so },
-    `return function fused(p,acc,fn){const{source}=p;${locals}${setUp}let cut=0${ending.numeric ? ',total=+acc' : ''};` +
-      `try{run:while(cut===0){${next}${body}${closers}}}finally{${tearDown}}return ${ending.numeric ? 'total' : 'acc'}}`,
+    `return function fused(p,acc,fn){const{source}=p;${locals}${setUp}let cut=0;${ending.numeric ? 'const cell={fusedTotal:0.5};cell.fusedTotal=acc;' : ''}` +
+      `try{run:{while(cut===0&&${more}){${next}${body}${closers}}${atEnd}}}finally{${always}}return ${ending.numeric ? 'cell.fusedTotal' : 'acc'}}`,
   );
 }

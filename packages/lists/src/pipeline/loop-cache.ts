@@ -12,23 +12,26 @@ const loops = /* @__PURE__ */ new Map<string, Loop | number>();
 const textOf = (fn: unknown): string => (fn ? Function.prototype.toString.call(fn) : '');
 
 /**
- * The loop for this chain. The callbacks' text is in the key, though never in the loop: each call site then sees
- * one function, which the engine can inline, and closures made afresh on every call still share a loop.
+ * The callbacks' text is in the key, though never in the loop: each call site then sees one function, which the
+ * engine can inline, and closures made afresh on every call still share a loop.
  */
-export function loopFor(chain: Chain, ending: Ending, fn: unknown): Loop | undefined {
-  const { source } = chain;
+export function keyFor({ source, first }: Chain, ending: Ending, fn: unknown): string | undefined {
   let kinds = '';
   let callbacks = ending.code === CALL ? textOf(fn) : '';
-  for (let stage = chain.first; stage; stage = stage.next) {
+  for (let stage = first; stage; stage = stage.next) {
     if (stage.position >= MOST_STAGES) return undefined;
     kinds += stage.kind;
     callbacks += textOf(stage.fn);
   }
   const isArray = source instanceof ArrayIterator;
-  const flags = [isArray, source instanceof CountingIterator, ending.raw, ending.untilLazy, ending.numeric]
-    .map(Number)
-    .join('');
-  const key = `${flags}${kinds}${ending.code}\n${(isArray ? source.storage.items : source).constructor.name}${callbacks}`;
+  const flags = +isArray + 32 * +(isArray && source.moves) + 2 * +(source instanceof CountingIterator) + 4 * +ending.raw + 8 * +ending.untilLazy + 16 * +ending.numeric;
+  return `${flags} ${kinds}${ending.code}\n${(isArray ? source.storage.items : source).constructor.name}${callbacks}`;
+}
+
+/** The loop for this chain and these callbacks, once it is worth having. */
+export function loopFor(chain: Chain, ending: Ending, fn: unknown): Loop | undefined {
+  const key = keyFor(chain, ending, fn);
+  if (!key) return undefined;
   const known = loops.get(key) ?? 1;
   if (typeof known === 'function') return known;
   const loop = known < REQUESTS_BEFORE_GENERATING ? undefined : generateLoop(chain, ending);

@@ -1,12 +1,13 @@
 import { decont, RakuError, so } from '@rakuish/containers';
-import { canGenerate, ITERABLE, kindOf, SLIP } from '@rakuish/containers/internal';
+import { canGenerate, CONTAINER, ITERABLE, kindOf, SLIP } from '@rakuish/containers/internal';
 import { IterationEnd, Last, Next, RakuIterator, Redo, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../core/types';
 import { abandon, closeAll } from '../iterators/adaptor';
-import { IndexedIterator, iterate, sourceOf } from '../iterators/sources';
+import { ArrayIterator, IndexedIterator, iterate, sourceOf } from '../iterators/sources';
 import { CALL, PULL, type Loop } from './generate-loop';
 import { loopFor } from './loop-cache';
-import { EACH, FLAT, GREP, HEAD, MAP, NOTHING, Pause, SLIPS, Stage, STEP, type StageFunction } from './stage';
+import { shortLoopFor } from './short-loops';
+import { EACH, FLAT, GREP, HEAD, isEnd, isNothing, MAP, NOTHING, Pause, SLIPS, Stage, STEP, type StageFunction } from './stage';
 
 /** For `fold`: stop at the first lazy part. */
 export const UNTIL_LAZY = 1;
@@ -15,11 +16,11 @@ export const RAW = 2;
 
 /** Looking up a generated loop costs about as much as interpreting this many elements. */
 const WARM_UP = 32;
+const SHAPED_STAGES = 8;
 /** Far beyond real data, and reached long before memory runs out. */
 const MOST_FRAMES = 2 ** 21;
 
-const HOT = {};
-const STOPPED = {};
+type Reducer = (acc: unknown, value: unknown) => unknown;
 
 /** A spliced-in list that is being read, and the stage that its elements enter. */
 interface Frame {
@@ -35,7 +36,7 @@ const ignore = (): undefined => undefined;
 
 /**
  * A source and a chain of stages, run by one loop rather than by nested iterators, so neither the length of the
- * chain nor the depth of the data uses the call stack. `advance` and `carry` are the plain path. Once a pipeline
+ * chain nor the depth of the data uses the call stack. Once a pipeline
  * has run for a while, a generated loop takes over; all state is here, so either can go on where the other stopped.
  */
 export class Pipeline extends RakuIterator<unknown> {
@@ -48,6 +49,11 @@ export class Pipeline extends RakuIterator<unknown> {
   /** What comes before this position is finite, however lazy. */
   lastHead = -1;
   private fuel = WARM_UP;
+  private isHot = false;
+  /** Whether every stage is a map or a grep. */
+  private isSimple = true;
+  /** The kinds of the stages, as octal digits; -1 if there are too many for that. */
+  private shape = 0;
   private puller: Loop | undefined = undefined;
   private failure: { error: unknown } | undefined = undefined;
 
@@ -65,6 +71,8 @@ export class Pipeline extends RakuIterator<unknown> {
     const stage = new Stage(kind, fn, left, last ? last.position + 1 : 0);
     if (last) last.next = stage;
     else this.first = stage;
+    this.shape = stage.position < SHAPED_STAGES ? this.shape * 8 + kind + 1 : -1;
+    if (kind > GREP) this.isSimple = false;
     if (kind === HEAD) this.lastHead = stage.position;
     this.last = stage;
     this.puller = undefined;
@@ -80,9 +88,9 @@ export class Pipeline extends RakuIterator<unknown> {
     try {
       for (;;) {
         const { puller } = this;
-        const value = puller && !this.frame && !this.done ? puller(this, NOTHING) : this.advance(false);
-        if (value === HOT) this.puller = this.warmUp(PULL, RAW);
-        else if (value !== NOTHING) return value;
+        const value = puller !== undefined && this.frame === undefined && !this.done ? puller(this, NOTHING) : this.interpret(undefined, IterationEnd, RAW);
+        if (!isNothing(value)) return value;
+        if (puller === undefined) this.puller = this.warmUp(PULL, RAW);
       }
     } catch (error) {
       return this.fail(error);
@@ -93,24 +101,33 @@ export class Pipeline extends RakuIterator<unknown> {
    * Runs to the end, passing each element to `fn`; `finished` then says whether it stopped before. `code` may spell
    * out `fn` for the generated loop, as statements that update `acc` from `v`.
    */
-  fold<A>(fn: (acc: A, value: never) => A, acc: A, mode = 0, code = CALL): A {
-    let loop: Loop | undefined;
-    let numeric = true;
+  fold<A>(fn: (acc: A, value: never) => A, start: A, mode = 0, code = CALL): A {
     try {
-      for (;;) {
-        const value = this.advance((mode & UNTIL_LAZY) !== 0);
-        if (value === IterationEnd || value === STOPPED) return acc;
-        if (value !== HOT) {
-          acc = fn(acc, (mode & RAW || typeof value !== 'object' ? value : decont(value)) as never);
-          continue;
-        }
+      const short = this.shortLoop(fn, start, mode, code);
+      let acc = short ? short(this, start, fn) : start;
+      if (short && this.finished) return acc as A;
+      acc = this.interpret(fn as Reducer, acc, mode);
+      let loop: Loop | undefined;
+      for (let numeric = true; this.isHot; acc = this.interpret(fn as Reducer, acc, mode)) {
         if (numeric && typeof acc !== 'number') [numeric, loop] = [false, undefined];
         loop ??= this.warmUp(code, mode, fn, numeric);
-        if (loop) acc = loop(this, acc, fn) as A;
+        if (loop) acc = loop(this, acc, fn);
       }
+      return acc as A;
     } catch (error) {
       return this.fail(error);
     }
+  }
+
+  override pushExactly(target: Target<unknown>, count: number): number | IterationEnd {
+    // The same as the inherited one, but with call sites of its own, which see only pipelines.
+    let pushed = 0;
+    for (; pushed < count; pushed++) {
+      const element = this.pullOne();
+      if (isEnd(element)) return IterationEnd;
+      target.push(element);
+    }
+    return pushed;
   }
 
   override pushAll(target: Target<unknown>): IterationEnd {
@@ -142,6 +159,13 @@ export class Pipeline extends RakuIterator<unknown> {
     closeAll(open);
   }
 
+  /** After a `Pause`: the callback's next call, for the same element, is answered by `outcome`. */
+  resume(outcome: () => unknown): void {
+    const stage = this.frame?.stage as Stage;
+    const { fn } = stage;
+    stage.fn = () => ((stage.fn = fn), outcome());
+  }
+
   /** Splices in the elements of `list` from `from` on, to enter at `stage`. */
   enter(stage: Stage | undefined, list: unknown, from = 0, paused = false): void {
     const depth = (this.frame?.depth ?? 0) + 1;
@@ -151,68 +175,130 @@ export class Pipeline extends RakuIterator<unknown> {
     this.frame = { iterator, stage, below: this.frame, depth, paused };
   }
 
-  /** The next element, `IterationEnd`, `STOPPED` at a lazy part or a pause, or `HOT` when a generated loop is due. */
-  private advance(untilLazy: boolean): unknown {
-    for (;;) {
-      const { frame } = this;
+  /**
+   * The plain path; generate-loop.ts must do exactly the same. It folds with `fn`, or without one gives the next
+   * element. It also returns at a lazy part, at a pause, and, setting `isHot`, when a generated loop is due. It is
+   * one function, with the rare cases outside, because each call would add a third to the cost of an element.
+   */
+  private interpret(fn: Reducer | undefined, acc: unknown, mode: number): unknown {
+    const { source, first } = this;
+    const array = source instanceof ArrayIterator ? source : undefined;
+    this.isHot = false;
+    elements: for (;;) {
       let element;
-      if (frame) {
-        if (frame.paused || (untilLazy && this.isLazyFrame(frame))) return ((frame.paused = false), STOPPED);
+      let stage = first;
+      const { frame } = this;
+      if (frame !== undefined) {
+        if (frame.paused || (mode & UNTIL_LAZY && this.isLazyFrame(frame))) return (frame.paused = false), acc;
+        stage = frame.stage;
         element = frame.iterator.pullOne();
-        if (element === IterationEnd) {
+        if (isEnd(element)) {
           this.frame = frame.below;
           continue;
         }
       } else {
         if (this.done) break;
-        if (untilLazy && this.lastHead < 0 && this.source.isLazy()) return STOPPED;
-        if (this.fuel === 0) return HOT;
-        this.fuel--;
-        element = this.source.pullOne();
-        if (element === IterationEnd) {
-          this.done = true;
-          break;
+        if (array === undefined && mode & UNTIL_LAZY && this.lastHead < 0 && source.isLazy()) return acc;
+        if (this.fuel === 0) return (this.isHot = true), fn ? acc : NOTHING;
+        if (fn !== undefined && array !== undefined && this.isSimple && !array.moves && array.boolOnly()) {
+          acc = this.sprint(array, fn, acc);
+          continue;
         }
+        this.fuel--;
+        if (array !== undefined) {
+          const { items, start } = array.storage;
+          if (start + array.index >= items.length) break;
+          element = items[start + array.index++];
+        } else if (isEnd((element = source.pullOne()))) break;
       }
-      element = this.carry(frame ? frame.stage : this.first, element);
-      if (element !== NOTHING) return element;
+      for (; stage !== undefined; stage = stage.next) {
+        const { kind, fn: callback } = stage;
+        if (kind > EACH) {
+          if (isNothing((element = this.applyOwn(stage, element)))) continue elements;
+          continue;
+        }
+        const value = typeof element === 'object' ? decont(element) : element;
+        let result = (callback as StageFunction)(value);
+        if (kind === GREP && result === true) continue;
+        if (kind === GREP && result === false) continue elements;
+        if (typeof result === 'symbol' && (result = this.obey(stage, result, element, value)) === NOTHING) continue elements;
+        if (kind === MAP) {
+          element = result;
+          if (typeof element === 'object' && this.slips(stage, element)) continue elements;
+        } else if (kind === EACH || !so(result)) continue elements;
+      }
+      if (fn === undefined) return element;
+      acc = fn(acc, typeof element !== 'object' || mode & RAW ? element : decont(element));
     }
+    this.done = true;
     if (this.failure) throw this.failure.error;
-    return IterationEnd;
+    return acc;
   }
 
-  /** Takes one element through the stages from `stage` on. generate-loop.ts must do exactly the same. */
-  private carry(stage: Stage | undefined, element: unknown): unknown {
-    for (; stage !== undefined; stage = stage.next) {
-      const { kind } = stage;
-      const fn = stage.fn as StageFunction;
-      if (kind <= EACH) {
-        const value = typeof element === 'object' ? decont(element) : element;
-        let result = fn(value);
-        if (typeof result === 'symbol') {
-          while (result === Redo) result = fn(value);
-          if (result === Last) this.close();
-          if (result === Pause) this.enter(stage, [element], 0, true);
-          if (result === Next || result === Last || result === Pause) return NOTHING;
+  /** `interpret` for an array through maps and greps alone. It returns when it meets a container, a Slip or a signal. */
+  private sprint(array: ArrayIterator, fn: Reducer, acc: unknown): unknown {
+    const { items } = array.storage;
+    const { first } = this;
+    const end = array.index + this.fuel;
+    let i = array.index;
+    try {
+      elements: while (i < end && i < items.length) {
+        let value = items[i++];
+        if (typeof value === 'object' && kindOf(value) & CONTAINER) return this.enter(first, [value]), acc;
+        for (let stage = first; stage !== undefined; stage = stage.next) {
+          const { fn: callback, kind } = stage;
+          let result = (callback as StageFunction)(value);
+          if (kind === GREP) {
+            if (result === false) continue elements;
+            if (result === true) continue;
+          } else if (typeof result === 'number' || typeof result === 'string') {
+            value = result;
+            continue;
+          }
+          if (typeof result === 'symbol' && isNothing((result = this.obey(stage, result, value, value)))) return acc;
+          if (kind === GREP) {
+            if (!so(result)) continue elements;
+          } else if (kindOf((value = result)) & (SLIP | CONTAINER)) {
+            return this.enter(stage.next, kindOf(value) & SLIP ? value : [value]), acc;
+          }
         }
-        if (kind !== MAP) {
-          if (kind === GREP && (result === true || (result !== false && so(result)))) continue;
-          return NOTHING;
-        }
-        element = result;
+        acc = fn(acc, value);
       }
-      if (kind === MAP || kind === SLIPS) {
-        if (typeof element === 'object' && kindOf(element) & SLIP)
-          return (this.enter(stage.next, element), NOTHING);
-      } else if (kind === STEP) {
-        element = fn(element);
-        if (element === Next) return NOTHING;
-      } else if (kind === FLAT) {
-        if (Array.isArray(element) || kindOf(element) & ITERABLE)
-          return (this.enter(stage, element), NOTHING);
-      } else if (--stage.left === 0) this.close();
+    } finally {
+      array.index = i;
+      this.fuel = end - i;
     }
-    return element;
+    return acc;
+  }
+
+  /** Acts on a loop signal from a callback. Gives the result that stands, or `NOTHING`. */
+  private obey(stage: Stage, result: unknown, element: unknown, value: unknown): unknown {
+    while (result === Redo) result = (stage.fn as StageFunction).call(undefined, value);
+    if (result === Last) this.close();
+    if (result === Pause) this.enter(stage, [element], 0, true);
+    return result === Next || result === Last || result === Pause ? NOTHING : result;
+  }
+
+  /** Runs a stage that has no user's callback. Gives what it passes on, or `NOTHING`. */
+  private applyOwn(stage: Stage, element: unknown): unknown {
+    switch (stage.kind) {
+      case STEP:
+        element = (stage.fn as StageFunction)(element);
+        return typeof element === 'symbol' && element === Next ? NOTHING : element;
+      case SLIPS:
+        return this.slips(stage, element) ? NOTHING : element;
+      case FLAT:
+        return Array.isArray(element) || kindOf(element) & ITERABLE ? (this.enter(stage, element), NOTHING) : element;
+      default:
+        if (--stage.left === 0) this.close();
+        return element;
+    }
+  }
+
+  private slips(stage: Stage, element: unknown): boolean {
+    const isSlip = (kindOf(element) & SLIP) !== 0;
+    if (isSlip) this.enter(stage.next, element);
+    return isSlip;
   }
 
   private isLazyFrame({ iterator, stage }: Frame): boolean {
@@ -229,6 +315,18 @@ export class Pipeline extends RakuIterator<unknown> {
       : undefined;
     if (!loop) this.fuel = worthwhile ? 4 * WARM_UP : 2 ** 20;
     return loop;
+  }
+
+  /** For a short array that has not been started on, the generated loop that such runs have earned. */
+  private shortLoop(fn: unknown, acc: unknown, mode: number, code: string): Loop | undefined {
+    const { source } = this;
+    const isShort = source instanceof ArrayIterator && source.storage.items.length <= 4 * WARM_UP;
+    if (!isShort || this.shape < 0 || this.done || this.frame !== undefined || !canGenerate()) return undefined;
+    const numeric = typeof acc === 'number';
+    const shape = this.shape * 8 + (source.moves ? 4 : 0) + (mode & RAW) + (numeric ? 1 : 0);
+    const slot = shortLoopFor(shape, code);
+    if (--slot.countdown === 0) slot.sample(this, shape, { code, raw: (mode & RAW) !== 0, untilLazy: false, numeric }, fn);
+    return slot.shape === shape && slot.code === code ? slot.loop : undefined;
   }
 
   private fail(error: unknown): never {

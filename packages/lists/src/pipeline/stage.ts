@@ -1,3 +1,5 @@
+import { IterationEnd } from '@rakuish/iterator-core';
+
 /** Calls back with the value, obeys loop signals, and passes on the result, splicing in a Slip. */
 export const MAP = 0;
 /** Calls back with the value, obeys loop signals, and passes on the element if the result is true. */
@@ -19,7 +21,11 @@ export const HEAD = 6;
 export const Pause: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.Pause');
 
 /** No element came out. Unlike `Next`, it can never be an element itself. */
-export const NOTHING = {};
+export const NOTHING: unique symbol = Symbol();
+
+// With `typeof` first, engines compare inline; a bare `===` that has seen many types is a call.
+export const isNothing = (value: unknown): boolean => typeof value === 'symbol' && value === NOTHING;
+export const isEnd = (value: unknown): boolean => typeof value === 'symbol' && value === IterationEnd;
 
 export type StageFunction = (value: unknown) => unknown;
 
@@ -28,7 +34,7 @@ export class Stage {
 
   constructor(
     readonly kind: number,
-    readonly fn: StageFunction | undefined,
+    public fn: StageFunction | undefined,
     public left: number,
     readonly position: number,
   ) {}

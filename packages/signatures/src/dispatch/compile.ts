@@ -85,7 +85,7 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
     constants[held.get(value) as string] = value;
     return held.get(value) as string;
   };
-  const plain = (refused: number | string): string => `return resume(${refused}).apply(this,arguments);`;
+  const plain = (refused: number | string): string => `{t=${refused};break fast}`;
   const all = (tests: string[]): string => tests.filter(Boolean).join('&&') || 'true';
   const ordinary = (x: string): string => `!(typeof ${x}==='object'&&${x}!==null&&${x}[KIND]&${SPECIAL})`;
   const bits = (parameters: readonly Parameter[]): number =>
@@ -124,7 +124,7 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
   const attempt = (candidate: Core, rivals: Core[], count: number): string => {
     const { signature, body, options } = candidate;
     const handOver = plain(order.indexOf(candidate));
-    if (!signature.parameters.every(isSimple)) return handOver;
+    if (candidate.wrappers || !signature.parameters.every(isSimple)) return handOver;
     const overlapping = rivals.filter(
       (rival) =>
         !signature.isConstrained &&
@@ -157,11 +157,8 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
       values.push(x);
     }
     const call = `${constant(body)}.call(${['this', ...values].join()})`;
-    const doubts = [
-      `${constant(candidate)}.wrappers!==undefined`,
-      ...overlapping.map((rival) => fits(rival, count)),
-    ];
-    return `if(${doubts.join('||')})${handOver}if(${all(tests)})return ${options.returns ? `${constant(candidate)}.checkResult(${call})` : call};`;
+    const doubts = overlapping.map((rival) => `if(${fits(rival, count)})${handOver}`).join('');
+    return `${doubts}if(${all(tests)})return ${options.returns ? `${constant(candidate)}.checkResult(${call})` : call};`;
   };
 
   /** Candidates share the test of their first type, wherever that changes no outcome. */
@@ -184,7 +181,7 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
     Math.max(0, ...order.map(({ signature }) => signature.positional.length)),
   );
   const places = Array.from({ length: most + +(names.length > 0) }, (_, i) => `a${i}`);
-  let code = 'let n=arguments.length,t;';
+  let code = '';
   if (names.length) {
     code += `let m=0,${names.map((_, i) => `v${i}`).join()};const last=${places.map((x, i) => `n===${i + 1}?${x}:`).join('')}0;`;
     code += `if(last instanceof NamedArgs){n--;const o=last.values;for(const k in o)if(own.call(o,k)){const v=o[k];if(!${ordinary('v')})${plain(0)}`;
@@ -195,5 +192,5 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
     if (candidates)
       code += `if(n===${count}){${candidates}${plain(`${all(places.slice(0, count).map(ordinary))}?${order.length}:0`)}}`;
   }
-  return generate(constants, `return function dispatch(${places.join()}){${code}${plain(0)}}`);
+  return generate(constants, `return function dispatch(${places.join()}){let n=arguments.length,t;fast:{${code}t=0}return resume(t).apply(this,arguments)}`);
 }

@@ -37,13 +37,17 @@ export class Core {
   /** The name by which worker threads know this class. */
   static readonly portable = 'Core';
   /** Derived state, which neither travels to a worker nor counts as a write there. */
-  static readonly transient = ['entry', 'ranked', 'routine'];
+  static readonly transient = ['entry', 'compiled', 'compiledInto', 'ranked', 'routine'];
 
   entry!: Entry;
+  /** `entry`, once that is generated code: a call site that has never seen the plain path can inline it. */
+  compiled: Entry | undefined;
   routine!: Entry;
   /** Outermost first. */
   wrappers: Core[] | undefined = undefined;
   hasProto = false;
+  /** The multis whose generated code calls this sub's body directly. */
+  private compiledInto: WeakRef<Core>[] | undefined;
   private ranked: Core[][] | undefined = undefined;
 
   /** A sub has a body. A multi has candidates, and its signature is its proto. */
@@ -76,11 +80,17 @@ export class Core {
     };
     const plain = resume(0);
     const warm = (): Entry => {
-      if (++calls === CALLS_BEFORE_COMPILING)
-        this.entry = (!this.hasProto && !this.wrappers && compile(this.tiers, resume)) || plain;
+      if (++calls === CALLS_BEFORE_COMPILING) {
+        this.compiled = this.hasProto || this.wrappers ? undefined : compile(this.tiers, resume);
+        this.entry = this.compiled ?? plain;
+        for (const candidate of this.candidates) {
+          candidate.compiledInto = [new WeakRef(this), ...(candidate.compiledInto ?? []).filter((user) => (user.deref() ?? this) !== this)];
+        }
+      }
       return plain;
     };
-    this.ranked = undefined;
+    this.compiledInto?.forEach((user) => user.deref()?.invalidate());
+    this.ranked = this.compiled = this.compiledInto = undefined;
     this.entry = function (...args) {
       return warm().apply(this, args);
     };

@@ -1,4 +1,4 @@
-import { invalidArgument } from '@rakuish/containers/internal';
+import { generate, invalidArgument } from '@rakuish/containers/internal';
 import { split, type Capture } from '../arguments/capture';
 import { explain } from '../dispatch/explain';
 import { Signature } from '../parameters/signature';
@@ -17,7 +17,9 @@ function add(core: Core, subs: unknown[]): Entry {
 }
 
 export function multiFor(core: Core): Entry {
-  return Object.defineProperties(routineFor(core), {
+  // A function of its own lets the engine inline the dispatch. That is worth microseconds for a multi, but not for each of its subs.
+  const own = generate<Entry>({ core }, 'return function(...a){const f=core.compiled;return f===undefined?core.entry.apply(this,a):f.apply(this,a)}');
+  return Object.defineProperties(routineFor(core, own), {
     candidates: { get: () => core.candidates.map(({ routine }) => routine) },
     add: { value: (...subs: unknown[]) => add(core, subs) },
     explain: { value: (...args: unknown[]) => explain(core, split(args)) },

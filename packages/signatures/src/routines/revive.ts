@@ -6,6 +6,7 @@ import { routineFor } from './routine';
 export function reviveRoutine(isMulti: boolean): Core {
   const core = Object.create(Core.prototype) as Core;
   core.invalidate();
-  (isMulti ? multiFor : routineFor)(core);
+  if (isMulti) multiFor(core);
+  else routineFor(core);
   return core;
 }

@@ -49,8 +49,8 @@ function wrap(core: Core, wrapper: unknown): { restore(): void } {
 }
 
 /** The function that users call. */
-export function routineFor(core: Core): Entry {
-  const routine: Entry = function (...args) {
+export function routineFor(core: Core, made?: Entry): Entry {
+  const routine: Entry = made ?? function (...args) {
     return core.entry.apply(this, args);
   };
   return (core.routine = Object.defineProperties(routine, {

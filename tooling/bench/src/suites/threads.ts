@@ -74,9 +74,12 @@ export async function* threads(): AsyncGenerator<Row> {
   yield await compare('1e7 cheap items from a Range', 'ms', MS, besideSerial(() => upto(1e7), (n) => n * 2 + 1));
   const floats = Float64Array.from({ length: 1e7 }, (_, i) => i % 1000);
   yield await compare('1e7 cheap items from a typed array', 'ms', MS, besideSerial(() => floats, (n) => n * 3 + 1));
-  yield await compare('1e7 cheap items, toArray', 'ms', MS, {
-    [US]: () => hyper(upto(1e7)).map((n) => n + 2).toArray().length,
-    serial: () => upto(1e7).map((n) => n + 2).toArray().length,
+  // A call keeps these on the threads, where plain arithmetic stays on the calling thread.
+  yield await compare('the same from a Range, with a call to Math.abs', 'ms', MS, besideSerial(() => upto(1e7), (n) => Math.abs(n - 5e6)));
+  yield await compare('the same from a typed array, with a call to Math.abs', 'ms', MS, besideSerial(() => floats, (n) => Math.abs(n - 500)));
+  yield await compare('1e7 cheap items, with a call, toArray', 'ms', MS, {
+    [US]: () => hyper(upto(1e7)).map((n) => Math.max(n, 2)).toArray().length,
+    serial: () => upto(1e7).map((n) => Math.max(n, 2)).toArray().length,
   });
   const text = Array.from({ length: 50_000 }, (_, i) => `line ${i} of a file of ordinary text, of an ordinary length`);
   yield await compare('lines of text, hashed', 'ms', MS, besideSerial(() => text, digest));

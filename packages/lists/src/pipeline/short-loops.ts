@@ -1,0 +1,44 @@
+import { generateLoop, type Chain, type Ending, type Loop } from './generate-loop';
+import { keyFor } from './loop-cache';
+
+const SLOTS = 61;
+const FIRST_PERIOD = 128;
+const LONGEST_PERIOD = 2 ** 15;
+const AGREEING_SAMPLES = 4;
+
+/**
+ * A loop for short arrays, where computing a key would cost more than the work. A loop is right for any chain of
+ * its shape, and fastest for the callbacks that it has seen; so the key is only sampled, and when the samples settle
+ * on other callbacks, these get a fresh loop. Each change halves the rate, so no pattern of calls can thrash it.
+ */
+export class ShortLoop {
+  loop: Loop | undefined = undefined;
+  /** What `loop` was made for. */
+  shape = 0;
+  code = '';
+  /** Runs until the next sample. */
+  countdown = FIRST_PERIOD;
+  private period = FIRST_PERIOD;
+  private key: string | undefined = undefined;
+  private streak = 0;
+
+  sample(chain: Chain, shape: number, ending: Ending, fn: unknown): void {
+    const key = keyFor(chain, ending, fn);
+    this.streak = key === this.key ? this.streak + 1 : 1;
+    this.key = key;
+    if (this.streak === AGREEING_SAMPLES) {
+      this.loop = generateLoop(chain, ending);
+      this.shape = shape;
+      this.code = ending.code;
+      this.period = Math.min(2 * this.period, LONGEST_PERIOD);
+    }
+    // An odd step, so that the samples do not keep falling on one of several chains that take turns.
+    this.countdown = this.period + 1;
+  }
+}
+
+const slots = Array.from({ length: SLOTS }, () => new ShortLoop());
+
+export function shortLoopFor(shape: number, code: string): ShortLoop {
+  return slots[(shape + code.length) % SLOTS] as ShortLoop;
+}
