@@ -11,5 +11,6 @@ export { GIST_LIMIT, hashLayout, isIdentifier, listLayout } from './print/layout
 export { str } from './print/print';
 export { builtIn, IterableType, JunctionType, ListType, NilType } from './types/built-in';
 export { ClassType, primitiveType } from './types/classes';
-export { toNumber } from './types/coerce';
+export { commonNumber } from './values/common-number';
+export { toNumber } from './values/to-number';
 export { threadIndex } from './values/junction';

@@ -35,7 +35,7 @@ function partsOf(value: unknown, other: unknown): Iterator<unknown> | undefined 
   if (!isListy(value) || !isListy(other)) return undefined;
   type List = Iterable<unknown> & { isLazy?(): boolean; cache?(): List };
   if ((value as List).isLazy?.() && (other as List).isLazy?.()) {
-    throw new RakuError('X::Cannot::Lazy', 'Cannot cmp two lazy lists; compare a head() of each');
+    throw new RakuError('X::Cannot::Lazy', 'Cannot compare a lazy list; take its head() first');
   }
   return ((value as List).cache?.() ?? value)[Symbol.iterator]();
 }

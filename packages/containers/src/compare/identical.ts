@@ -66,16 +66,4 @@ export class Interner {
     }
     return remember ? (branch.first ??= value) : (branch.first ?? value);
   }
-
-  /** Lets go of `value`. Its parts stay, since other values may share them. */
-  forget(value: unknown): void {
-    const keys = identityOf(value)?.map((part) => this.intern(part, false));
-    const prune = (branch: Branch | undefined, [key, ...rest]: unknown[]): void => {
-      const child = branch?.children?.get(key);
-      if (rest.length) prune(child, rest);
-      else delete child?.first;
-      if (!child?.first && !child?.children?.size) branch?.children?.delete(key);
-    };
-    if (keys) prune(this.root, keys);
-  }
 }

@@ -1,10 +1,10 @@
 import { CONTAINER, FAILURE, ITERABLE, JUNCTION, kindOf, TYPE } from '../core/kinds';
 import type { RakuValue } from '../core/raku-value';
 import type { Container } from '../containers/container';
-import { parseNumber } from '../values/number-syntax';
 import type { Type } from '../types/type';
 import type { Junction } from '../values/junction';
 import { Whatever } from '../values/whatever';
+import { commonNumber } from '../values/common-number';
 import { identical } from './identical';
 import { definite, so } from './truth';
 
@@ -36,7 +36,7 @@ export function smartmatch(topic: unknown, matcher: unknown): boolean {
     const number = numberOf(topic);
     // Loose equality is the exact comparison between a number and a bigint.
     // eslint-disable-next-line eqeqeq
-    return number == matcher || Object.is(number, matcher);
+    return number == matcher || Object.is(topic, matcher);
   }
   if (typeof matcher === 'string') return textOf(topic) === matcher;
   // Unlike `test`, `search` ignores and keeps `lastIndex`.
@@ -47,7 +47,7 @@ export function smartmatch(topic: unknown, matcher: unknown): boolean {
 }
 
 function numberOf(topic: unknown): unknown {
-  if (typeof topic === 'string') return parseNumber(topic).value;
+  if (typeof topic === 'string') return commonNumber(topic);
   if (Array.isArray(topic)) return topic.length;
   if (kindOf(topic) & ITERABLE) return (topic as { elems(): number }).elems();
   return typeof topic === 'object' || typeof topic === 'function' ? undefined : topic;

@@ -1,6 +1,6 @@
 import { so } from '../compare/truth';
 import { brief, RakuError } from '../core/errors';
-import { CONTAINER, kindOf, SLIP, VALUE } from '../core/kinds';
+import { CONTAINER, ITERABLE, kindOf, SLIP, VALUE } from '../core/kinds';
 import { RakuValue, type Layout } from '../core/raku-value';
 
 /**
@@ -33,13 +33,13 @@ export abstract class Container<T = unknown> extends RakuValue {
     return so(this.value);
   }
 
-  /** @internal */
-  override reset(): void {
+  /** @internal Goes back to the state it was declared in. */
+  reset(): void {
     this.value = undefined;
   }
 
-  /** @internal */
-  override checkpoint(): () => void {
+  /** @internal Notes the contents, and returns a function that brings them back. */
+  checkpoint(): () => void {
     const { value } = this;
     return () => (this.value = value);
   }
@@ -66,7 +66,7 @@ export type Decont<T> = T extends { '~held': infer Held } ? Held : T;
 export function readOnlyError(what: string): RakuError {
   return new RakuError(
     'X::Assignment::RO',
-    `Cannot modify ${what}; use a scalar() or an array() for what must change`,
+    `Cannot modify ${what}; use a scalar() or an array()`,
   );
 }
 
@@ -87,6 +87,16 @@ export class Item<T = unknown> extends Container<T> {
   override assignable(): boolean {
     return false;
   }
+}
+
+/** What this package needs to know of a RakuArray or RakuHash. */
+interface Storable {
+  store(...values: unknown[]): unknown;
+  toList(): Iterable<unknown>;
+}
+
+export function isStorable(value: unknown): value is Storable {
+  return (kindOf(value) & ITERABLE) !== 0 && 'store' in (value as object);
 }
 
 export function isContainer(value: unknown): value is Container {
@@ -128,8 +138,8 @@ export function isAssignable(target: unknown): boolean {
  * items; // => []
  */
 export function undefine(target: object): void {
-  const resettable = kindOf(target) ? (target as RakuValue) : undefined;
-  if (resettable?.reset) resettable.reset();
+  if (isContainer(target)) target.reset();
+  else if (isStorable(target)) target.store();
   else if (Array.isArray(target)) target.length = 0;
   else if (target instanceof Map) target.clear();
   else throw readOnlyError(`the immutable value ${brief(target)}`);

@@ -1,7 +1,7 @@
 import { brief, RakuError } from '../core/errors';
 import { FAILURE, kindOf } from '../core/kinds';
 import { Any, Mu } from '../types/built-in';
-import { type, typeOf, type InstanceOf, type TypeLike } from '../types/classes';
+import { type, type InstanceOf, type TypeLike } from '../types/classes';
 import type { Type } from '../types/type';
 import type { Failure } from '../values/failure';
 import { Container, decont, type Decont } from './container';
@@ -37,10 +37,9 @@ export function checkAssignment(value: unknown, of: Type, fallback: unknown, nam
     if (of.accepts(value)) return value;
     if (kindOf(value) & FAILURE) throw (value as Failure).exception;
   }
-  const got = `${typeOf(value).name} ${brief(value)}`;
   throw new RakuError(
     'X::TypeCheck::Assignment',
-    `Cannot assign to ${name}: expected ${of.name}, but got ${got}; convert it first`,
+    `Cannot assign to ${name}: expected ${of.name}, but got ${brief(value)}; convert it first`,
   );
 }
 

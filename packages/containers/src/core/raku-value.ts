@@ -17,8 +17,8 @@ const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.c
 
 /**
  * The base of every value in the library, and the hooks by which generic functions such as `so` and `gist` treat
- * values from packages that this one cannot import. Computed keys stay here: in a subclass they would stop
- * bundlers from dropping it.
+ * values from packages that this one cannot import. Computed keys stay here, and subclasses have static getters
+ * rather than static fields: either would stop bundlers from dropping a class.
  */
 export abstract class RakuValue {
   /** @internal */
@@ -55,10 +55,4 @@ export abstract class RakuValue {
 
   /** @internal For value types: the parts that make up the identity. */
   identityParts?(): readonly unknown[] | undefined;
-
-  /** @internal Notes the contents, and returns a function that brings them back. */
-  checkpoint?(): () => void;
-
-  /** @internal Goes back to the state it was declared in. */
-  reset?(): void;
 }

@@ -1,7 +1,6 @@
 import { Item } from '../containers/container';
 import { isPlainObject } from '../core/kinds';
 import type { Layout, Style } from '../core/raku-value';
-import { printAtom } from './atoms';
 
 /** How many elements `gist` shows. */
 export const GIST_LIMIT = 100;
@@ -70,8 +69,7 @@ export function nativeLayout(value: object, style: Style, itemised: boolean): st
   if (isPlainObject(value)) return hashLayout(fields, style, itemised);
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
   const name = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] ?? value.constructor?.name;
-  if (value instanceof Error)
-    return style === 'raku' ? `${name}.new(message => ${printAtom(value.message, style)})` : value.message;
+  if (value instanceof Error && style !== 'raku') return value.message;
   // Only collections that can be read twice: printing must not use up a generator.
   if (
     value instanceof Set ||
@@ -83,7 +81,7 @@ export function nativeLayout(value: object, style: Style, itemised: boolean): st
   }
   if (value instanceof RegExp || (style === 'str' && value.toString !== Object.prototype.toString))
     return (value as RegExp).toString();
-  const entries = Object.entries(value);
+  const entries = Object.entries(value instanceof Error ? { ...value, message: value.message } : value);
   if (!entries.length) return `${name}.new`;
   const between = entries.map(([key], i) => `${i ? ', ' : ''}${key} => `);
   return { open: `${name}.new(`, parts: entries.map(([, field]): unknown => field), between, close: ')' };

@@ -1,29 +1,15 @@
-import { definite, so } from '../compare/truth';
-import { brief, invalidArgument, RakuError } from '../core/errors';
-import { FAILURE, ITERABLE, kindOf } from '../core/kinds';
+import { so } from '../compare/truth';
+import { invalidArgument } from '../core/errors';
 import { str } from '../print/print';
-import type { Failure } from '../values/failure';
+import { toNumber } from '../values/to-number';
 import { numeric } from '../values/numeric';
 import { type, type InstanceOf, type TypeLike } from './classes';
 import type { Type } from './type';
 
-/** A value in numeric context: strings are parsed, lists count, and what is not definite is 0. */
-export function toNumber(value: unknown): number | bigint {
-  if (typeof value === 'string') value = numeric(value);
-  if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (kindOf(value) & FAILURE) throw (value as Failure).exception;
-  if (typeof value === 'boolean' || value instanceof Date) return +value;
-  if (Array.isArray(value)) return value.length;
-  if (kindOf(value) & ITERABLE) return (value as { elems(): number }).elems();
-  if (!definite(value)) return 0;
-  throw new RakuError(
-    'X::Cannot::Numeric',
-    `Expected something numeric, but got ${brief(value)}; map it to a number first`,
-  );
-}
+const toNumeric = (value: unknown): number | bigint => toNumber(typeof value === 'string' ? numeric(value) : value);
 
 function toInt(value: unknown): unknown {
-  const number = toNumber(value);
+  const number = toNumeric(value);
   // A bigint that would lose digits stays as it is, and the type check refuses it.
   if (typeof number === 'bigint') return Number.isSafeInteger(Number(number)) ? Number(number) : number;
   return Math.trunc(number) + 0;
@@ -31,8 +17,8 @@ function toInt(value: unknown): unknown {
 
 const CONVERSIONS: Record<string, (value: unknown) => unknown> = {
   Int: toInt,
-  Num: (value) => Number(toNumber(value)),
-  Numeric: toNumber,
+  Num: (value) => Number(toNumeric(value)),
+  Numeric: toNumeric,
   Str: str,
   Bool: so,
 };

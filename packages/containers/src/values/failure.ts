@@ -15,7 +15,9 @@ const FailureType = /* @__PURE__ */ builtIn('Failure', [NilType]);
  */
 export class Failure extends RakuValue {
   /** @internal */
-  static readonly rakuType: Type = FailureType;
+  static get rakuType(): Type {
+    return FailureType;
+  }
   /** What it throws. */
   readonly exception: Error;
   /** Whether it has been tested. */

@@ -15,7 +15,9 @@ import type { Type } from '../types/type';
  */
 export class Junction<T = unknown> extends RakuValue {
   /** @internal */
-  static readonly rakuType: Type = JunctionType;
+  static get rakuType(): Type {
+    return JunctionType;
+  }
   /** How many of the values must hold. */
   readonly kind: 'any' | 'all' | 'one' | 'none';
   /** @internal */

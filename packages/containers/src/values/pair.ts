@@ -16,7 +16,9 @@ const PairType = /* @__PURE__ */ builtIn('Pair', [Associative]);
  */
 export class Pair<K = unknown, V = unknown> extends RakuValue {
   /** @internal */
-  static readonly rakuType: Type = PairType;
+  static get rakuType(): Type {
+    return PairType;
+  }
   readonly key: K;
   /** @internal The value, or its container. */
   readonly slot: unknown;

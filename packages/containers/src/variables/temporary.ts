@@ -1,13 +1,18 @@
 import { defined } from '../compare/truth';
+import { isContainer, isStorable } from '../containers/container';
 import { invalidArgument } from '../core/errors';
-import { kindOf } from '../core/kinds';
-import type { RakuValue } from '../core/raku-value';
+import { HASH, kindOf } from '../core/kinds';
 
 /** Notes the contents of `target`, and returns a function that brings them back. */
 export function checkpointOf(target: unknown): () => void {
-  const value = kindOf(target) ? (target as RakuValue) : undefined;
-  if (value?.checkpoint && ((value as { assignable?(): boolean }).assignable?.() ?? true))
-    return value.checkpoint();
+  if (isContainer(target) && target.assignable()) return target.checkpoint();
+  if (isStorable(target)) {
+    const list = target.toList();
+    const saved = kindOf(target) & HASH ? new Map(list as Iterable<[unknown, unknown]>) : list;
+    // The list of a lazy array goes on reading the array's storage, so the array moves to a new one.
+    if ((list as { isLazy?(): boolean }).isLazy?.()) target.store(saved);
+    return () => target.store(saved);
+  }
   if (Array.isArray(target)) {
     const saved: unknown[] = target.slice();
     return () => (Object.assign(target, saved).length = saved.length);

@@ -1,8 +1,7 @@
-import { Container, decont, isContainer, Item, readOnlyError } from '../containers/container';
+import { Container, decont, isContainer, isStorable, Item, readOnlyError } from '../containers/container';
 import { scalar, type ScalarOptions } from '../containers/scalar';
 import { brief, invalidArgument, RakuError } from '../core/errors';
-import { isListy, isPlainObject, kindOf } from '../core/kinds';
-import type { RakuValue } from '../core/raku-value';
+import { isListy, isPlainObject } from '../core/kinds';
 import { Associative, Callable, Mu, Positional } from '../types/built-in';
 import { type, type TypeLike } from '../types/classes';
 import type { Type } from '../types/type';
@@ -24,8 +23,7 @@ const SIGILS: Record<string, Type> = { '@': Positional, '%': Associative, '&': C
 
 /** Assignment to an `@` or `%` variable replaces the contents of what it is bound to. */
 function storeInto(target: unknown, value: unknown): void {
-  const storable = target as { store?(value: unknown): unknown };
-  if (kindOf(target) && storable.store) storable.store(value);
+  if (isStorable(target)) target.store(value);
   else if (Array.isArray(target)) {
     if (isListy(value) && (value as { isLazy?(): boolean }).isLazy?.()) {
       throw new RakuError(
@@ -124,7 +122,7 @@ export class Variable<T = unknown> extends Container<T> {
   override assignable(): boolean {
     if (!this.isCollection()) return this.target.assignable();
     const { value } = this.target;
-    return kindOf(value) ? !!(value as RakuValue).reset : !isPlainObject(value);
+    return isStorable(value) || Array.isArray(value) || value instanceof Map;
   }
 
   /** @internal */

@@ -31,8 +31,8 @@ export class Library {
     const known = this.addresses.get(value);
     if (known || typeof value !== 'function') return known;
     // This package cannot import signatures, whose classes therefore name themselves.
-    const name = Object.getOwnPropertyDescriptor(value, 'portable')?.value as unknown;
-    return typeof name === 'string' && /^(Core|Signature|Parameter|Capture|NamedArgs)$/.test(name) ? ['library', 'signatures', name] : undefined;
+    const name = Object.hasOwn(value, 'portable') && (value as { portable?: unknown }).portable;
+    return typeof name === 'string' && /^(Core|Signature|Parameter|BuiltParameter|Capture|NamedArgs)$/.test(name) ? ['library', 'signatures', name] : undefined;
   }
 
   /** Also recognises the installed copy of the library that a task's module may have used for its results. */
@@ -64,7 +64,7 @@ export class Library {
     for (const [key, value] of Object.entries(module) as [string, unknown][]) {
       if (Object(value) !== value || this.addresses.has(value)) continue;
       this.addresses.set(value, ['library', name, key]);
-      const declared = Object.getOwnPropertyDescriptor(value, 'rakuType')?.value as unknown;
+      const declared = Object.hasOwn(value as object, 'rakuType') && (value as { rakuType: unknown }).rakuType;
       if (declared && !this.addresses.has(declared)) this.addresses.set(declared, ['library', name, key, 'rakuType']);
     }
   }

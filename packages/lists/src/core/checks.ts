@@ -4,7 +4,7 @@ import { brief, invalidArgument } from '@rakuish/containers/internal';
 export function cannotLazy(action: string): RakuError {
   return new RakuError(
     'X::Cannot::Lazy',
-    `Cannot ${action} a lazy list, as it may never end; take its head() first`,
+    `Cannot ${action} a lazy list; take its head() first`,
   );
 }
 

@@ -94,12 +94,6 @@ export class Slots {
     return new DeferredSlot(this.default, create);
   }
 
-  /** Notes what a slot holds, and returns a function that gives it back. */
-  checkpoint(current: unknown): () => unknown {
-    const restore = this.isShared(current) && current.assignable() ? current.checkpoint() : undefined;
-    return () => (restore?.(), current);
-  }
-
   /** Whether a slot holds a container that assignment goes through. */
   private isShared(slot: unknown): slot is Container {
     return !!(kindOf(slot) & CONTAINER) && (!(slot instanceof Item) || slot instanceof Bound);

@@ -205,7 +205,7 @@ export class RakuArray<out T = unknown> extends List<T> {
   private put(position: number, slot: unknown): this {
     const { storage } = this;
     if (position > storage.length + MOST_ELEMENTS)
-      throw outOfRange('The index', 'one near the end; a hash() suits sparse data', position);
+      throw outOfRange('The index', 'one near the end', position);
     storage.reify(position + 1);
     while (storage.length < position) storage.items.push(this.slots.hole);
     storage.items[storage.start + position] = slot;
@@ -233,25 +233,6 @@ export class RakuArray<out T = unknown> extends List<T> {
         'X::Cannot::Empty',
         `Cannot ${action} from an empty array; test it with so() first`,
       );
-  }
-
-  /** @internal */
-  override reset(): void {
-    this.storage = new Storage([]);
-  }
-
-  /** @internal */
-  override checkpoint(): () => void {
-    const { storage } = this;
-    const saved = storage.produced().map((slot) => this.slots.checkpoint(slot));
-    // The lazy tail is shared through a cache, so that what is read meanwhile is not lost.
-    const tail = storage.source && new Storage([], storage.source);
-    if (tail) storage.source = readStorage(tail);
-    return () =>
-      (this.storage = new Storage(
-        saved.map((restore) => restore()),
-        tail && readStorage(tail),
-      ));
   }
 
   /** @internal */

@@ -1,7 +1,6 @@
 import {
   cmp,
   decont,
-  eqv,
   Pair,
   RakuError,
   Associative,
@@ -47,7 +46,7 @@ function entriesIn(values: unknown[]): [unknown, unknown][] {
     else
       throw new RakuError(
         'X::Hash::Store::OddNumber',
-        `Expected a value after the key ${brief(value)}; give pairs, or keys and values in turn`,
+        `Expected a value after the key ${brief(value)}; give pairs`,
       );
   }
   return entries;
@@ -69,7 +68,9 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
   /** @internal */
   private entries = new Map<unknown, unknown>();
   /** @internal */
-  private readonly interner = new Interner();
+  private interner = new Interner();
+  /** @internal Since `interner` was made. */
+  private deletions = 0;
 
   constructor(options: ElementOptions<V> = {}) {
     super();
@@ -133,16 +134,14 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
   delete(key: K): V {
     const removed = this.at(key);
     this.entries.delete(this.known(key));
-    this.interner.forget(decont(key));
+    // The interner would otherwise keep deleted keys alive for good.
+    if (++this.deletions > this.entries.size) this.refill([...this.entries]);
     return removed;
   }
 
   /** Raku's `%h = …`: replaces the contents with pairs, other hashes, or keys and values in turn. */
   store(...values: unknown[]): this {
-    const admitted = entriesIn(values).map(([key, value]) => [key, this.slots.admit(value)]);
-    this.reset();
-    for (const [key, slot] of admitted) this.put(key, slot);
-    return this;
+    return this.refill(entriesIn(values).map(([key, value]) => [key, this.slots.admit(value)]));
   }
 
   override keys(): Seq<K> {
@@ -161,6 +160,15 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
   /** For `JSON.stringify`: an object, with the keys as text. */
   toJSON(): Record<string, V> {
     return Object.fromEntries(Array.from(this, ({ key, value }) => [str(key), value]));
+  }
+
+  /** @internal */
+  private refill(entries: unknown[][]): this {
+    this.entries = new Map();
+    this.interner = new Interner();
+    this.deletions = 0;
+    for (const [key, slot] of entries) this.put(key, slot);
+    return this;
   }
 
   /** @internal */
@@ -192,27 +200,13 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
 
   /** @internal */
   override matchTopic(topic: unknown): boolean {
-    return kindOf(topic) & HASH ? eqv(topic, this) : this.exists(topic as K);
+    if (!(kindOf(topic) & HASH)) return this.exists(topic as K);
+    return (topic as RakuHash).elems() === this.elems() && this.every((pair) => pair.matchTopic(topic));
   }
 
   /** @internal */
   override eqvParts(like: this): unknown[] {
     return [this.elems(), ...[...like.keys()].flatMap((key) => [this.exists(key), this.slotAt(key)])];
-  }
-
-  /** @internal */
-  override reset(): void {
-    for (const key of this.entries.keys()) this.interner.forget(key);
-    this.entries = new Map();
-  }
-
-  /** @internal */
-  override checkpoint(): () => void {
-    const saved = Array.from(this.entries, ([key, slot]) => [key, this.slots.checkpoint(slot)] as const);
-    return () => {
-      this.reset();
-      for (const [key, restore] of saved) this.put(key, restore());
-    };
   }
 
   /** @internal */

@@ -1,7 +1,6 @@
-import { cmp, definite, numeric, Positional, raku, RakuError, type Type } from '@rakuish/containers';
+import { cmp, definite, Positional, raku, RakuError, type Type } from '@rakuish/containers';
 import {
-  builtIn,
-  isListy,
+  builtIn, commonNumber, isListy,
   IterableType,
   kindOf,
   RANGE,
@@ -14,6 +13,7 @@ import type { Elements } from '../core/types';
 import { computed, CountingIterator, iterate } from '../iterators/sources';
 import { stringsBetween } from '../iterators/string-range';
 import { count } from '../operations/collect';
+import { lazy } from '../operations/lazy';
 import { RakuIterable } from './raku-iterable';
 
 /** Options of `range`. */
@@ -106,8 +106,9 @@ export class Range<out T = number> extends RakuIterable<T> {
       return computed(size, (index) => low + BigInt(index + +excludesMin));
     }
     if (typeof low !== 'string')
-      throw new RakuError('X::Range::InvalidArg', 'Only a range of numbers or strings has elements');
-    return cmp(low, high) > 0 ? iterate([]) : stringsBetween(low, high as string, excludesMin, excludesMax);
+      throw new RakuError('X::Range::InvalidArg', 'Cannot iterate a range of anything but numbers or strings');
+    const strings = cmp(low, high) > 0 ? iterate([]) : stringsBetween(low, high as string, excludesMin, excludesMax);
+    return high === Infinity ? lazy(strings) : strings;
   }
 
   /** @internal */
@@ -131,7 +132,7 @@ export class Range<out T = number> extends RakuIterable<T> {
       );
     }
     if (typeof low === 'number' || typeof low === 'bigint') {
-      if (typeof topic === 'string') topic = numeric(topic);
+      if (typeof topic === 'string') topic = commonNumber(topic);
       else if (isListy(topic)) topic = Array.isArray(topic) ? topic.length : (topic as RakuIterable).elems();
       if (!['number', 'bigint', 'boolean'].includes(typeof topic) || Number.isNaN(topic)) return false;
     }

@@ -3,7 +3,7 @@ import { builtIn, IterableType, ONE_SHOT, type Layout, type Style } from '@rakui
 import type { LoopSignal, RakuIterator } from '@rakuish/iterator-core';
 import { Storage } from '../core/storage';
 import type { Elements, Produced } from '../core/types';
-import { LoopIterator, type LoopOptions } from '../iterators/loop';
+import { loop, type LoopOptions } from '../iterators/loop';
 import { count } from '../operations/collect';
 import { List } from './list';
 import { RakuIterable } from './raku-iterable';
@@ -37,7 +37,7 @@ export class Seq<out T = unknown> extends RakuIterable<T> {
    * Seq.fromLoop(() => n, { while: () => n < 20, step: () => (n *= 3) }); // => (1 3 9)
    */
   static fromLoop<R>(body: () => R | LoopSignal, options: LoopOptions = {}): Seq<Produced<R>> {
-    return new Seq(new LoopIterator(body, options));
+    return new Seq(loop(body, options));
   }
 
   iterator(): RakuIterator<T> {
@@ -56,7 +56,7 @@ export class Seq<out T = unknown> extends RakuIterable<T> {
     if (this.cached === false) {
       throw new RakuError(
         'X::Seq::NotIndexable',
-        'A streaming Seq cannot be indexed or cached; call toList() to keep its elements',
+        'Cannot index or cache a streaming Seq; call toList() first',
       );
     }
     return (this.cached ||= new List<T>(new Storage([], this.iterator())));
@@ -88,7 +88,7 @@ export class Seq<out T = unknown> extends RakuIterable<T> {
     if (this.source) return this.source;
     throw new RakuError(
       'X::Seq::Consumed',
-      'This Seq has already been read; to read one twice, call cache() on it first',
+      'Cannot read a Seq twice; call cache() first',
     );
   }
 

@@ -1,5 +1,6 @@
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../core/types';
+import { isEnd } from '../pipeline/stage';
 
 /** Closes every iterator, even if one of them throws. */
 export function closeAll(iterators: readonly Elements[]): void {
@@ -24,47 +25,38 @@ export function abandon(iterator: Elements, error: unknown): never {
   throw error;
 }
 
+/** Pulls from one of an adaptor's sources. */
+export type Take = (source: Elements) => unknown;
+
 /**
- * The base of iterators that read from others. It keeps the obligations: no source is pulled past its end, each
- * is closed once when this ends early or throws, and an error never turns into an end.
+ * An iterator that reads from others, through `produce`. It keeps the obligations: no source is pulled past its
+ * end, each is closed once when this ends early or throws, and an error never turns into an end.
  */
-export abstract class Adaptor extends RakuIterator<unknown> {
-  /** The sources that have not ended. */
-  protected open: readonly Elements[];
+export class Adaptor extends RakuIterator<unknown> {
   private finished = false;
   private failure: { error: unknown } | undefined;
 
-  constructor(sources: readonly Elements[]) {
+  constructor(
+    /** The sources that have not ended. */
+    private open: readonly Elements[],
+    private readonly produce: (take: Take) => unknown,
+    private readonly laziness = (open: readonly Elements[]): boolean => open.some((source) => source.isLazy()),
+  ) {
     super();
-    this.open = sources;
   }
 
-  /** The next value, or `IterationEnd`. It must read through `take`. */
-  protected abstract produce(): unknown;
-
-  protected take(source: Elements): unknown {
-    if (!this.open.includes(source)) return IterationEnd;
-    const value = source.pullOne();
-    if (value === IterationEnd) this.markEnded(source);
-    return value;
-  }
-
-  /** Adds up to `count` elements to `items`. */
-  protected takeInto(items: unknown[], source: Elements, count: number): void {
-    if (this.open.includes(source) && source.pushExactly(items, count) === IterationEnd) this.markEnded(source);
-  }
-
-  protected markEnded(source: Elements): void {
-    this.open = this.open.filter((other) => other !== source);
-  }
+  private readonly take: Take = (source) => {
+    const element = this.open.includes(source) ? source.pullOne() : IterationEnd;
+    if (isEnd(element)) this.open = this.open.filter((other) => other !== source);
+    return element;
+  };
 
   pullOne(): unknown {
     if (this.failure) throw this.failure.error;
-    if (this.finished) return IterationEnd;
     try {
-      const value = this.produce();
-      if (value === IterationEnd) this.close();
-      return value;
+      const element = this.finished ? IterationEnd : this.produce(this.take);
+      if (isEnd(element)) this.close();
+      return element;
     } catch (error) {
       this.failure = { error };
       return abandon(this, error);
@@ -72,7 +64,7 @@ export abstract class Adaptor extends RakuIterator<unknown> {
   }
 
   override isLazy(): boolean {
-    return this.open.some((source) => source.isLazy());
+    return this.open.length > 0 && this.laziness(this.open);
   }
 
   override pushUntilLazy(target: Target<unknown>): IterationEnd | undefined {
@@ -82,9 +74,9 @@ export abstract class Adaptor extends RakuIterator<unknown> {
   }
 
   override close(): void {
-    const sources = this.open;
+    const { open } = this;
     this.finished = true;
     this.open = [];
-    closeAll(sources);
+    closeAll(open);
   }
 }

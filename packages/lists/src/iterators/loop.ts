@@ -1,8 +1,10 @@
 import { so } from '@rakuish/containers';
-import { kindOf, SLIP } from '@rakuish/containers/internal';
-import { IterationEnd, Last, Next, Redo, SlippyIterator } from '@rakuish/iterator-core';
+import { Last } from '@rakuish/iterator-core';
 import { checkCallback } from '../core/checks';
-import type { Source } from '../core/types';
+import type { Elements } from '../core/types';
+import { addStage } from '../pipeline/pipeline';
+import { GREP, MAP } from '../pipeline/stage';
+import { ComputedIterator, computed } from './sources';
 
 /** Options of `Seq.fromLoop`. */
 export interface LoopOptions {
@@ -14,40 +16,12 @@ export interface LoopOptions {
   repeat?: boolean;
 }
 
-export class LoopIterator extends SlippyIterator<unknown> {
-  private started = false;
-  private ended = false;
-
-  constructor(
-    private readonly body: () => unknown,
-    private readonly options: LoopOptions,
-  ) {
-    super();
-    for (const part of [body, options.while ?? body, options.step ?? body]) checkCallback('fromLoop', part);
-  }
-
-  pullOne(): unknown {
-    let value = this.slipOne();
-    while (value === IterationEnd && this.mayPass()) {
-      do value = this.body();
-      while (value === Redo);
-      this.ended = value === Last;
-      if (value === Next || value === Last) value = IterationEnd;
-      else if (kindOf(value) & SLIP) value = this.startSlip((value as Source).iterator());
-    }
-    return value;
-  }
-
-  override isLazy(): boolean {
-    return (!this.options.while && !this.ended) || super.isLazy();
-  }
-
-  private mayPass(): boolean {
-    if (this.ended) return false;
-    const { while: condition, step, repeat } = this.options;
-    if (this.started) step?.();
-    if (condition && (this.started || !repeat)) this.ended = !so(condition());
-    this.started = true;
-    return !this.ended;
-  }
+export function loop(body: () => unknown, { while: condition, step, repeat }: LoopOptions): Elements {
+  for (const part of [body, condition ?? body, step ?? body]) checkCallback('fromLoop', part);
+  const passes = condition ? new ComputedIterator(Infinity, Number) : computed(Infinity, Number);
+  const mayPass = (pass: unknown): unknown => {
+    if (pass) step?.();
+    return !condition || (repeat && !pass) || so(condition()) || Last;
+  };
+  return addStage(passes, GREP, mayPass).add(MAP, () => body());
 }

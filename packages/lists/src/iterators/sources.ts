@@ -1,5 +1,5 @@
 import { decont } from '@rakuish/containers';
-import { invalidArgument, ITERABLE, kindOf } from '@rakuish/containers/internal';
+import { ITERABLE, kindOf } from '@rakuish/containers/internal';
 import { fromIterable, IterationEnd, PredictiveIterator, RakuIterator } from '@rakuish/iterator-core';
 import { Storage } from '../core/storage';
 import type { Elements, Source } from '../core/types';
@@ -140,10 +140,6 @@ export function sourceOf(given: unknown): Elements {
   if (Array.isArray(given)) return iterate(given);
   const source = decont(given);
   if (kindOf(source) & ITERABLE) return (source as Source).iterator();
-  if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source))
-    return iterate(source as unknown[]);
-  if (Symbol.asyncIterator in Object(source) && !(Symbol.iterator in Object(source))) {
-    throw invalidArgument('A source', 'synchronous (hyper() reads async ones)', source);
-  }
+  if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source)) return iterate(source as unknown[]);
   return fromIterable(source as Iterable<unknown>);
 }

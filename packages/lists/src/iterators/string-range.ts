@@ -1,5 +1,5 @@
 import { cmp } from '@rakuish/containers';
-import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
+import { fromIterable } from '@rakuish/iterator-core';
 import type { Elements } from '../core/types';
 import { computed } from './sources';
 
@@ -12,7 +12,7 @@ const WRAPS: Record<string, [first: string, carried: string]> = {
 const pointsOf = (text: string): number[] => [...text].map((char) => char.codePointAt(0) as number);
 
 /** Raku's `succ`: counts up the last run of letters and digits like an odometer, so `az` is followed by `ba`. */
-export function successor(text: string): string {
+function successor(text: string): string {
   return text.replace(/[a-z\d]+(?=[^a-z\d]*$)/i, (run) => {
     let tail = '';
     for (let i = run.length; i--;) {
@@ -24,26 +24,9 @@ export function successor(text: string): string {
   });
 }
 
-class SuccessorIterator extends RakuIterator<unknown> {
-  constructor(
-    private next: string | undefined,
-    private readonly last: string | number,
-    private readonly excludesLast: boolean,
-  ) {
-    super();
-  }
-
-  pullOne(): unknown {
-    const { next, last } = this;
-    if (next === undefined || cmp(next, last) >= (this.excludesLast ? 0 : 1)) return IterationEnd;
-    if (typeof last === 'string' && next.length > last.length) return IterationEnd;
-    const after = successor(next);
-    this.next = after === next ? undefined : after;
-    return next;
-  }
-
-  override isLazy(): boolean {
-    return this.last === Infinity;
+function* successors(next: string, last: string | number, excludesLast: boolean): Generator<string> {
+  for (let previous; next !== previous && cmp(next, last) < +!excludesLast && !(next.length > (last as string).length); next = successor(next)) {
+    yield (previous = next);
   }
 }
 
@@ -57,7 +40,7 @@ export function stringsBetween(
   const from = pointsOf(first);
   const to = typeof last === 'string' ? pointsOf(last) : [];
   if (from.length !== to.length)
-    return new SuccessorIterator(excludesFirst ? successor(first) : first, last, excludesLast);
+    return fromIterable(successors(excludesFirst ? successor(first) : first, last, excludesLast));
   const spans = from.map((point, i) => (to[i] as number) - point);
   const size = spans.reduce((product, span) => product * (Math.abs(span) + 1), 1);
   return computed(size - +excludesFirst - +excludesLast, (index) => {

@@ -4,7 +4,7 @@ import { IterationEnd } from '@rakuish/iterator-core';
 import { checkCallback } from '../core/checks';
 import type { Elements } from '../core/types';
 import { listOf, Seq, type List } from '../family/members';
-import { Adaptor } from '../iterators/adaptor';
+import { Adaptor, type Take } from '../iterators/adaptor';
 import { iterate, sourceOf } from '../iterators/sources';
 import { flattens } from '../iterators/stored';
 import { elementsOf } from '../operations/collect';
@@ -38,29 +38,6 @@ function operands(action: string, given: unknown[]): [Elements[], Wrap] {
   ];
 }
 
-class Zipper extends Adaptor {
-  constructor(
-    private readonly sources: Elements[],
-    private readonly wrap: Wrap,
-  ) {
-    super(sources);
-  }
-
-  protected produce(): unknown {
-    const row = [];
-    for (const source of this.sources) {
-      const element = this.take(source);
-      if (element === IterationEnd) return element;
-      row.push(element);
-    }
-    return row.length ? this.wrap(row) : IterationEnd;
-  }
-
-  override isLazy(): boolean {
-    return this.open.length > 0 && this.sources.every((source) => source.isLazy());
-  }
-}
-
 /**
  * Rows of corresponding elements, until the shortest list ends. It is lazy only if all the lists are.
  * @example
@@ -73,38 +50,12 @@ export function zip<A extends Iterable<unknown>[], R>(
 export function zip<S>(lists: Iterable<S>): Seq<List<ElementOf<S>>>;
 export function zip<A extends unknown[]>(...lists: A): Seq<Tuple<ElementsOf<A>>>;
 export function zip(...given: unknown[]): Seq {
-  return new Seq(new Zipper(...operands('zip', given)));
-}
-
-class Crosser extends Adaptor {
-  /** What has been read of each list. Of the first, only the current element is kept. */
-  private readonly seen: unknown[][];
-  private readonly positions: number[];
-
-  constructor(
-    private readonly sources: Elements[],
-    private readonly wrap: Wrap,
-  ) {
-    super(sources);
-    this.seen = sources.map(() => []);
-    this.positions = sources.map(() => -1);
-  }
-
-  protected produce(): unknown {
-    const { positions, seen } = this;
-    let moved = positions.length - 1;
-    if (positions[0] === -1) moved = positions.every((_, i) => this.move(i)) ? moved : -1;
-    else while (moved >= 0 && !this.move(moved)) positions[moved--] = 0;
-    return moved < 0 ? IterationEnd : this.wrap(positions.map((position, i) => seen[i]?.[position]));
-  }
-
-  private move(list: number): boolean {
-    const seen = this.seen[list] as unknown[];
-    const position = list ? (this.positions[list] as number) + 1 : (seen.length = 0);
-    if (position === seen.length) this.takeInto(seen, this.sources[list] as Elements, 1);
-    this.positions[list] = position;
-    return position < seen.length;
-  }
+  const [sources, wrap] = operands('zip', given);
+  const produce = (take: Take): unknown => {
+    const row: unknown[] = [];
+    return sources.length && sources.every((source) => row.push(take(source)) && row.at(-1) !== IterationEnd) ? wrap(row) : IterationEnd;
+  };
+  return new Seq(new Adaptor(sources, produce, (open) => open.every((source) => source.isLazy())));
 }
 
 /**
@@ -118,23 +69,21 @@ export function cross<A extends Iterable<unknown>[], R>(
 export function cross<S>(lists: Iterable<S>): Seq<List<ElementOf<S>>>;
 export function cross<A extends unknown[]>(...lists: A): Seq<Tuple<ElementsOf<A>>>;
 export function cross(...given: unknown[]): Seq {
-  return new Seq(new Crosser(...operands('cross', given)));
-}
-
-class Dealer extends Adaptor {
-  constructor(
-    sources: Elements[],
-    private readonly wrap: Wrap,
-  ) {
-    super(sources);
-  }
-
-  protected produce(): unknown {
-    const row = this.open
-      .map((source) => this.take(source))
-      .filter((element) => element !== IterationEnd);
-    return row.length ? this.wrap(row) : IterationEnd;
-  }
+  const [sources, wrap] = operands('cross', given);
+  // What has been read of each list. Of the first, only the current element is kept.
+  const wheels = sources.map((source) => ({ source, seen: [] as unknown[], position: -1 }));
+  const produce = (take: Take): unknown => {
+    const turn = (wheel: (typeof wheels)[number], i: number): boolean => {
+      const { source, seen } = wheel;
+      if ((wheel.position = i ? wheel.position + 1 : (seen.length = 0)) === seen.length) seen.push(take(source));
+      const hasMore = seen[wheel.position] !== IterationEnd;
+      if (!hasMore) wheel.position = 0;
+      return hasMore;
+    };
+    const moved = wheels[0]?.position === -1 ? wheels.every(turn) : wheels.findLast(turn);
+    return moved ? wrap(wheels.map(({ seen, position }) => seen[position])) : IterationEnd;
+  };
+  return new Seq(new Adaptor(sources, produce));
 }
 
 /**
@@ -145,5 +94,10 @@ class Dealer extends Adaptor {
 export function roundrobin<S>(lists: Iterable<S>): Seq<List<ElementOf<S>>>;
 export function roundrobin<A extends unknown[]>(...lists: A): Seq<List<ElementOf<A[number]>>>;
 export function roundrobin(...given: unknown[]): Seq {
-  return new Seq(new Dealer(...operands('roundrobin', given)));
+  const [sources, wrap] = operands('roundrobin', given);
+  const produce = (take: Take): unknown => {
+    const row = sources.map(take).filter((element) => element !== IterationEnd);
+    return row.length ? wrap(row) : IterationEnd;
+  };
+  return new Seq(new Adaptor(sources, produce));
 }

@@ -1,4 +1,4 @@
-import { invalidArgument, kindOf, SLIP } from '@rakuish/containers/internal';
+import { kindOf, SLIP } from '@rakuish/containers/internal';
 import { fromIterable, type LoopSignal } from '@rakuish/iterator-core';
 import { checkCallback, checkCount } from '../core/checks';
 import type { Produced } from '../core/types';
@@ -17,10 +17,7 @@ import { MAP, SLIPS } from '../pipeline/stage';
  * }); // => (1 2 3)
  */
 export function gather<T>(generator: () => Iterator<T, unknown, undefined>): Seq<Produced<T>> {
-  const running = checkCallback('gather', generator)();
-  if (!(Symbol.iterator in Object(running)))
-    throw invalidArgument('The body of gather', 'a synchronous function*', generator);
-  return new Seq(addStage(fromIterable(running as Iterable<T>), SLIPS));
+  return new Seq(addStage(fromIterable(checkCallback('gather', generator)() as Iterable<T>), SLIPS));
 }
 
 /**

@@ -20,7 +20,7 @@ export function range(min: unknown, max: unknown, options?: RangeOptions): Range
     return new Range(low, high, options);
   throw new RakuError(
     'X::Range::InvalidArg',
-    `The ends of a range must be two numbers or two strings, but got ${brief(min)} and ${brief(max)}`,
+    `Expected two numbers or two strings, but got ${brief(min)} and ${brief(max)}`,
   );
 }
 

@@ -27,7 +27,7 @@ export function classify(
     if (path.length !== (depth ??= path.length)) {
       throw new RakuError(
         'X::Invalid::ComputedValue',
-        `Expected keys of ${depth} levels, but got ${path.length}; give all the same number`,
+        `Expected keys of ${depth} levels, but got ${path.length}`,
       );
     }
     const group = path.reduce((level, step, i) => {

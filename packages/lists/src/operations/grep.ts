@@ -18,7 +18,7 @@ export function checkMatcher(matcher: unknown): StageFunction {
   if (typeof matcher !== 'boolean') return predicateFor(matcher);
   throw new RakuError(
     'X::Match::Bool',
-    `Expected a matcher, but got ${matcher}; did you mean to pass a function?`,
+    `Expected a matcher, but got ${matcher}; give a function`,
   );
 }
 

@@ -3,7 +3,7 @@ import { checkCallback, checkCount } from '../core/checks';
 import type { Callback, Elements, Source } from '../core/types';
 import { addStage } from '../pipeline/pipeline';
 import { EACH, FLAT, MAP } from '../pipeline/stage';
-import { Grouper } from './rotor';
+import { batch } from './rotor';
 
 export function map(source: Source, callback: Callback): Elements {
   const fn = checkCallback('map', callback);
@@ -13,7 +13,7 @@ export function map(source: Source, callback: Callback): Elements {
 export function mapN(source: Source, count: number, callback: (...values: never[]) => unknown): Elements {
   const fn = checkCallback('mapN', callback);
   const size = checkCount('The count of mapN', count, 1);
-  return addStage(new Grouper(source.iterator(), [[size, 0]], true, (group) => group), MAP, (group) => {
+  return addStage(batch(source, size, (group) => group), MAP, (group) => {
     const values = (group as unknown[]).map(decont);
     if (values.length === size) return fn(...values);
     throw new RakuError(

@@ -3,7 +3,6 @@ import { isPlainObject, predicateFor } from '@rakuish/containers/internal';
 import { IterationEnd, Last, Next, type PredictiveIterator } from '@rakuish/iterator-core';
 import { checkCount } from '../core/checks';
 import type { Count, Elements, Source } from '../core/types';
-import { Adaptor } from '../iterators/adaptor';
 import { ComputedIterator, EndlessIterator, IndexedIterator, iterate } from '../iterators/sources';
 import { addStage, Pipeline, RAW } from '../pipeline/pipeline';
 import { GREP, HEAD, STEP } from '../pipeline/stage';
@@ -28,8 +27,7 @@ export function head(source: Source, count: Count): Elements {
   const [elements, wanted] = resolve('head', source, count);
   if (wanted === 0) return none(elements);
   if (wanted === Infinity) return elements;
-  if (elements instanceof EndlessIterator)
-    return new ComputedIterator(wanted, (index) => elements.peek(index));
+  
   return Pipeline.over(elements).add(HEAD, undefined, wanted);
 }
 
@@ -57,30 +55,13 @@ export function tail(source: Source, count: Count): Elements {
   return new ComputedIterator(ring.length, (index) => ring[(seen + index) % ring.length]);
 }
 
-class Skipper extends Adaptor {
-  constructor(
-    private readonly source: Elements,
-    private left: number,
-  ) {
-    super([source]);
-  }
-
-  protected produce(): unknown {
-    if (this.left && !this.source.skipAtLeast(this.left)) this.markEnded(this.source);
-    this.left = 0;
-    return this.take(this.source);
-  }
-}
-
 export function skip(source: Source, count: Count): Elements {
   const [elements, unwanted] = resolve('skip', source, count);
   if (unwanted === Infinity) return none(elements);
-  if (elements instanceof IndexedIterator || elements instanceof EndlessIterator) {
+  if ('countOnly' in elements || (elements as Elements) instanceof EndlessIterator) {
     elements.skipAtLeast(unwanted);
     return elements;
   }
-  // Other iterators may have a quicker way to skip than a stage has.
-  if (!(elements instanceof Pipeline)) return new Skipper(elements, unwanted);
   let left = unwanted;
   return addStage(elements, STEP, (element) => (left > 0 ? (left--, Next) : element));
 }

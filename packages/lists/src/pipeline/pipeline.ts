@@ -119,16 +119,6 @@ export class Pipeline extends RakuIterator<unknown> {
     }
   }
 
-  override pushExactly(target: Target<unknown>, count: number): number | IterationEnd {
-    // The same as the inherited one, but with call sites of its own, which see only pipelines.
-    let pushed = 0;
-    for (; pushed < count; pushed++) {
-      const element = this.pullOne();
-      if (isEnd(element)) return IterationEnd;
-      target.push(element);
-    }
-    return pushed;
-  }
 
   override pushAll(target: Target<unknown>): IterationEnd {
     this.fold(push, target, RAW, 'acc.push(v);');

@@ -1,6 +1,6 @@
 import { decont } from '@rakuish/containers';
-import type { Arguments } from '../arguments/capture';
-import { bind, Refusal } from '../binding/bind';
+import type { Arguments } from '../arguments/arguments';
+import { Refusal } from '../parameters/binding';
 import type { Core } from '../routines/core';
 import type { Sub, Verdict } from '../typing/routines';
 import { contenders } from './select';
@@ -8,7 +8,7 @@ import { contenders } from './select';
 /** A verdict on each candidate, in the order that dispatch tries them. */
 export function explain(multi: Core, args: Arguments): Verdict[] {
   const values = args.positional.map(decont);
-  const proto = bind(multi.signature, args);
+  const proto = multi.options.isUnchecked || multi.signature.bind(args);
   let isSettled = false;
   return multi.tiers.flatMap((tier) => {
     const [fitting, isTie] = contenders(tier, args, values);
@@ -19,7 +19,7 @@ export function explain(multi: Core, args: Arguments): Verdict[] {
         outcome,
         reason,
       });
-      const bound = proto instanceof Refusal ? proto : bind(core.signature, args);
+      const bound = proto instanceof Refusal ? proto : core.signature.bind(args);
       if (bound instanceof Refusal)
         return verdict('refused', (bound === proto ? 'by the proto, ' : '') + bound.reason());
       if (isOutranked) return verdict('outranked', 'a narrower candidate matches');

@@ -14,7 +14,7 @@ function isNarrower(a: Signature, b: Signature): boolean {
     if (!theirs) break;
     let lead = +ours.nominal.isa(theirs.nominal) - +theirs.nominal.isa(ours.nominal);
     if (ours.nominal.key === theirs.nominal.key) {
-      const isRwAhead = ours.settings.is === 'rw' && theirs.settings.is !== 'rw';
+      const isRwAhead = ours.isRw && !theirs.isRw;
       lead = isRwAhead ? 1 : +ours.isConstrained - +theirs.isConstrained;
     }
     if (lead < 0) return false;

@@ -1,5 +1,4 @@
-import type { Arguments } from '../arguments/capture';
-import { precheck } from '../binding/bind';
+import type { Arguments } from '../arguments/arguments';
 import type { Core } from '../routines/core';
 
 /**
@@ -11,7 +10,7 @@ export function contenders(
   args: Arguments,
   values: readonly unknown[],
 ): [Core[], isTie: boolean] {
-  const fitting = tier.filter(({ signature }) => !precheck(signature, args, values));
+  const fitting = tier.filter(({ signature }) => !signature.precheck(args, values));
   if (fitting.length < 2 || fitting.some(({ signature }) => signature.isConstrained)) return [fitting, false];
   const preferred = [
     fitting.filter(({ options }) => options.default),

@@ -1,4 +1,4 @@
-import type { Type, TypeLike } from '@rakuish/containers';
+import { Any, type Type, type TypeLike } from '@rakuish/containers';
 import { invalidArgument } from '@rakuish/containers/internal';
 import type { Capture } from '../arguments/capture';
 import type {
@@ -11,7 +11,8 @@ import type {
   ValueOf,
 } from '../typing/parameters';
 import type { Dispatcher } from '../typing/routines';
-import { malformed, Parameter, type ParameterKind, type Settings } from './parameter';
+import { BuiltParameter, malformed, type Settings } from './built-parameter';
+import type { Parameter, ParameterKind } from './parameter';
 import { Signature } from './signature';
 
 /** Methods, so that a callback may annotate the earlier values with their own types. */
@@ -75,7 +76,7 @@ export function build(
   const { unpack, ...settings } = { ...fixed, ...options } as Omit<Settings, 'unpack'> & { unpack?: Specs };
   const unknown = Object.keys(settings).find((key) => !KNOWN.test(key));
   if (unknown) throw malformed('InvalidTrait', `there is no option ${unknown}`);
-  return new Parameter(kind, spec, { ...settings, unpack: unpack && new Signature(unpack) }) as never;
+  return new BuiltParameter(kind, spec ?? Any, { ...settings, unpack: unpack && new Signature(unpack) }) as never;
 }
 
 /**

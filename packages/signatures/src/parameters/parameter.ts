@@ -1,32 +1,22 @@
-import { Any, RakuError, type, typeOf, type Type, type TypeLike } from '@rakuish/containers';
-import { brief } from '@rakuish/containers/internal';
+import { Any, definite, smartmatch, type, typeOf, type Failure, type Type, type TypeLike } from '@rakuish/containers';
+import { brief, FAILURE, kindOf, ONE_SHOT } from '@rakuish/containers/internal';
+import type { Writer } from '../dispatch/writer';
 import type { Shape } from '../typing/parameters';
-import type { Signature } from './signature';
+import { Refusal, type Binding } from './binding';
 
 export type ParameterKind = 'positional' | 'named' | 'slurpy' | 'slurpyNamed' | 'capture' | 'dispatcher';
 
-/** The options of every builder, as the run time sees them. */
-export interface Settings {
-  name?: string;
-  where?: unknown;
-  default?: unknown;
-  defaultFrom?: (...earlier: never[]) => unknown;
-  required?: boolean;
-  aliases?: readonly string[];
-  is?: string;
-  unpack?: Signature;
-  /** How a slurpy turns its arguments into one value, and the sign that it prints with. */
-  gather?: [sign: string, collect: (values: unknown[]) => unknown];
-}
-
-export function malformed(code: string, problem: string): RakuError {
-  return new RakuError(`X::Parameter::${code}`, `Malformed signature: ${problem}`);
-}
-
 const SIGILS: Record<string, string> = { Positional: '@', Associative: '%', Callable: '&' };
 
+/** A Seq as a List, so that it can be read more than once. */
+export function cached(value: unknown): unknown {
+  return kindOf(value) & ONE_SHOT ? (value as { cache(): unknown }).cache() : value;
+}
+
+// This class is all that a bare type or literal needs. What the builders add is in a subclass, which a bundle
+// without them leaves out.
 /**
- * One parameter, as a builder made it.
+ * One parameter of a signature.
  * @example
  * const [first] = signature(optional(Int, { name: 'n' })).parameters;
  * [first?.name, first?.type, first?.required]; // => (n (Int) False)
@@ -34,8 +24,6 @@ const SIGILS: Record<string, string> = { Positional: '@', Associative: '%', Call
 export class Parameter<out S extends Shape = Shape> {
   /** @hidden */
   declare readonly '~shape': S;
-  /** @internal The name by which worker threads know this class. */
-  static readonly portable = 'Parameter';
   readonly kind: ParameterKind;
   /** Empty if it has none. */
   readonly name: string;
@@ -44,74 +32,91 @@ export class Parameter<out S extends Shape = Shape> {
   readonly required: boolean;
   /** @internal The value that it must be, if it is a literal. */
   readonly literal: unknown;
+  /** @internal The type that dispatch ranks it by: a coercing parameter takes anything. */
+  readonly nominal: Type;
+  /** @internal Whether it asks more of a value than a nominal type. */
+  isConstrained: boolean;
+  /** @internal Whether generated code can bind it. */
+  isSimple: boolean;
   /** @internal */
-  readonly settings: Settings;
+  declare isRw?: boolean;
+  /** @internal Whether only binding can tell if a call fits it, though it does not count as constrained in ranking. */
+  declare needsTrial?: boolean;
 
   /** @internal */
-  constructor(kind: ParameterKind, spec: unknown = Any, settings: Settings = {}) {
+  constructor(spec: unknown, kind: ParameterKind = 'positional', name = '', required = true) {
     const isLiteral = /string|number|bigint|boolean/.test(typeof spec);
     this.kind = kind;
-    this.name = settings.name ?? '';
+    this.name = name;
+    this.required = required;
     this.type = isLiteral ? typeOf(spec) : type(spec as TypeLike);
     this.literal = isLiteral ? spec : undefined;
-    this.required = !!settings.required;
-    this.settings = settings;
-    const { is, default: fallback, defaultFrom } = settings;
-    const hasDefault = 'default' in settings || defaultFrom;
-    if (is && !/^(rw|copy|raw)$/.test(is))
-      throw malformed('InvalidTrait', `is must be rw, copy or raw, but got ${brief(is)}`);
-    if (is === 'rw' && kind === 'positional' && !this.required)
-      throw malformed('InvalidTrait', 'an optional parameter cannot be rw');
-    if (hasDefault && (this.required || !/^(positional|named)$/.test(kind)))
-      throw malformed('Default', 'only an optional parameter can have a default');
-    if (fallback !== undefined && !this.type.refinement.convert && !this.type.admits(fallback)) {
-      throw malformed(
-        'Default::TypeCheck',
-        `the default ${brief(fallback)} is not of type ${this.type.name}`,
-      );
-    }
+    const { convert, tests } = this.type.refinement;
+    this.nominal = convert ? Any : this.type.nominal;
+    this.isConstrained = isLiteral || tests.length > 0;
+    this.isSimple = !convert;
   }
 
-  /** @internal The names that a call may give it under. */
-  get names(): string[] {
-    return this.kind === 'named' ? [this.name, ...(this.settings.aliases ?? [])] : [];
-  }
-
-  /** @internal Whether it asks more of a value than a nominal type. */
-  get isConstrained(): boolean {
-    return (
-      this.type.refinement.tests.length > 0 || this.literal !== undefined || this.settings.where !== undefined
-    );
-  }
-
-  /** @internal The type that dispatch ranks it by: a coercing parameter takes anything. */
-  get nominal(): Type {
-    return this.type.refinement.convert ? Any : this.type.nominal;
+  /** @internal The name by which worker threads know this class. */
+  static get portable(): string {
+    return 'Parameter';
   }
 
   /** The parameter as Raku would write it. */
   toString(): string {
-    const { kind, name, type: declared, literal, settings } = this;
-    if (literal !== undefined && kind === 'positional') return brief(literal);
-    const [typeName = '', inlineWhere] = declared.name.split(' where');
+    const [typeName = '', where] = this.type.name.split(' where');
     const sigil = SIGILS[typeName];
-    let text = (sigil ?? '$') + name;
-    if (kind === 'named')
-      text =
-        (settings.aliases ?? []).reduce((inner, alias) => `:${alias}(${inner})`, `:${text}`) +
-        (this.required ? '!' : '');
-    else if (kind !== 'positional') text = (settings.gather?.[0] ?? (kind === 'capture' ? '|' : '*%')) + name;
-    const fallback = 'default' in settings ? brief(settings.default) : settings.defaultFrom && '{ ... }';
-    if (kind === 'positional' && !this.required && !fallback) text += '?';
-    return [
-      !sigil && typeName !== 'Any' && typeName,
-      text,
-      settings.is && `is ${settings.is}`,
-      settings.unpack?.toString(),
-      (inlineWhere ?? settings.where) !== undefined && 'where { ... }',
-      fallback && `= ${fallback}`,
-    ]
-      .filter(Boolean)
-      .join(' ');
+    if (this.literal !== undefined && this.kind === 'positional') return brief(this.literal);
+    return (sigil || typeName === 'Any' ? '' : `${typeName} `) + this.spell(sigil ?? '$') + (where ? ` where${where}` : '');
+  }
+
+  /** @internal Throws if it does not fit among `parameters`. */
+  checkPlace?(parameters: readonly Parameter[]): void;
+
+  /** @internal The checks on an argument that run none of the user's code. */
+  precheck(binding: Binding, _given: unknown, value: unknown): Refusal | undefined {
+    const { nominal, type: declared } = this;
+    const { definiteness } = declared.refinement;
+    if (!nominal.admits(value) && !(nominal.key === 'Positional' && kindOf(value) & ONE_SHOT)) return this.refuse(binding, declared.name, value);
+    return definiteness === !definite(value) ? this.refuse(binding, declared.name, value, 'X::Parameter::InvalidConcreteness') : undefined;
+  }
+
+  /** @internal Takes its argument, which has passed `precheck`, and adds to the body's. */
+  bind(binding: Binding): Refusal | undefined {
+    return this.accept(binding, binding.values[binding.taken++]);
+  }
+
+  /** @internal Writes what `bind` does for the argument in the variable `x`, if there is one. */
+  write(writer: Writer, x: string | undefined): void {
+    const { literal } = this;
+    if (literal !== undefined) writer.tests.push(Number.isNaN(literal) ? `${x}!==${x}` : `${x}===${writer.constant(literal)}`);
+    for (const test of this.type.refinement.tests) writer.match(test, [x as string]);
+    writer.values.push(x as string);
+  }
+
+  /** @internal */
+  protected spell(sigil: string): string {
+    return this.kind === 'capture' ? '|' : sigil;
+  }
+
+  /** @internal */
+  protected accept(binding: Binding, value: unknown): Refusal | undefined {
+    const { type: declared, literal } = this;
+    const { convert, tests } = declared.refinement;
+    if (declared.nominal.key === 'Positional') value = cached(value);
+    if (convert && !declared.admits(value) && definite(value)) {
+      value = convert(value);
+      if (kindOf(value) & FAILURE) throw (value as Failure).exception;
+      if (!declared.admits(value)) return this.refuse(binding, declared.name, value);
+    }
+    if (literal !== undefined && ![literal as unknown].includes(value)) return this.refuse(binding, brief(literal), value);
+    if (!tests.every((test) => smartmatch(value, test))) return this.refuse(binding, declared.name, value);
+    return void binding.bound.push(value);
+  }
+
+  /** @internal */
+  protected refuse({ signature }: Binding, expected: string, value: unknown, code: Refusal['code'] = 'X::TypeCheck::Binding::Parameter'): Refusal {
+    const label = (): string | number => (this.name ? `$${this.name}` : signature.parameters.indexOf(this) + 1);
+    return new Refusal(() => `parameter ${label()} expects ${expected}, but got ${typeOf(value).name} ${brief(value)}`, code);
   }
 }

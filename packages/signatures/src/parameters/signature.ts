@@ -1,44 +1,22 @@
-import { Any, type Type } from '@rakuish/containers';
-import { builtIn, invalidArgument, RakuValue, type Style } from '@rakuish/containers/internal';
-import { bind, Refusal } from '../binding/bind';
-import { unpack } from '../binding/unpack';
+import { Any, decont, type Type } from '@rakuish/containers';
+import { brief, builtIn, invalidArgument, RakuValue, type Style } from '@rakuish/containers/internal';
+import type { Arguments } from '../arguments/arguments';
+import { unpack } from '../arguments/unpack';
 import type { ParameterSpec } from '../typing/parameters';
-import { malformed, Parameter } from './parameter';
+import { Refusal, type Binding } from './binding';
+import type { BuiltParameter } from './built-parameter';
+import { Parameter } from './parameter';
 
-function check(parameters: readonly Parameter[]): void {
-  let closer: Parameter | undefined;
-  let optional: Parameter | undefined;
-  const names = new Set<string>();
-  for (const parameter of parameters) {
-    const { kind, required } = parameter;
-    const blocker = closer ?? (required ? optional : undefined);
-    const isPositional = kind === 'positional' || kind === 'slurpy';
-    if (blocker && (isPositional || (kind === 'capture' && closer))) {
-      throw malformed(
-        'WrongOrder',
-        `${parameter.toString()} cannot follow ${blocker.toString()}; order them required, optional, slurpy`,
-      );
-    }
-    if (kind === 'slurpy' || kind === 'capture') closer = parameter;
-    else if (isPositional && !required) optional = parameter;
-    for (const name of kind === 'slurpyNamed' ? ['*%'] : parameter.names) {
-      if (names.has(name)) throw malformed('NameClash', `the name ${name} is used twice`);
-      names.add(name);
-    }
-  }
-}
+const SignatureType = /* @__PURE__ */ builtIn('Signature', [Any]);
 
 /**
- * A list of parameters. As a matcher, it takes a capture, list or hash that would bind.
+ * A list of parameters. As a matcher, it takes a capture that would bind; one made by `signature` also takes a list
+ * or a hash.
  * @example
  * const shape: Signature = signature(Int, optional(Str));
  * [shape.arity, shape.count]; // => (1 2)
  */
 export class Signature extends RakuValue {
-  /** @internal */
-  static readonly rakuType: Type = /* @__PURE__ */ builtIn('Signature', [Any]);
-  /** @internal */
-  static readonly portable = 'Signature';
   readonly parameters: readonly Parameter[];
   /** The fewest positional arguments that it takes. */
   readonly arity: number;
@@ -47,32 +25,41 @@ export class Signature extends RakuValue {
   /** @internal */
   readonly positional: readonly Parameter[];
   /** @internal */
-  readonly named: readonly Parameter[];
+  readonly named: readonly BuiltParameter[];
   /** @internal Whether it takes named arguments that it does not name. */
   readonly takesAnyName: boolean;
   /** @internal Whether only binding can tell if a call fits. Such candidates are tried in declared order. */
   readonly isConstrained: boolean;
 
   /** @internal */
-  constructor(specs: readonly ParameterSpec[]) {
+  constructor(
+    specs: readonly ParameterSpec[],
+    /** @internal Takes a topic apart. It is passed in, so that bundles without `signature` can leave it out. */
+    private readonly partsOf?: typeof unpack,
+  ) {
     super();
-    if (!Array.isArray(specs) || specs.includes(undefined as never))
-      throw invalidArgument('A signature', 'an array of parameters', specs);
-    const parameters = (specs as unknown[]).map((spec) =>
-      (spec as Partial<Parameter> | null)?.settings
-        ? (spec as Parameter)
-        : new Parameter('positional', spec, { required: true }),
-    );
-    check(parameters);
-    const has = (...kinds: string[]): boolean => parameters.some(({ kind }) => kinds.includes(kind));
+    if (!Array.isArray(specs)) throw invalidArgument('A signature', 'an array', specs);
+    // By shape, so that parameters from another installed copy pass too.
+    const parameters = (specs as (Parameter | undefined)[]).map((spec) => (spec?.precheck ? spec : new Parameter(spec)));
+    const ofKind = (pattern: RegExp): Parameter[] => parameters.filter(({ kind }) => pattern.test(kind));
+    for (const parameter of parameters) parameter.checkPlace?.(parameters);
     this.parameters = parameters;
-    this.positional = parameters.filter(({ kind }) => kind === 'positional');
-    this.named = parameters.filter(({ kind }) => kind === 'named');
+    this.positional = ofKind(/positional/);
+    this.named = ofKind(/named/) as BuiltParameter[];
     this.arity = this.positional.filter(({ required }) => required).length;
-    this.count = has('slurpy', 'capture') ? Infinity : this.positional.length;
-    this.takesAnyName = has('slurpyNamed', 'capture');
-    this.isConstrained =
-      has('named') || parameters.some((parameter) => parameter.isConstrained || parameter.settings.unpack);
+    this.count = ofKind(/slurpy$|capture/).length ? Infinity : this.positional.length;
+    this.takesAnyName = ofKind(/slurpyNamed|capture/).length > 0;
+    this.isConstrained = parameters.some((parameter) => parameter.isConstrained || parameter.needsTrial);
+  }
+
+  /** @internal */
+  static get rakuType(): Type {
+    return SignatureType;
+  }
+
+  /** @internal */
+  static get portable(): string {
+    return 'Signature';
   }
 
   /** The parameters as Raku would write them. */
@@ -80,21 +67,37 @@ export class Signature extends RakuValue {
     return `(${this.parameters.filter(({ kind }) => kind !== 'dispatcher').join(', ')})`;
   }
 
-  /** @internal */
-  override matchTopic(topic: unknown): boolean {
-    const args = unpack(topic);
-    return !!args && !(bind(this, args) instanceof Refusal);
+  /** @internal The first phase of dispatch: counts, names, and the nominal types of the positional `values`. */
+  precheck(args: Arguments, values: readonly unknown[]): Refusal | undefined {
+    const { arity, count, positional } = this;
+    const given = values.length;
+    if (given < arity || given > count) {
+      return new Refusal(() => `it expects ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`} arguments, but got ${given}`);
+    }
+    const binding = { signature: this as Signature, args } as Binding;
+    const [missing, extra] = this.named[0]?.checkNames(binding) ?? [undefined, args.named];
+    let refusal = extra.size && !this.takesAnyName ? new Refusal(() => `it takes no named argument ${brief([...extra.keys()][0])}`) : missing;
+    for (let i = 0; !refusal && i < given; i++) refusal = positional[i]?.precheck(binding, args.positional[i], values[i]);
+    return refusal;
+  }
+
+  /** @internal The body's arguments for a call, or why there are none. `values` is given only once it has passed `precheck`. */
+  bind(args: Arguments, values?: readonly unknown[], dispatcher?: () => unknown, bound: unknown[] = []): unknown[] | Refusal {
+    let refusal = values ? undefined : this.precheck(args, (values = args.positional.map(decont)));
+    const binding = { signature: this, args, values, taken: 0, bound, dispatcher };
+    for (const parameter of this.parameters) refusal ??= parameter.bind(binding);
+    return refusal ?? bound;
   }
 
   /** @internal */
-  override eqvParts(): unknown[] {
-    return this.parameters.flatMap(({ kind, name, type, literal, settings }) => [
-      kind,
-      name,
-      type,
-      literal,
-      settings,
-    ]);
+  override matchTopic(topic: unknown): boolean {
+    const args = this.partsOf?.(topic) ?? (topic as { parts?: Arguments } | undefined)?.parts;
+    return !!args?.positional && Array.isArray(this.bind(args));
+  }
+
+  /** @internal */
+  override eqvParts(): readonly unknown[] {
+    return this.parameters;
   }
 
   /** @internal */
@@ -114,5 +117,5 @@ export class Signature extends RakuValue {
  * raku(signature(Int, slurpy({ name: 'rest' }))); // => :(Int $, *@rest)
  */
 export function signature(...parameters: ParameterSpec[]): Signature {
-  return new Signature(parameters);
+  return new Signature(parameters, unpack);
 }

@@ -1,7 +1,7 @@
 import { invalidArgument } from '@rakuish/containers/internal';
 import { array, flat, list, type RakuArray } from '@rakuish/lists';
 import { build, type Built, type CommonOptions, type Specs } from './builders';
-import type { Settings } from './parameter';
+import type { Settings } from './built-parameter';
 
 const KINDS: Record<string, Settings['gather']> = {
   flat: ['*@', (values) => array(flat(list(...values)))],

@@ -1,10 +1,10 @@
 import { decont, RakuError, type, typeOf, type Junction } from '@rakuish/containers';
 import { brief, NilType, threadIndex } from '@rakuish/containers/internal';
-import { describe, split, type Arguments } from '../arguments/capture';
-import { bind, precheck, Refusal, untakenJunctions } from '../binding/bind';
+import { describe, join, split, type Arguments } from '../arguments/arguments';
 import { compile } from '../dispatch/compile';
 import { rank } from '../dispatch/rank';
 import { contenders } from '../dispatch/select';
+import { Refusal } from '../parameters/binding';
 import type { Signature } from '../parameters/signature';
 import type { Dispatcher, SubOptions } from '../typing/routines';
 
@@ -35,9 +35,13 @@ const callOf = (routine: Core, self: unknown, args: Arguments): Call => ({
 /** The state of a sub or multi, and the plain path of a call: dispatch/compile.ts must give the same results. */
 export class Core {
   /** The name by which worker threads know this class. */
-  static readonly portable = 'Core';
+  static get portable(): string {
+    return 'Core';
+  }
   /** Derived state, which neither travels to a worker nor counts as a write there. */
-  static readonly transient = ['entry', 'compiled', 'compiledInto', 'ranked', 'routine'];
+  static get transient(): string[] {
+    return ['entry', 'compiled', 'compiledInto', 'ranked', 'routine'];
+  }
 
   entry!: Entry;
   /** `entry`, once that is generated code: a call site that has never seen the plain path can inline it. */
@@ -45,7 +49,6 @@ export class Core {
   routine!: Entry;
   /** Outermost first. */
   wrappers: Core[] | undefined = undefined;
-  hasProto = false;
   /** The multis whose generated code calls this sub's body directly. */
   private compiledInto: WeakRef<Core>[] | undefined;
   private ranked: Core[][] | undefined = undefined;
@@ -53,7 +56,8 @@ export class Core {
   /** A sub has a body. A multi has candidates, and its signature is its proto. */
   constructor(
     readonly signature: Signature,
-    readonly options: SubOptions,
+    /** `isUnchecked` says that the signature is only for show. */
+    readonly options: SubOptions & { isUnchecked?: boolean },
     readonly body: Entry | undefined,
     public candidates: readonly Core[] = [],
   ) {
@@ -81,7 +85,8 @@ export class Core {
     const plain = resume(0);
     const warm = (): Entry => {
       if (++calls === CALLS_BEFORE_COMPILING) {
-        this.compiled = this.hasProto || this.wrappers ? undefined : compile(this.tiers, resume);
+        // Generated code stands for the candidates alone, so nothing may come before them.
+        this.compiled = !this.body !== !!this.options.isUnchecked || this.wrappers ? undefined : compile(this.tiers, resume);
         this.entry = this.compiled ?? plain;
         for (const candidate of this.candidates) {
           candidate.compiledInto = [new WeakRef(this), ...(candidate.compiledInto ?? []).filter((user) => (user.deref() ?? this) !== this)];
@@ -114,11 +119,8 @@ export class Core {
     const wrapper = this.wrappers?.[depth];
     if (wrapper) return wrapper.enter(call, 0, 0, (inner) => this.enter(inner, depth + 1, 0, next));
     const { signature, body } = this;
-    const bound =
-      body || this.hasProto
-        ? (precheck(signature, call.args, call.values) ??
-          bind(signature, call.args, call.values, () => dispatcherFor(call, next)))
-        : [];
+    const { args, values } = call;
+    const bound = this.options.isUnchecked ? join(args) : (signature.precheck(args, values) ?? signature.bind(args, values, () => dispatcherFor(call, next)));
     if (bound instanceof Refusal)
       return this.thread(call, depth, signature, next) ?? raise(bound.toError(this.name));
     return body
@@ -148,7 +150,7 @@ export class Core {
         const after =
           candidate.signature.isConstrained || fitting.length > 1 ? place + 1 : start + tier.length;
         const next: Next = (again) => this.dispatch(original, again, tiers, after);
-        const bound = bind(candidate.signature, call.args, call === original ? call.values : undefined, () =>
+        const bound = candidate.signature.bind(call.args, call === original ? call.values : undefined, () =>
           dispatcherFor(call, next),
         );
         if (!(bound instanceof Refusal)) {
@@ -174,7 +176,9 @@ export class Core {
     signature?: Signature,
     next?: Next,
   ): Junction | undefined {
-    const junctions = untakenJunctions(signature, args, values);
+    const takers = [...values.map((_, i) => signature?.positional[i]), ...[...args.named.keys()].map((name) => signature?.named.find(({ names }) => names.includes(name)))];
+    // A multi threads over any junction; a signature only over one that its parameter does not take.
+    const junctions = [...values, ...args.named.values()].map((arg, i) => (!signature || takers[i]?.nominal.admits(arg) === false) && decont(arg));
     const at = threadIndex(junctions);
     return (junctions[at] as Junction | undefined)?.map((value) => {
       const positional = args.positional.map((arg, i) => (i === at ? value : arg));

@@ -1,11 +1,14 @@
+import { Any } from '@rakuish/containers';
 import { generate, invalidArgument } from '@rakuish/containers/internal';
-import { split, type Capture } from '../arguments/capture';
+import { split } from '../arguments/arguments';
+import type { Capture } from '../arguments/capture';
 import { explain } from '../dispatch/explain';
+import { Parameter } from '../parameters/parameter';
 import { Signature } from '../parameters/signature';
 import type { ParameterSpec } from '../typing/parameters';
 import type { Candidate, Multi } from '../typing/routines';
 import { Core, type Entry } from './core';
-import { anyArguments, coreOfSub, routineFor } from './routine';
+import { coreOfSub, routineFor } from './routine';
 
 function add(core: Core, subs: unknown[]): Entry {
   core.candidates = [
@@ -53,8 +56,7 @@ export function multi(
 ): unknown {
   const { name, proto } = typeof declared === 'object' ? declared : { name: declared, proto: undefined };
   if (typeof name !== 'string') throw invalidArgument("A multi's name", 'a string', name);
-  const core = new Core(proto ? new Signature(proto) : anyArguments(), { name }, undefined);
-  core.hasProto = !!proto;
+  const core = new Core(new Signature(proto ?? [new Parameter(Any, 'capture')]), { name, isUnchecked: !proto }, undefined);
   multiFor(core);
   return add(core, candidates);
 }

@@ -1,6 +1,5 @@
-import { Any, Mu, type } from '@rakuish/containers';
+import { type } from '@rakuish/containers';
 import { invalidArgument } from '@rakuish/containers/internal';
-import { Parameter } from '../parameters/parameter';
 import { Signature } from '../parameters/signature';
 import type { BodyArguments, CallArguments, ParameterSpec } from '../typing/parameters';
 import type { Sub, SubOptions } from '../typing/routines';
@@ -32,12 +31,3 @@ export function sub(
   );
 }
 
-/**
- * Raku's `{ … }`: a routine with one optional argument of any type. Without one, the topic is `Any`.
- * @example
- * const show = block((topic) => raku(topic));
- * [show(), show(Nil)]; // => (Any Nil)
- */
-export function block<R>(body: (topic: unknown) => R): Sub<[] | [unknown], R> {
-  return sub([new Parameter('positional', Mu, { name: '_', default: Any })], body as never) as never;
-}

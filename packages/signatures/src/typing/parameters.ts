@@ -8,7 +8,7 @@ import type {
   Type,
   TypeLike,
 } from '@rakuish/containers';
-import type { NamedArgs } from '../arguments/capture';
+import type { NamedArgs } from '../arguments/arguments';
 import type { Parameter } from '../parameters/parameter';
 
 export type Literal = string | number | bigint | boolean;

@@ -1,6 +1,7 @@
 // The types of subs and multis. Types only: nothing here runs.
 import type { Junction, TypeLike, Whatever } from '@rakuish/containers';
-import type { Capture, NamedArgs } from '../arguments/capture';
+import type { NamedArgs } from '../arguments/arguments';
+import type { Capture } from '../arguments/capture';
 import type { Signature } from '../parameters/signature';
 import type { Threaded } from './parameters';
 

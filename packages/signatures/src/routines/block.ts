@@ -1,0 +1,14 @@
+import { Any, Mu } from '@rakuish/containers';
+import { optional } from '../parameters/builders';
+import type { Sub } from '../typing/routines';
+import { sub } from './sub';
+
+/**
+ * Raku's `{ … }`: a routine with one optional argument of any type. Without one, the topic is `Any`.
+ * @example
+ * const show = block((topic) => raku(topic));
+ * [show(), show(Nil)]; // => (Any Nil)
+ */
+export function block<R>(body: (topic: unknown) => R): Sub<[] | [unknown], R> {
+  return sub([optional(Mu, { name: '_', default: Any })], body);
+}
