@@ -143,7 +143,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
     try {
       for (;;) {
         if (action && reader.isLazy()) throw cannotLazy(action);
-        const outcome = reader.nextBatch(add === addBatch && isExact(total));
+        const outcome = reader.nextBatch(action === 'sum' && isExact(total));
         if (!outcome) return total;
         total = add(total, outcome);
       }

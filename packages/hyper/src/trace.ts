@@ -1,7 +1,7 @@
 import type { HyperSeq } from './hyper-seq';
 
 /**
- * Gives an object whose `index` is the source position of the item that failed. With `each`, which costs some
+ * Gives an object whose `index` is the source position of the item that failed, or -1 if the source did. With `each`, which costs some
  * speed, it is also that of every result as it is read.
  */
 export function trace(sequence: HyperSeq, each: boolean): { readonly index: number; readonly each: boolean } {

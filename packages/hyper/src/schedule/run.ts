@@ -80,6 +80,7 @@ export class Run {
       const ready = this.ordered ? (this.jobs[0]?.outcome ? 0 : -1) : this.jobs.findIndex(({ outcome }) => outcome);
       if (ready >= 0) return (this.delivered = this.jobs.splice(ready, 1)[0])?.outcome;
       if (this.jobs.length || !this.feed.ended) return WAIT;
+      if (this.plan.origin) this.plan.origin.index = -1;
       this.stop(this.feed.failure);
     }
     if (this.state === 'cancelling' && !this.failure) return WAIT;

@@ -1,0 +1,32 @@
+import { start } from 'node:repl';
+import { Script } from 'node:vm';
+import { gist, RakuError } from '@rakuish/containers';
+import { describeError, print } from './output';
+import { evaluate } from './scope';
+
+function parses(code: string): boolean {
+  try {
+    return !!new Script(code);
+  } catch {
+    return false;
+  }
+}
+
+export async function evalCommand(code: string): Promise<void> {
+  // A lone object is a value rather than a block, and `await` and `return` need a function around them.
+  const readings = [/^\s*\{/.test(code) ? `(${code}\n)` : code, code, `(async () => (${code}\n))()`, `(async () => {${code}\n})()`];
+  print(`${gist(await evaluate(readings.find(parses) ?? code))}\n`);
+}
+
+function show(value: unknown): string {
+  try {
+    return value instanceof Error ? `${value instanceof RakuError ? `${value.code}: ` : ''}${describeError(value)}` : gist(value);
+  } catch (error) {
+    return show(error instanceof Error ? error : new Error(describeError(error)));
+  }
+}
+
+export function repl(): void {
+  const useColors = !process.env.NO_COLOR && !!process.stdout.isTTY;
+  start({ prompt: 'rakuish> ', useGlobal: true, useColors, writer: show, preview: false, breakEvalOnSigint: true });
+}

@@ -1,0 +1,60 @@
+import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
+import { lines, type LinesOptions } from '@rakuish/lists/node';
+
+type Lines = RakuIterator<string> & { mayWait(): boolean };
+
+interface Watcher {
+  /** Called before a read that may wait for a writer. */
+  beforeWaiting(): void;
+  afterLine?: (count: number) => void;
+}
+
+/** The lines of several files, numbered through. */
+export class Inputs extends RakuIterator<string> {
+  /** How many lines have been read. */
+  count = 0;
+  private readonly files: { name: string; lines: Lines; start: number }[];
+  private current = 0;
+
+  /** Every path is checked here, so that a wrong one is reported before any output. */
+  constructor(
+    paths: string[],
+    options: LinesOptions,
+    private readonly watcher: Watcher,
+  ) {
+    super();
+    this.files = (paths.length ? paths : ['-']).map((path, i) => ({
+      name: path === '-' ? 'standard input' : path,
+      lines: lines(path === '-' ? 0 : path, options).iterator() as Lines,
+      start: i ? Infinity : 0,
+    }));
+  }
+
+  pullOne(): string | IterationEnd {
+    for (let file; (file = this.files[this.current]); this.current++) {
+      file.start = Math.min(file.start, this.count);
+      if (file.lines.mayWait()) this.watcher.beforeWaiting();
+      const line = file.lines.pullOne();
+      if (line === IterationEnd) continue;
+      this.count++;
+      this.watcher.afterLine?.(this.count);
+      return line;
+    }
+    return IterationEnd;
+  }
+
+  /** `hyper` asks this of its source. */
+  mayWait(): boolean {
+    return this.files[this.current]?.lines.mayWait() ?? false;
+  }
+
+  override close(): void {
+    this.files[this.current]?.lines.close();
+  }
+
+  /** The file and line of the line at `index`. */
+  placeOf(index: number): string {
+    const file = this.files.findLast(({ start }) => start <= index);
+    return `${file?.name}:${index - (file?.start ?? 0) + 1}`;
+  }
+}

@@ -1,0 +1,53 @@
+import { writeSync } from 'node:fs';
+import { inspect, styleText } from 'node:util';
+
+const STDOUT = 1;
+const BUFFER = 2 ** 16;
+
+/** The reader has gone, as after `| head`. That is no fault. */
+export class ClosedOutput extends Error {}
+
+/** Writes by blocking, so that a slow reader slows the work down rather than filling memory. */
+export function print(text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(STDOUT, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedOutput();
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Gathers lines, as one write for each would be slow. */
+export class LineWriter {
+  private pending = '';
+
+  constructor(private readonly isImmediate: boolean) {}
+
+  write(line: string): void {
+    this.pending += `${line}\n`;
+    if (this.isImmediate || this.pending.length >= BUFFER) this.flush();
+  }
+
+  flush(): void {
+    const { pending } = this;
+    this.pending = '';
+    print(pending);
+  }
+}
+
+export function paint(style: 'bold' | 'dim' | 'green' | 'magenta', text: string): string {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isWanted = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb');
+  return isWanted ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** Whatever was thrown, on one line. */
+export function describeError(error: unknown): string {
+  const named = error instanceof Error && !/^(Raku)?Error$/.test(error.name) ? `${error.name}: ` : '';
+  return (named + (error instanceof Error ? error.message : typeof error === 'string' ? error : inspect(error))).replace(/\s*\n\s*/g, ' ');
+}
