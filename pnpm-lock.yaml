@@ -89,9 +89,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      fast-check:
-        specifier: ^4.3.0
-        version: 4.11.0
 
   packages/containers: {}
 

@@ -20,7 +20,8 @@ async function bundle(file) {
     banner: { js: `((module,require)=>{'use strict';` },
     footer: { js: 'return module.exports})({},process.getBuiltinModule)' },
   });
-  for (const input of Object.keys(metafile.inputs)) bundledPackages.add(/^.*node_modules\/[^/]+/.exec(input)?.[0]);
+  for (const input of Object.keys(metafile.inputs))
+    bundledPackages.add(/^.*node_modules\/[^/]+/.exec(input)?.[0]);
   return outputFiles[0].text;
 }
 
@@ -50,6 +51,9 @@ function licenceOf(folder) {
 export default library(['index', 'internal'], {
   esbuildPlugins: [bundledText],
   async onSuccess() {
-    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...bundledPackages].filter(Boolean).map(licenceOf).join('\n'));
+    writeFileSync(
+      'dist/THIRD-PARTY-NOTICES.txt',
+      [...bundledPackages].filter(Boolean).map(licenceOf).join('\n'),
+    );
   },
 });

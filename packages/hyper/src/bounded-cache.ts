@@ -7,7 +7,8 @@ export class BoundedCache<V> {
   get(key: string, make: (key: string) => V): V {
     const { entries } = this;
     const value = entries.get(key) ?? make(key);
-    if (!entries.delete(key) && entries.size >= this.most) entries.delete(entries.keys().next().value as string);
+    if (!entries.delete(key) && entries.size >= this.most)
+      entries.delete(entries.keys().next().value as string);
     entries.set(key, value);
     return value;
   }

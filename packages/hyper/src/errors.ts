@@ -22,10 +22,17 @@ export function notSendable(what: string, reason: string): RakuError {
 }
 
 export function capturedWrite(what: string): RakuError {
-  const remedy = 'Return the results instead, share a SharedArrayBuffer, or keep state for each thread in a task(moduleUrl, exportName)';
-  return new RakuError('X::Hyper::CapturedWrite', `A callback changed ${what}, but a worker has only a copy, so the change would be lost. ${remedy}`);
+  const remedy =
+    'Return the results instead, share a SharedArrayBuffer, or keep state for each thread in a task(moduleUrl, exportName)';
+  return new RakuError(
+    'X::Hyper::CapturedWrite',
+    `A callback changed ${what}, but a worker has only a copy, so the change would be lost. ${remedy}`,
+  );
 }
 
 export function workerDied(reason: string): RakuError {
-  return new RakuError('X::Hyper::WorkerDied', `A worker thread died: ${reason}. The next run will start a new one`);
+  return new RakuError(
+    'X::Hyper::WorkerDied',
+    `A worker thread died: ${reason}. The next run will start a new one`,
+  );
 }

@@ -2,7 +2,22 @@ import { decont, type Matcher, type Pair, type Type } from '@rakuish/containers'
 import { builtIn, IterableType } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
 import { Seq } from '@rakuish/lists';
-import { abandon, ArrayIterator, CountingIterator, Pipeline, cannotLazy, checkCallback, checkMatcher, EACH, FLAT, GREP, LAZY_LIMIT, MAP, type Flattened, type Produced } from '@rakuish/lists/internal';
+import {
+  abandon,
+  ArrayIterator,
+  CountingIterator,
+  Pipeline,
+  cannotLazy,
+  checkCallback,
+  checkMatcher,
+  EACH,
+  FLAT,
+  GREP,
+  LAZY_LIMIT,
+  MAP,
+  type Flattened,
+  type Produced,
+} from '@rakuish/lists/internal';
 import type { Plan } from './plan';
 import { BlockingReader, readAsync } from './read/readers';
 import { addBatch, isExact, joinBatches, keepBatch } from './read/totals';
@@ -70,7 +85,10 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
 
   /** Counts on the threads. Unlike a Seq's, it consumes. */
   override elems(): number {
-    return (this.cached || this.here())?.elems() ?? this.finish('count', 0, (elems, { count }) => elems + count, 'count');
+    return (
+      (this.cached || this.here())?.elems() ??
+      this.finish('count', 0, (elems, { count }) => elems + count, 'count')
+    );
   }
 
   override sum(this: { '~element': number }): number;
@@ -80,7 +98,11 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   }
 
   override toArray(): T[] {
-    return (this.isLazy() ? super.toArray() : this.here()?.toArray() ?? joinBatches(this.finish<unknown[][]>('values', [], keepBatch))) as T[];
+    return (
+      this.isLazy()
+        ? super.toArray()
+        : (this.here()?.toArray() ?? joinBatches(this.finish<unknown[][]>('values', [], keepBatch)))
+    ) as T[];
   }
 
   /** Like `toArray`, without blocking the calling thread. */
@@ -131,10 +153,21 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   /** @internal The same work as a plain Seq, where threads could only slow it down and nothing can tell the difference. */
   private here(): Seq | undefined {
     const { source, steps, batch, signal, timeout, executor } = this.planned;
-    const isNumeric = source instanceof CountingIterator || (source instanceof ArrayIterator && ArrayBuffer.isView(source.storage.items));
-    if (this.cached || !isNumeric || source.countOnly() < 2 ** 16 || (batch ?? signal ?? timeout) || !executor.isTrivial(steps)) return undefined;
+    const isNumeric =
+      source instanceof CountingIterator ||
+      (source instanceof ArrayIterator && ArrayBuffer.isView(source.storage.items));
+    if (
+      this.cached ||
+      !isNumeric ||
+      source.countOnly() < 2 ** 16 ||
+      (batch ?? signal ?? timeout) ||
+      !executor.isTrivial(steps)
+    )
+      return undefined;
     this.take();
-    return new Seq(steps.reduce((pipeline, { kind, fn }) => pipeline.add(kind, fn as () => unknown), new Pipeline(source))).streaming();
+    return new Seq(
+      steps.reduce((pipeline, { kind, fn }) => pipeline.add(kind, fn as () => unknown), new Pipeline(source)),
+    ).streaming();
   }
 
   /** @internal Reads whole batches. `action` is given by what needs the end of the list. */

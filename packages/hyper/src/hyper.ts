@@ -23,7 +23,10 @@ function chooseExecutor(): Executor {
  * const factor = 3;
  * hyper(range(1, 4)).map((n) => n * factor).toArray(); // => (3 6 9 12)
  */
-export function hyper<T>(source: Iterable<T> | AsyncIterable<T>, options?: HyperOptions): HyperSeq<Decont<T>> {
+export function hyper<T>(
+  source: Iterable<T> | AsyncIterable<T>,
+  options?: HyperOptions,
+): HyperSeq<Decont<T>> {
   return new HyperSeq(planFor(source, true, options, chooseExecutor()));
 }
 

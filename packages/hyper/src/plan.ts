@@ -33,17 +33,35 @@ const MOST_THREADS = 512;
 function check(name: string, value: number | undefined, most = Number.MAX_SAFE_INTEGER): void {
   if (value === undefined || (Number.isInteger(value) && value >= 1 && value <= most)) return;
   const limit = most === MOST_THREADS ? `to ${most}` : 'up';
-  throw new RakuError('X::Invalid::Value', `${name} must be a whole number from 1 ${limit}, but got ${brief(value)}`);
+  throw new RakuError(
+    'X::Invalid::Value',
+    `${name} must be a whole number from 1 ${limit}, but got ${brief(value)}`,
+  );
 }
 
-export function planFor(source: unknown, ordered: boolean, options: HyperOptions | undefined, executor: Executor): Plan {
+export function planFor(
+  source: unknown,
+  ordered: boolean,
+  options: HyperOptions | undefined,
+  executor: Executor,
+): Plan {
   const { degree = availableParallelism(), batch, signal, timeout } = options ?? {};
   check('degree', degree, MOST_THREADS);
   check('batch', batch);
   check('timeout', timeout);
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') throw invalidArgument('signal', 'an AbortSignal', signal);
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function')
+    throw invalidArgument('signal', 'an AbortSignal', signal);
   const isAsync = Symbol.asyncIterator in Object(source) && !(Symbol.iterator in Object(source));
-  return { source: isAsync ? (source as AsyncIterable<unknown>) : sourceOf(source), steps: [], ordered, degree, batch, signal, timeout, executor };
+  return {
+    source: isAsync ? (source as AsyncIterable<unknown>) : sourceOf(source),
+    steps: [],
+    ordered,
+    degree,
+    batch,
+    signal,
+    timeout,
+    executor,
+  };
 }
 
 export const isSynchronous = (source: Plan['source']): source is RakuIterator<unknown> => 'pullOne' in source;

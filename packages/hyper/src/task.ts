@@ -13,7 +13,8 @@ export interface TaskAddress {
 function urlOf(module: string | URL): string {
   if (module instanceof URL || /^(file|data|node):/.test(module)) return String(module);
   const isPath = isAbsolute(module) || module.startsWith('.');
-  return pathToFileURL(isPath ? resolve(module) : createRequire(join(process.cwd(), 'task')).resolve(module)).href;
+  return pathToFileURL(isPath ? resolve(module) : createRequire(join(process.cwd(), 'task')).resolve(module))
+    .href;
 }
 
 export function exportOf(module: unknown, { url, name }: TaskAddress): (...values: unknown[]) => unknown {
@@ -30,8 +31,12 @@ export function exportOf(module: unknown, { url, name }: TaskAddress): (...value
  * @example
  * hyper(['/a/b.txt']).map(task<string, string>('node:path', 'basename')).toArray(); // => (b.txt)
  */
-export function task<In = unknown, Out = unknown>(moduleUrl: string | URL, exportName = 'default'): (value: In) => Out {
-  if (typeof moduleUrl !== 'string' && !(moduleUrl instanceof URL)) throw invalidArgument("A task's module", 'a URL or a path', moduleUrl);
+export function task<In = unknown, Out = unknown>(
+  moduleUrl: string | URL,
+  exportName = 'default',
+): (value: In) => Out {
+  if (typeof moduleUrl !== 'string' && !(moduleUrl instanceof URL))
+    throw invalidArgument("A task's module", 'a URL or a path', moduleUrl);
   const address: TaskAddress = { url: urlOf(moduleUrl), name: exportName };
   let loaded: ((value: In) => unknown) | undefined;
   // Called directly, as in a serial pipeline, it loads the module here.

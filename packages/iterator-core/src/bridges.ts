@@ -31,7 +31,8 @@ export function fromIterable<T>(source: Iterable<T> | Iterator<T>): RakuIterator
   // By shape, so that iterators from another installed copy pass through too.
   if (given.pullOne && given.pushUntilLazy) return source as RakuIterator<T>;
   const iterator = given[Symbol.iterator]?.() ?? given;
-  if (iterator.next && !(Symbol.asyncIterator in iterator)) return new BridgedIterator(iterator as Iterator<T>);
+  if (iterator.next && !(Symbol.asyncIterator in iterator))
+    return new BridgedIterator(iterator as Iterator<T>);
   const message = `Expected a synchronous iterable or iterator, but got ${Object.prototype.toString.call(source)}`;
   throw Object.assign(new TypeError(message), { code: 'X::TypeCheck::Argument' });
 }

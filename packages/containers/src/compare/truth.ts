@@ -1,4 +1,4 @@
-import { CONTAINER, FAILURE, isPlainObject, JUNCTION, kindOf, TYPE } from '../core/kinds';
+import { CONTAINER, FAILURE, isPlainObject, JUNCTION, kindOf, SLIP, TYPE } from '../core/kinds';
 import type { RakuValue } from '../core/raku-value';
 import type { Container } from '../containers/container';
 import type { Type } from '../types/type';
@@ -17,7 +17,7 @@ export function definite(value: unknown): boolean {
 }
 
 /**
- * Whether a value is definite and no Failure. Asking marks a Failure as handled.
+ * Whether a value is definite, and neither a Failure nor `Empty`. Asking marks a Failure as handled.
  * @example
  * [defined(0), defined(Int), defined(fail('no'))]; // => (True False False)
  */
@@ -25,7 +25,7 @@ export function defined<T>(value: T): value is Exclude<T, undefined | null | Typ
   const kind = kindOf(value);
   if (kind & CONTAINER) return defined((value as Container).value);
   if (kind & JUNCTION) return (value as Junction).collapse(defined);
-  return kind & FAILURE ? (value as Failure).truth() : definite(value);
+  return kind & (FAILURE | SLIP) ? (value as RakuValue).truth() : definite(value);
 }
 
 /**

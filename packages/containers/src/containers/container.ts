@@ -64,10 +64,7 @@ export abstract class Container<T = unknown> extends RakuValue {
 export type Decont<T> = T extends { '~held': infer Held } ? Held : T;
 
 export function readOnlyError(what: string): RakuError {
-  return new RakuError(
-    'X::Assignment::RO',
-    `Cannot modify ${what}; use a scalar() or an array()`,
-  );
+  return new RakuError('X::Assignment::RO', `Cannot modify ${what}; use a scalar() or an array()`);
 }
 
 /** A container that cannot be assigned to. */

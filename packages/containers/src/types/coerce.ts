@@ -6,7 +6,8 @@ import { numeric } from '../values/numeric';
 import { type, type InstanceOf, type TypeLike } from './classes';
 import type { Type } from './type';
 
-const toNumeric = (value: unknown): number | bigint => toNumber(typeof value === 'string' ? numeric(value) : value);
+const toNumeric = (value: unknown): number | bigint =>
+  toNumber(typeof value === 'string' ? numeric(value) : value);
 
 function toInt(value: unknown): unknown {
   const number = toNumeric(value);

@@ -13,6 +13,12 @@ export function toNumber(value: unknown): number | bigint {
   if (typeof value === 'boolean' || !definite(value)) return +(value === true);
   const isText = typeof value === 'string';
   const number = isText ? commonNumber(value) : NaN;
-  if (!Number.isNaN(number)) return Number.isSafeInteger(number) || !/^-?\d+$/.test(value as string) ? number : BigInt(value as string);
-  throw new RakuError(isText ? 'X::Str::Numeric' : 'X::Cannot::Numeric', `Expected a number, but got ${brief(value)}; convert it first`);
+  if (!Number.isNaN(number))
+    return Number.isSafeInteger(number) || !/^-?\d+$/.test(value as string)
+      ? number
+      : BigInt(value as string);
+  throw new RakuError(
+    isText ? 'X::Str::Numeric' : 'X::Cannot::Numeric',
+    `Expected a number, but got ${brief(value)}; convert it first`,
+  );
 }

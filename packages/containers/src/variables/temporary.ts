@@ -2,13 +2,17 @@ import { defined } from '../compare/truth';
 import { isContainer, isStorable } from '../containers/container';
 import { invalidArgument } from '../core/errors';
 import { HASH, kindOf } from '../core/kinds';
+import type { Pair } from '../values/pair';
 
 /** Notes the contents of `target`, and returns a function that brings them back. */
 export function checkpointOf(target: unknown): () => void {
   if (isContainer(target) && target.assignable()) return target.checkpoint();
   if (isStorable(target)) {
     const list = target.toList();
-    const saved = kindOf(target) & HASH ? new Map(list as Iterable<[unknown, unknown]>) : list;
+    const saved =
+      kindOf(target) & HASH
+        ? new Map(Array.from(list as Iterable<Pair>, ({ key, value }) => [key, value]))
+        : list;
     // The list of a lazy array goes on reading the array's storage, so the array moves to a new one.
     if ((list as { isLazy?(): boolean }).isLazy?.()) target.store(saved);
     return () => target.store(saved);

@@ -28,16 +28,24 @@ export interface Analysis {
 
 type Node = ES.Node & { start: number; end: number };
 
-const ARITHMETIC = /^(Identifier|Literal|(Block|Return)Statement|(Binary|Unary|Logical|Conditional)Expression)$/;
+const ARITHMETIC =
+  /^(Identifier|Literal|(Block|Return)Statement|(Binary|Unary|Logical|Conditional)Expression)$/;
 
 const analyses = new BoundedCache<Analysis>(2048);
 
 let loaded: typeof Parser | undefined;
-const parser = (): typeof Parser => (loaded ??= runInThisContext(parserText, { filename: 'hyper-parser' }) as typeof Parser);
+const parser = (): typeof Parser =>
+  (loaded ??= runInThisContext(parserText, { filename: 'hyper-parser' }) as typeof Parser);
 
 function parseExpression(code: string, isStrict: boolean): { program: ES.Program; root: Node } | undefined {
   try {
-    const options = { ecmaVersion: 'latest', sourceType: isStrict ? 'module' : 'script', ranges: true, allowSuperOutsideMethod: true, checkPrivateFields: false } as const;
+    const options = {
+      ecmaVersion: 'latest',
+      sourceType: isStrict ? 'module' : 'script',
+      ranges: true,
+      allowSuperOutsideMethod: true,
+      checkPrivateFields: false,
+    } as const;
     const program = parser().parse(`(${code}\n)`, options) as ES.Program;
     return { program, root: (program.body[0] as ES.ExpressionStatement).expression as Node };
   } catch {
@@ -45,10 +53,14 @@ function parseExpression(code: string, isStrict: boolean): { program: ES.Program
   }
 }
 
-const parseEither = (code: string): ReturnType<typeof parseExpression> => parseExpression(code, true) ?? parseExpression(code, false);
+const parseEither = (code: string): ReturnType<typeof parseExpression> =>
+  parseExpression(code, true) ?? parseExpression(code, false);
 
-function* descendants(root: ES.Node, enters: (node: ES.Node) => boolean = () => true): Generator<[node: ES.Node, parent: ES.Node]> {
-  for (const stack = [root]; stack.length; ) {
+function* descendants(
+  root: ES.Node,
+  enters: (node: ES.Node) => boolean = () => true,
+): Generator<[node: ES.Node, parent: ES.Node]> {
+  for (const stack = [root]; stack.length;) {
     const parent = stack.pop() as ES.Node;
     for (const child of Object.values(parent).flat() as (ES.Node | null)[]) {
       if (typeof child?.type !== 'string') continue;
@@ -68,19 +80,30 @@ function rewriteClass(source: string, root: ES.ClassExpression): string {
   const cuts: [Node, string][] = root.superClass ? [[root.superClass as Node, PARENT]] : [];
   for (const member of root.body.body) {
     const isStaticField = member.type === 'PropertyDefinition' && member.static;
-    if (isStaticField && member.key.type === 'PrivateIdentifier') throw new Refusal('it is a class with static #private state');
-    const isComputedMethod = member.type === 'MethodDefinition' && member.computed && ![...descendants(member)].some(([node]) => isTied(node));
+    if (isStaticField && member.key.type === 'PrivateIdentifier')
+      throw new Refusal('it is a class with static #private state');
+    const isComputedMethod =
+      member.type === 'MethodDefinition' &&
+      member.computed &&
+      ![...descendants(member)].some(([node]) => isTied(node));
     if (member.type === 'StaticBlock' || isStaticField || isComputedMethod) cuts.push([member as Node, ';']);
   }
   // Positions count the opening parenthesis that was added for parsing.
-  return cuts.reduceRight((code, [{ start, end }, text]) => code.slice(0, start - 1) + text + code.slice(end - 1), source);
+  return cuts.reduceRight(
+    (code, [{ start, end }, text]) => code.slice(0, start - 1) + text + code.slice(end - 1),
+    source,
+  );
 }
 
 function expressionFor(source: string): string {
-  if (/^function\b[^{]*\{\s*\[native code\]\s*\}$/.test(source)) throw new Refusal('it is a bound or native function');
+  if (/^function\b[^{]*\{\s*\[native code\]\s*\}$/.test(source))
+    throw new Refusal('it is a bound or native function');
   const root = parseEither(source)?.root;
   if (root) return root.type === 'ClassExpression' ? rewriteClass(source, root) : source;
-  const method = ((parseEither(`{${source}}`)?.root as ES.ObjectExpression | undefined)?.properties[0] as ES.Property | undefined)?.value as (ES.FunctionExpression & Node) | undefined;
+  const method = (
+    (parseEither(`{${source}}`)?.root as ES.ObjectExpression | undefined)?.properties[0] as
+      ES.Property | undefined
+  )?.value as (ES.FunctionExpression & Node) | undefined;
   if (!method) throw new Refusal('its source could not be parsed');
   return `${method.async ? 'async ' : ''}function${method.generator ? '*' : ''}${source.slice(method.start - 2)}`;
 }
@@ -88,11 +111,18 @@ function expressionFor(source: string): string {
 const unused = (): Usage => ({ isWhole: false, isMethod: false, members: new Map() });
 
 function noteUse(usage: Usage, start: ES.Node, parents: Map<ES.Node, ES.Node>): void {
-  for (let node = start; ; ) {
+  for (let node = start; ;) {
     const parent = parents.get(node);
-    if (parent?.type !== 'MemberExpression' || parent.object !== node || parent.computed || parent.property.type !== 'Identifier') {
+    if (
+      parent?.type !== 'MemberExpression' ||
+      parent.object !== node ||
+      parent.computed ||
+      parent.property.type !== 'Identifier'
+    ) {
       usage.isWhole = true;
-      usage.isMethod ||= (parent?.type === 'CallExpression' && parent.callee === node) || parent?.type === 'TaggedTemplateExpression';
+      usage.isMethod ||=
+        (parent?.type === 'CallExpression' && parent.callee === node) ||
+        parent?.type === 'TaggedTemplateExpression';
       return;
     }
     const { name } = parent.property;
@@ -107,14 +137,23 @@ function analyseSource(source: string): Analysis {
   const strict = parseExpression(code, true);
   const { program, root } = strict ?? (parseExpression(code, false) as NonNullable<typeof strict>);
   const parents = new Map(descendants(root));
-  const outsideClasses = root.type === 'ClassExpression' ? [] : [...descendants(root, ({ type }) => type !== 'ClassBody' && type !== 'ObjectExpression')];
-  if (outsideClasses.some(([node]) => isTied(node))) throw new Refusal('it uses super or a #private name outside of its class');
+  const outsideClasses =
+    root.type === 'ClassExpression'
+      ? []
+      : [...descendants(root, ({ type }) => type !== 'ClassBody' && type !== 'ObjectExpression')];
+  if (outsideClasses.some(([node]) => isTied(node)))
+    throw new Refusal('it uses super or a #private name outside of its class');
   if ([...parents.keys()].some((node) => node.type === 'MetaProperty' && node.meta.name === 'import')) {
     throw new Refusal('it uses import.meta, whose value must be copied to a variable outside it');
   }
   const free = new Map<string, Usage>();
   const assigned = new Set<string>();
-  const scopes = parser().analyze(program, { ecmaVersion: 2022, sourceType: 'script', ignoreEval: true, fallback: 'iteration' });
+  const scopes = parser().analyze(program, {
+    ecmaVersion: 2022,
+    sourceType: 'script',
+    ignoreEval: true,
+    fallback: 'iteration',
+  });
   for (const reference of scopes.globalScope?.through ?? []) {
     const { name } = reference.identifier;
     if (name === PARENT || name === 'undefined') continue;
@@ -122,12 +161,27 @@ function analyseSource(source: string): Analysis {
     noteUse(free.get(name) as Usage, reference.identifier, parents);
     if (reference.isWrite()) assigned.add(name);
   }
-  const lexical = root.type === 'ArrowFunctionExpression' ? [...descendants(root, ({ type }) => !/^Function|^ClassBody/.test(type))] : [];
+  const lexical =
+    root.type === 'ArrowFunctionExpression'
+      ? [...descendants(root, ({ type }) => !/^Function|^ClassBody/.test(type))]
+      : [];
   const usesOuterThis = lexical.some(([node]) => node.type === 'ThisExpression');
   const kinds = [...parents.keys()].map(({ type }) => type);
-  const isArithmetic = !free.size && !(root as ES.Function).async && !(root as ES.Function).generator && kinds.every((kind) => ARITHMETIC.test(kind));
+  const isArithmetic =
+    !free.size &&
+    !(root as ES.Function).async &&
+    !(root as ES.Function).generator &&
+    kinds.every((kind) => ARITHMETIC.test(kind));
   const operators = isArithmetic ? kinds.filter((kind) => kind.endsWith('Expression')).length : Infinity;
-  return { code, operators, isStrict: !!strict, free, assigned: [...assigned], usesOuterThis, extendsParent: root.type === 'ClassExpression' && !!root.superClass };
+  return {
+    code,
+    operators,
+    isStrict: !!strict,
+    free,
+    assigned: [...assigned],
+    usesOuterThis,
+    extendsParent: root.type === 'ClassExpression' && !!root.superClass,
+  };
 }
 
 /** What a function's source needs from around it. Throws a `Refusal` if it cannot be made again. */

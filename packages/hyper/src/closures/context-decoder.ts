@@ -11,7 +11,10 @@ import { noteLoadedPackages, packageAddress } from '../transfer/packages';
 import { PARENT, type FunctionNode, type Node } from '../transfer/wire';
 import { WriteGuard } from './write-guard';
 
-type Factory = (this: unknown, parent: unknown) => [fn: { prototype: object }, fill: (values: unknown[]) => void, readAssigned: () => unknown[]];
+type Factory = (
+  this: unknown,
+  parent: unknown,
+) => [fn: { prototype: object }, fill: (values: unknown[]) => void, readAssigned: () => unknown[]];
 
 // Reusing the compiled code keeps what the engine has learnt about a callback from one run to the next.
 const factories = new BoundedCache<Factory>(512);
@@ -20,8 +23,13 @@ const factories = new BoundedCache<Factory>(512);
 function factoryFor({ code, isStrict, variables, assigned }: FunctionNode): Factory {
   const names = variables.map(([name]) => name);
   const text = `${isStrict ? "'use strict';" : ''}${names.map((name) => `var ${name};`).join('')}return[(${code}\n),$$v=>{[${names.join()}]=$$v},()=>[${assigned.join()}]]`;
-  const importModuleDynamically = /\bimport\s*\(/.test(code) ? constants.USE_MAIN_CONTEXT_DEFAULT_LOADER : undefined;
-  return factories.get(text, () => compileFunction(text, [PARENT], { filename: 'hyper-callback', importModuleDynamically }) as Factory);
+  const importModuleDynamically = /\bimport\s*\(/.test(code)
+    ? constants.USE_MAIN_CONTEXT_DEFAULT_LOADER
+    : undefined;
+  return factories.get(
+    text,
+    () => compileFunction(text, [PARENT], { filename: 'hyper-callback', importModuleDynamically }) as Factory,
+  );
 }
 
 /** Rebuilds a run's captured values in a worker. */
@@ -36,14 +44,16 @@ export class ContextDecoder extends Decoder implements Context {
     const first = this.nodes.length;
     for (const node of nodes) {
       this.nodes.push(node);
-      if (node.type === 'task') this.tasks.set(node, exportOf(await (workerData as WorkerData).importModule?.(node.url), node));
+      if (node.type === 'task')
+        this.tasks.set(node, exportOf(await (workerData as WorkerData).importModule?.(node.url), node));
     }
     nodes.forEach((_, i) => this.ids.set(this.resolve([~(first + i)]), first + i));
     nodes.forEach((node, i) => {
       if (node.type !== 'object' && node.type !== 'function') return;
       const value = this.valueAt(first + i) as { prototype: object };
       this.guard.watch(value, node.path ?? '');
-      if (node.type === 'function' && node.methods) this.guard.watch(value.prototype, `${node.path}.prototype`);
+      if (node.type === 'function' && node.methods)
+        this.guard.watch(value.prototype, `${node.path}.prototype`);
     });
   }
 
@@ -75,7 +85,8 @@ export class ContextDecoder extends Decoder implements Context {
 
   private makeFunction(node: FunctionNode): object {
     const [fn, fill, readAssigned] = factoryFor(node).call(this.shell(node.self), this.shell(node.parent));
-    if (typeof Object.getOwnPropertyDescriptor(fn, 'name')?.value === 'string') Object.defineProperty(fn, 'name', { value: node.name });
+    if (typeof Object.getOwnPropertyDescriptor(fn, 'name')?.value === 'string')
+      Object.defineProperty(fn, 'name', { value: node.name });
     this.later(() => {
       fill(node.variables.map(([, value]) => this.shell(value)));
       this.guard.watchVariables(node.assigned, readAssigned);

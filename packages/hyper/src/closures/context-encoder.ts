@@ -15,11 +15,14 @@ const ROUTINE = Symbol.for('rakuish.routine');
 let isCold = true;
 
 const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn);
-const mayUseThis = (fn: unknown): boolean => typeof fn === 'function' && /\b(this|super)\b|\[native code\]/.test(sourceOf(fn));
+const mayUseThis = (fn: unknown): boolean =>
+  typeof fn === 'function' && /\b(this|super)\b|\[native code\]/.test(sourceOf(fn));
 
 /** Real namespaces, and the objects that compilers and test runners put in their place. */
 const isModule = (value: object): boolean =>
-  value === globalThis || (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'Module' || Object.hasOwn(value, '__esModule');
+  value === globalThis ||
+  (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'Module' ||
+  Object.hasOwn(value, '__esModule');
 
 /** Takes the snapshot of a run's callbacks, and of all that they name. */
 export class ContextEncoder extends Encoder implements Context {
@@ -60,9 +63,19 @@ export class ContextEncoder extends Encoder implements Context {
   }
 
   protected override describe(value: unknown, path: Path): Node {
-    if (isCold && typeof value === 'function' && !types.isProxy(value) && !this.library.addressOf(value) && isPlainlyOurs(value)) return this.describeFunction(value, path);
+    if (
+      isCold &&
+      typeof value === 'function' &&
+      !types.isProxy(value) &&
+      !this.library.addressOf(value) &&
+      isPlainlyOurs(value)
+    )
+      return this.describeFunction(value, path);
     this.noteModules();
-    const address = typeof value === 'symbol' || this.library.addressOf(value) || intrinsicAddress(value) ? undefined : packageAddress(value as object);
+    const address =
+      typeof value === 'symbol' || this.library.addressOf(value) || intrinsicAddress(value)
+        ? undefined
+        : packageAddress(value as object);
     if (value === process || value === process.env) this.usesProcess = true;
     return address ? { type: 'known', address } : super.describe(value, path);
   }
@@ -81,15 +94,24 @@ export class ContextEncoder extends Encoder implements Context {
     if (marked[ROUTINE]) return { type: 'member', of: this.refer(marked[ROUTINE], path), key: 'routine' };
     const analysis = analyse(sourceOf(fn));
     const closure = analysis.free.size ? closureOf(fn) : undefined;
-    const requirer = marked.cache === requireFile.cache && (closure?.scopes[0]?.mod as NodeJS.Module | undefined)?.filename;
+    const requirer =
+      marked.cache === requireFile.cache && (closure?.scopes[0]?.mod as NodeJS.Module | undefined)?.filename;
     if (requirer) return { type: 'known', address: ['require', requirer] };
-    const file = closure?.isInModule && [...analysis.free.keys()].some((name) => scopeOf(closure, name)) && closure.file();
+    const file =
+      closure?.isInModule &&
+      [...analysis.free.keys()].some((name) => scopeOf(closure, name)) &&
+      closure.file();
     if (file) noteModule(file);
     const address = packageAddress(fn);
     return address ? { type: 'known', address } : this.describeSource(fn, analysis, closure, path);
   }
 
-  private describeSource(fn: object, analysis: Analysis, closure: Closure | undefined, path: Path): FunctionNode {
+  private describeSource(
+    fn: object,
+    analysis: Analysis,
+    closure: Closure | undefined,
+    path: Path,
+  ): FunctionNode {
     const { code, assigned } = analysis;
     const { name, prototype } = fn as { name: unknown; prototype?: object };
     // What a class declares comes with its code, unless it has been replaced since.
@@ -97,9 +119,19 @@ export class ContextEncoder extends Encoder implements Context {
       const isDeclared = (key: PropertyKey): boolean => {
         const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key) as Record<string, unknown>;
         const parts = [value, get, set].filter((part) => part !== undefined);
-        return code.startsWith('class') && parts.length > 0 && parts.every((part) => typeof part === 'function' && code.includes(sourceOf(part)));
+        return (
+          code.startsWith('class') &&
+          parts.length > 0 &&
+          parts.every((part) => typeof part === 'function' && code.includes(sourceOf(part)))
+        );
       };
-      return this.propertiesOf(owner, Reflect.ownKeys(owner).filter((key) => !(typeof key === 'string' && skipped.test(key)) && !isDeclared(key)), path);
+      return this.propertiesOf(
+        owner,
+        Reflect.ownKeys(owner).filter(
+          (key) => !(typeof key === 'string' && skipped.test(key)) && !isDeclared(key),
+        ),
+        path,
+      );
     };
     const hasOwnPrototype = !!prototype && ownerOf(prototype) === fn;
     const keepsPrototype = hasOwnPrototype || types.isGeneratorFunction(fn);
@@ -108,26 +140,59 @@ export class ContextEncoder extends Encoder implements Context {
       code,
       isStrict: analysis.isStrict && !Object.hasOwn(fn, 'caller'),
       name: typeof name === 'string' ? name : '',
-      variables: [...analysis.free].flatMap(([variable, usage]) => this.capture(variable, usage, closure, assigned, path)),
+      variables: [...analysis.free].flatMap(([variable, usage]) =>
+        this.capture(variable, usage, closure, assigned, path),
+      ),
       assigned,
-      properties: extras(fn, keepsPrototype ? /^(length|name|caller|arguments|prototype)$/ : /^(length|name|caller|arguments)$/),
+      properties: extras(
+        fn,
+        keepsPrototype ? /^(length|name|caller|arguments|prototype)$/ : /^(length|name|caller|arguments)$/,
+      ),
       path: pathText(path),
     };
-    if (analysis.extendsParent) node.parent = this.refer(Object.getPrototypeOf(fn), { ...path, label: `${path.label}'s base class` });
-    const isBare = hasOwnPrototype && Reflect.ownKeys(prototype).length === 1 && Object.getPrototypeOf(prototype) === Object.prototype;
-    if (hasOwnPrototype && !isBare) node.methods = { parent: this.refer(Object.getPrototypeOf(prototype), step(path, 'prototype')), properties: extras(prototype, /^constructor$/) };
+    if (analysis.extendsParent)
+      node.parent = this.refer(Object.getPrototypeOf(fn), { ...path, label: `${path.label}'s base class` });
+    const isBare =
+      hasOwnPrototype &&
+      Reflect.ownKeys(prototype).length === 1 &&
+      Object.getPrototypeOf(prototype) === Object.prototype;
+    if (hasOwnPrototype && !isBare)
+      node.methods = {
+        parent: this.refer(Object.getPrototypeOf(prototype), step(path, 'prototype')),
+        properties: extras(prototype, /^constructor$/),
+      };
     if (analysis.usesOuterThis) {
       // Compiled async functions pass `this` along without using it, so it is refused only on use.
-      const reason = "the inspector does not show an arrow function's this; copy what it needs to a variable first";
-      node.self = this.add(undefined, path, () => ({ type: 'refused', what: 'this', reason, isCallable: false }));
+      const reason =
+        "the inspector does not show an arrow function's this; copy what it needs to a variable first";
+      node.self = this.add(undefined, path, () => ({
+        type: 'refused',
+        what: 'this',
+        reason,
+        isCallable: false,
+      }));
     }
     return node;
   }
 
-  private capture(name: string, usage: Usage, closure: Closure | undefined, assigned: string[], from: Path): [string, Ref][] {
+  private capture(
+    name: string,
+    usage: Usage,
+    closure: Closure | undefined,
+    assigned: string[],
+    from: Path,
+  ): [string, Ref][] {
     const scope = closure && scopeOf(closure, name);
     const path = { label: name, isIndirect: from.label !== 'the callback' || !!from.parent };
-    if (scope) return [[name, /^cov_\w+$/.test(name) ? this.refer(this.library.coverageSink, path) : this.referAsUsed(scope[name], usage, path)]];
+    if (scope)
+      return [
+        [
+          name,
+          /^cov_\w+$/.test(name)
+            ? this.refer(this.library.coverageSink, path)
+            : this.referAsUsed(scope[name], usage, path),
+        ],
+      ];
     if (name === 'process') this.usesProcess = true;
     const global = globalThis as Record<string, unknown>;
     // A worker has its own built-ins, but not what the program has put on the global object.
@@ -137,15 +202,24 @@ export class ContextEncoder extends Encoder implements Context {
 
   /** Of a namespace or a plain object that is used only by member, just those members travel. */
   private referAsUsed(value: unknown, usage: Usage, path: Path): Ref {
-    if (usage.isWhole || Object(value) !== value || !this.isDivisible(value as object, usage)) return this.refer(value, path);
-    return this.add(undefined, path, () => this.membersOf(value as object, [...usage.members.keys()], path, usage));
+    if (usage.isWhole || Object(value) !== value || !this.isDivisible(value as object, usage))
+      return this.refer(value, path);
+    return this.add(undefined, path, () =>
+      this.membersOf(value as object, [...usage.members.keys()], path, usage),
+    );
   }
 
   private isDivisible(value: object, usage: Usage): boolean {
     if (isModule(value)) return true;
     this.noteModules();
     const isKnown = this.library.addressOf(value) ?? intrinsicAddress(value) ?? packageAddress(value);
-    if (isKnown || types.isProxy(value) || !(isPlainObject(value) || typeof value === 'function') || ROUTINE in value) return false;
+    if (
+      isKnown ||
+      types.isProxy(value) ||
+      !(isPlainObject(value) || typeof value === 'function') ||
+      ROUTINE in value
+    )
+      return false;
     return [...usage.members].every(([name, { isMethod }]) => {
       const found = Object.getOwnPropertyDescriptor(value, name) as Record<string, unknown> | undefined;
       if (!found) return !(name in value);
@@ -156,10 +230,19 @@ export class ContextEncoder extends Encoder implements Context {
   private membersOf(owner: object, names: string[], path: Path, usage?: Usage): ObjectNode {
     const properties = names.flatMap((name): Property[] => {
       if (!(name in owner)) return [];
-      if (!isModule(owner) && !('value' in (Object.getOwnPropertyDescriptor(owner, name) ?? {}))) return this.propertiesOf(owner, [name], path);
+      if (!isModule(owner) && !('value' in (Object.getOwnPropertyDescriptor(owner, name) ?? {})))
+        return this.propertiesOf(owner, [name], path);
       const value = (owner as Record<string, unknown>)[name];
       const used = usage?.members.get(name);
-      return [[name, 7, used ? this.referAsUsed(value, used, { ...step(path, name), isIndirect: path.isIndirect }) : this.refer(value, step(path, name))]];
+      return [
+        [
+          name,
+          7,
+          used
+            ? this.referAsUsed(value, used, { ...step(path, name), isIndirect: path.isIndirect })
+            : this.refer(value, step(path, name)),
+        ],
+      ];
     });
     return { type: 'object', base: 'object', properties, path: pathText(path) };
   }
@@ -173,11 +256,14 @@ export class ContextEncoder extends Encoder implements Context {
   }
 }
 
-const scopeOf = ({ scopes }: Closure, name: string): Record<string, unknown> | undefined => scopes.find((scope) => Object.hasOwn(scope, name));
+const scopeOf = ({ scopes }: Closure, name: string): Record<string, unknown> | undefined =>
+  scopes.find((scope) => Object.hasOwn(scope, name));
 
 /** Whether a function is plainly neither Node's nor a CommonJS package's. Searching those is slow the first time. */
 function isPlainlyOurs(fn: object): boolean {
   const source = sourceOf(fn);
   if (source.length > 4096 || source.includes('[native code]')) return false;
-  return analyse(source).free.size ? closureOf(fn).isInModule : !source.startsWith('class') && !Object.keys(fn).length;
+  return analyse(source).free.size
+    ? closureOf(fn).isInModule
+    : !source.startsWith('class') && !Object.keys(fn).length;
 }

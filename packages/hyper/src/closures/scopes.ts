@@ -27,7 +27,9 @@ class ScopeReader {
     const name = 'rakuish.mailbox';
     Reflect.set(globalThis, name, this.mailbox);
     try {
-      this.objectId = this.ask<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: `globalThis['${name}']` }).result.objectId;
+      this.objectId = this.ask<Runtime.EvaluateReturnType>('Runtime.evaluate', {
+        expression: `globalThis['${name}']`,
+      }).result.objectId;
     } finally {
       Reflect.deleteProperty(globalThis, name);
     }
@@ -38,11 +40,24 @@ class ScopeReader {
     const { mailbox, objectId } = this;
     try {
       mailbox.value = fn;
-      const { result } = this.ask<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', { objectId, objectGroup, functionDeclaration: 'function(){return this.value}' });
-      const { internalProperties = [] } = this.ask<Runtime.GetPropertiesReturnType>('Runtime.getProperties', { objectId: result.objectId, ownProperties: true });
-      const internal = (name: string): Runtime.RemoteObject | undefined => internalProperties.find((property) => property.name === name)?.value;
+      const { result } = this.ask<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
+        objectId,
+        objectGroup,
+        functionDeclaration: 'function(){return this.value}',
+      });
+      const { internalProperties = [] } = this.ask<Runtime.GetPropertiesReturnType>('Runtime.getProperties', {
+        objectId: result.objectId,
+        ownProperties: true,
+      });
+      const internal = (name: string): Runtime.RemoteObject | undefined =>
+        internalProperties.find((property) => property.name === name)?.value;
       const given = [{ objectId: internal('[[Scopes]]')?.objectId }];
-      this.ask('Runtime.callFunctionOn', { objectId, objectGroup, functionDeclaration: 'function(scopes){this.value=scopes}', arguments: given });
+      this.ask('Runtime.callFunctionOn', {
+        objectId,
+        objectGroup,
+        functionDeclaration: 'function(scopes){this.value=scopes}',
+        arguments: given,
+      });
       const scopes = Array.from(mailbox.value as { description: string; object: Record<string, unknown> }[]);
       const { scriptId } = internal('[[FunctionLocation]]')?.value as { scriptId: string };
       return {

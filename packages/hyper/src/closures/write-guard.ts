@@ -5,7 +5,9 @@ type Contents = ArrayLike<unknown>;
 
 function bytesOf(value: object): Buffer | undefined {
   if (types.isArrayBuffer(value)) return Buffer.from(value);
-  return ArrayBuffer.isView(value) && types.isArrayBuffer(value.buffer) ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : undefined;
+  return ArrayBuffer.isView(value) && types.isArrayBuffer(value.buffer)
+    ? Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+    : undefined;
 }
 
 /** All that a write could change in `value` itself. A RegExp's `lastIndex` and a routine's caches do not count. */
@@ -15,8 +17,11 @@ function contentsOf(value: object): Contents {
   if (types.isRegExp(value)) return [];
   if (value instanceof URL || value instanceof URLSearchParams) return [value.toString()];
   const contents: unknown[] = types.isDate(value) ? [value.getTime()] : [];
-  if (types.isMap(value) || types.isSet(value)) (value as Map<unknown, unknown>).forEach((held, key) => contents.push(key, held));
-  const { transient } = (Object.getPrototypeOf(value) as { constructor?: { transient?: PropertyKey[] } } | null)?.constructor ?? {};
+  if (types.isMap(value) || types.isSet(value))
+    (value as Map<unknown, unknown>).forEach((held, key) => contents.push(key, held));
+  const { transient } =
+    (Object.getPrototypeOf(value) as { constructor?: { transient?: PropertyKey[] } } | null)?.constructor ??
+    {};
   for (const key of Reflect.ownKeys(value)) {
     const { value: held, get } = Object.getOwnPropertyDescriptor(value, key) as Record<string, unknown>;
     if (!transient?.includes(key)) contents.push(key, held ?? get);
@@ -35,7 +40,8 @@ function firstDifference(now: Contents, before: Contents): number {
  * Maps and typed arrays, and cannot be swallowed by the callback's own `catch`.
  */
 export class WriteGuard {
-  private readonly watched: { read: () => Contents; before: Contents; name: (index: number) => string }[] = [];
+  private readonly watched: { read: () => Contents; before: Contents; name: (index: number) => string }[] =
+    [];
 
   /** Watches `items`, and all that they hold. */
   static overItems(items: unknown[]): WriteGuard {
@@ -57,7 +63,8 @@ export class WriteGuard {
   }
 
   watchVariables(names: string[], read: () => unknown[]): void {
-    if (names.length) this.watched.push({ read, before: read(), name: (index) => `the variable ${names[index]}` });
+    if (names.length)
+      this.watched.push({ read, before: read(), name: (index) => `the variable ${names[index]}` });
   }
 
   findWrite(): Error | undefined {

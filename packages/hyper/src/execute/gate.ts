@@ -30,7 +30,9 @@ export class Gate {
 
 const plainGuard: Guard = (fn, gate) => (value) => {
   const result = fn(value) as Partial<PromiseLike<unknown>> | undefined;
-  return typeof result === 'object' && typeof result?.then === 'function' ? gate.hold(result as PromiseLike<unknown>) : result;
+  return typeof result === 'object' && typeof result?.then === 'function'
+    ? gate.hold(result as PromiseLike<unknown>)
+    : result;
 };
 
 const guards = new BoundedCache<Guard>(256);

@@ -22,7 +22,10 @@ function open(work: Work): Session {
     close() {},
     poll() {},
     wait() {
-      throw new RakuError('X::Hyper::AsyncSource', 'Inside a worker, a hyper with async callbacks cannot be read by blocking; await its toArrayAsync()');
+      throw new RakuError(
+        'X::Hyper::AsyncSource',
+        'Inside a worker, a hyper with async callbacks cannot be read by blocking; await its toArrayAsync()',
+      );
     },
     waitAsync: () => new Promise((resolve) => (wake = resolve)),
     wake: () => wake(),

@@ -1,10 +1,18 @@
 import { RakuError } from '@rakuish/containers';
 import { predicateFor } from '@rakuish/containers/internal';
 import { Last } from '@rakuish/iterator-core';
-import { ArrayIterator, CountingIterator, FLAT, GREP, Pipeline, RAW, Storage, UNTIL_LAZY } from '@rakuish/lists/internal';
+import {
+  ArrayIterator,
+  CountingIterator,
+  FLAT,
+  GREP,
+  Pipeline,
+  RAW,
+  Storage,
+  UNTIL_LAZY,
+} from '@rakuish/lists/internal';
 import { sliceInput, type Input, type Outcome, type Work } from '../schedule/executor';
 import { Gate } from './gate';
-
 
 // Only a `Last`, or an error, closes a batch's source.
 class Items extends ArrayIterator {
@@ -21,7 +29,8 @@ class Numbers extends CountingIterator {
   }
 }
 
-const iteratorOver = (input: Input): Items | Numbers => ('first' in input ? new Numbers(input.first, input.length) : new Items(new Storage(input as unknown[])));
+const iteratorOver = (input: Input): Items | Numbers =>
+  'first' in input ? new Numbers(input.first, input.length) : new Items(new Storage(input as unknown[]));
 
 /** Results go into `numbers` for as long as they fit there. */
 interface Results {
@@ -47,7 +56,12 @@ function collect(results: Results, value: unknown): Results {
   const { numbers } = results;
   if (numbers && results.count < results.room && typeof value === 'number') numbers[results.count] = value;
   else {
-    if (numbers) Object.assign(results, { values: Array.from(numbers.subarray(0, results.count)), numbers: undefined, room: 0 });
+    if (numbers)
+      Object.assign(results, {
+        values: Array.from(numbers.subarray(0, results.count)),
+        numbers: undefined,
+        room: 0,
+      });
     results.values.push(value);
   }
   results.count++;
@@ -72,7 +86,10 @@ export class BatchRunner {
     private readonly work: Omit<Work, 'degree'>,
     private readonly hurry: Int32Array = new Int32Array(1),
   ) {
-    this.stages = work.steps.map(({ kind, fn }) => [kind, kind === FLAT ? undefined : this.gate.guard(predicateFor(fn))]);
+    this.stages = work.steps.map(({ kind, fn }) => [
+      kind,
+      kind === FLAT ? undefined : this.gate.guard(predicateFor(fn)),
+    ]);
   }
 
   /** Yields what must be awaited before it can go on. Numeric results go into `numbers`, if it is given. */
@@ -81,28 +98,38 @@ export class BatchRunner {
     const since = performance.now();
     const results = (this.results = { count: 0, presum: 0, room: numbers?.length ?? 0, numbers, values: [] });
     const origins = (this.origins = wantsOrigins ? ([] as number[]) : undefined);
-    const trace = (_: Results, value: unknown): Results => (origins?.push(this.consumed - 1), collect(results, value));
+    const trace = (_: Results, value: unknown): Results => (
+      origins?.push(this.consumed - 1),
+      collect(results, value)
+    );
     // While it presums, `acc` is the sum. From the first other result on, it is `results`.
-    let acc: Results | number = ending === 'count' || (mayPresum && input.length >= LEAST_PRESUMMED) ? 0 : results;
+    let acc: Results | number =
+      ending === 'count' || (mayPresum && input.length >= LEAST_PRESUMMED) ? 0 : results;
     const keep = (sum: Results | number, value: unknown): Results | number => {
       if (typeof sum !== 'number') return collect(sum, value);
       if (typeof value === 'number' && (value | 0) === value) return sum + value;
       results.presum = sum;
       return collect(results, value);
     };
-    const [sink, code] = (origins ? [trace] : ending === 'count' ? [tally, 'acc++;'] : [keep, KEEP]) as [typeof keep, string?];
+    const [sink, code] = (origins ? [trace] : ending === 'count' ? [tally, 'acc++;'] : [keep, KEEP]) as [
+      typeof keep,
+      string?,
+    ];
     // A generated loop reports its place in the source only as it returns, so origins need one item at a time.
     const stride = origins ? 1 : Math.min(input.length, STRIDE);
     const { hurry } = this;
     // The first item always runs, so that every batch makes progress.
     let started = 0;
-    const unlessHurried = (): unknown => started++ === 0 || hurry[0] === 0 || ((this.wasHurried = true), Last);
+    const unlessHurried = (): unknown =>
+      started++ === 0 || hurry[0] === 0 || ((this.wasHurried = true), Last);
     this.wasHurried = false;
     let failure;
     try {
       for (let from = 0; from < input.length; from += stride) {
         this.offset = from;
-        const pipeline = new Pipeline((this.source = iteratorOver(sliceInput(input, from, Math.min(input.length, from + stride)))));
+        const pipeline = new Pipeline(
+          (this.source = iteratorOver(sliceInput(input, from, Math.min(input.length, from + stride)))),
+        );
         if (input.length < LEAST_UNCHECKED) pipeline.add(GREP, unlessHurried);
         for (const [kind, fn] of this.stages) pipeline.add(kind, fn);
         for (;;) {
@@ -110,7 +137,11 @@ export class BatchRunner {
           if (pipeline.finished) break;
           const { pending } = this.gate;
           this.gate.pending = undefined;
-          if (!pending) throw new RakuError('X::Cannot::Lazy', 'Cannot splice in a lazy list on a thread; take its head(), or call serial() first');
+          if (!pending)
+            throw new RakuError(
+              'X::Cannot::Lazy',
+              'Cannot splice in a lazy list on a thread; take its head(), or call serial() first',
+            );
           yield pending.then((outcome) => pipeline.resume(outcome));
         }
         if (this.source.isClosed || hurry[0]) break;
@@ -125,7 +156,16 @@ export class BatchRunner {
   /** What the batch under way has come to. */
   soFar(failure?: { error: unknown }): Outcome {
     const { count, presum, numbers, values } = this.results;
-    return { count, presum, values: numbers ?? values, origins: this.origins, consumed: this.consumed, elapsed: 0, isLast: this.source.isClosed && !this.wasHurried, failure };
+    return {
+      count,
+      presum,
+      values: numbers ?? values,
+      origins: this.origins,
+      consumed: this.consumed,
+      elapsed: 0,
+      isLast: this.source.isClosed && !this.wasHurried,
+      failure,
+    };
   }
 
   private get consumed(): number {

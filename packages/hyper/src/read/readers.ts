@@ -55,13 +55,16 @@ export class BlockingReader extends RakuIterator<unknown> {
     const { run, plan } = this;
     this.batch = NONE;
     this.next = 0;
-    if (run) for (run.stop(); this.nextBatch(); );
+    if (run) for (run.stop(); this.nextBatch(););
     else if (isSynchronous(plan.source)) plan.source.close();
   }
 
   private start(): Run {
     if (!isSynchronous(this.plan.source)) {
-      throw new RakuError('X::Hyper::AsyncSource', 'An async source cannot be read by blocking; use toArrayAsync() or for await');
+      throw new RakuError(
+        'X::Hyper::AsyncSource',
+        'An async source cannot be read by blocking; use toArrayAsync() or for await',
+      );
     }
     const run = new Run(this.plan, this.ending);
     dropped.register(this, run.release);
@@ -81,7 +84,7 @@ export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, unde
     }
   };
   try {
-    for (let batch; (batch = await next()); ) yield batch;
+    for (let batch; (batch = await next());) yield batch;
   } finally {
     run.stop();
     await run.sourceClosed;

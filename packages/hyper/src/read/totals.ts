@@ -27,7 +27,7 @@ function addNumbers(start: number, values: Float64Array, count: number): number 
 const CHUNK = 8192;
 
 export function keepBatch(chunks: unknown[][], { values, count }: Outcome): unknown[][] {
-  for (let i = 0; i < count; ) {
+  for (let i = 0; i < count;) {
     if ((chunks.at(-1)?.length ?? CHUNK) === CHUNK) chunks.push([]);
     const chunk = chunks.at(-1) as unknown[];
     const end = Math.min(count, i + CHUNK - chunk.length);

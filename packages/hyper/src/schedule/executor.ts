@@ -41,7 +41,13 @@ export interface Outcome {
   recycle?: () => void;
 }
 
-export const emptyOutcome = (failure?: { error: unknown }): Outcome => ({ count: 0, values: [], consumed: 0, elapsed: 0, failure });
+export const emptyOutcome = (failure?: { error: unknown }): Outcome => ({
+  count: 0,
+  values: [],
+  consumed: 0,
+  elapsed: 0,
+  failure,
+});
 
 export interface Work {
   steps: readonly Step[];

@@ -34,7 +34,9 @@ class SyncFeed implements Feed {
     private readonly source: Source,
     private readonly isSizeFixed: boolean,
   ) {
-    const isNumeric = source instanceof CountingIterator || (source instanceof ArrayIterator && typeof source.peek(0) === 'number');
+    const isNumeric =
+      source instanceof CountingIterator ||
+      (source instanceof ArrayIterator && typeof source.peek(0) === 'number');
     this.most = isNumeric ? MOST_NUMBERS : MOST_ITEMS;
   }
 
@@ -54,7 +56,9 @@ class SyncFeed implements Feed {
     this.ended = !source.boolOnly();
     if (source instanceof CountingIterator) {
       const length = source.index - from;
-      return Number.isInteger(source.first) ? { first: source.valueAt(from), length } : Array.from({ length }, (_, i) => source.valueAt(from + i));
+      return Number.isInteger(source.first)
+        ? { first: source.valueAt(from), length }
+        : Array.from({ length }, (_, i) => source.valueAt(from + i));
     }
     const { items, start } = source.storage;
     return sliceInput(items, start + from, start + source.index);
@@ -78,7 +82,8 @@ class SyncFeed implements Feed {
         }
         items.push(item);
         // The clock is read as the batch doubles, since it costs more than a cheap item.
-        if (this.mayWait() || ((items.length & (items.length - 1)) === 0 && performance.now() > deadline)) break;
+        if (this.mayWait() || ((items.length & (items.length - 1)) === 0 && performance.now() > deadline))
+          break;
       }
     } catch (error) {
       this.ended = true;

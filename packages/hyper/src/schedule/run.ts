@@ -77,7 +77,11 @@ export class Run {
       this.dispatch();
       // With a thread idle and nothing left to give it, the others hand back what they have not started.
       if (this.feed.ended && this.running < this.plan.degree && !this.plan.batch) this.session.hurry();
-      const ready = this.ordered ? (this.jobs[0]?.outcome ? 0 : -1) : this.jobs.findIndex(({ outcome }) => outcome);
+      const ready = this.ordered
+        ? this.jobs[0]?.outcome
+          ? 0
+          : -1
+        : this.jobs.findIndex(({ outcome }) => outcome);
       if (ready >= 0) return (this.delivered = this.jobs.splice(ready, 1)[0])?.outcome;
       if (this.jobs.length || !this.feed.ended) return WAIT;
       if (this.plan.origin) this.plan.origin.index = -1;
@@ -163,24 +167,31 @@ export class Run {
   private split(at: number, size: number): void {
     const job = this.jobs[at] as Job;
     if (size >= job.input.length) return;
-    this.jobs.splice(at + 1, 0, { input: sliceInput(job.input, size), offset: job.offset + size, isSent: false });
+    this.jobs.splice(at + 1, 0, {
+      input: sliceInput(job.input, size),
+      offset: job.offset + size,
+      isSent: false,
+    });
     job.input = sliceInput(job.input, 0, size);
   }
 
   private send(job: Job): void {
     job.isSent = true;
     this.running++;
-    this.session.run({ input: job.input, budget: this.sizer.budget, mayPresum: this.mayPresum }, (outcome) => {
-      this.running--;
-      const at = this.jobs.indexOf(job);
-      if (at < 0) return;
-      job.outcome = outcome;
-      outcome.origins = outcome.origins?.map((index) => index + job.offset);
-      this.sizer.record(outcome.consumed, outcome.elapsed, outcome.consumed === job.input.length);
-      if (outcome.failure ?? outcome.isLast) {
-        this.isCut = true;
-        this.jobs.length = at + 1;
-      } else this.split(at, outcome.consumed);
-    });
+    this.session.run(
+      { input: job.input, budget: this.sizer.budget, mayPresum: this.mayPresum },
+      (outcome) => {
+        this.running--;
+        const at = this.jobs.indexOf(job);
+        if (at < 0) return;
+        job.outcome = outcome;
+        outcome.origins = outcome.origins?.map((index) => index + job.offset);
+        this.sizer.record(outcome.consumed, outcome.elapsed, outcome.consumed === job.input.length);
+        if (outcome.failure ?? outcome.isLast) {
+          this.isCut = true;
+          this.jobs.length = at + 1;
+        } else this.split(at, outcome.consumed);
+      },
+    );
   }
 }

@@ -3,7 +3,18 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { RakuError } from '@rakuish/containers';
 import { workerDied } from '../errors';
-import { BUSY_WITH, CONDEMNED, ring, sharedCells, STARTED, type Death, type Order, type Reply, type Request, type SupervisorData } from './protocol';
+import {
+  BUSY_WITH,
+  CONDEMNED,
+  ring,
+  sharedCells,
+  STARTED,
+  type Death,
+  type Order,
+  type Reply,
+  type Request,
+  type SupervisorData,
+} from './protocol';
 import supervisorProgram from './supervisor?bundled';
 import workerProgram from './worker?bundled';
 
@@ -40,7 +51,7 @@ export class PooledWorker {
   }
 
   collect(): void {
-    for (let received; this.errands.length && (received = receiveMessageOnPort(this.port)); ) {
+    for (let received; this.errands.length && (received = receiveMessageOnPort(this.port));) {
       const errand = this.errands.shift();
       this.startClock();
       errand?.answered(received.message as Reply);
@@ -55,14 +66,19 @@ export class PooledWorker {
   }
 }
 
-
 /** The flags that tell Node how to load modules, which tasks need too. A worker refuses many of the others. */
 function loaderFlags(): string[] {
-  const takesValue = /^(-r|--require|--import|--(experimental-)?loader|-C|--conditions|--disable-warning)(=|$)/;
-  const standsAlone = /^--(no-warnings|no-deprecation|enable-source-maps|preserve-symlinks|experimental-(strip|transform)-types)$/;
+  const takesValue =
+    /^(-r|--require|--import|--(experimental-)?loader|-C|--conditions|--disable-warning)(=|$)/;
+  const standsAlone =
+    /^--(no-warnings|no-deprecation|enable-source-maps|preserve-symlinks|experimental-(strip|transform)-types)$/;
   return process.execArgv.filter((flag, i, all) => {
     const previous = all[i - 1] ?? '';
-    return takesValue.test(flag) || standsAlone.test(flag) || (takesValue.test(previous) && !previous.includes('='));
+    return (
+      takesValue.test(flag) ||
+      standsAlone.test(flag) ||
+      (takesValue.test(previous) && !previous.includes('='))
+    );
   });
 }
 
@@ -77,7 +93,14 @@ export class Pool {
   spawn(): PooledWorker {
     const { port1, port2 } = new MessageChannel();
     const worker = new PooledWorker(++this.spawned, port1);
-    const data = { isHyperWorker: true as const, program: workerProgram, port: port2, state: worker.state, hurry: worker.hurry, bell: this.bell };
+    const data = {
+      isHyperWorker: true as const,
+      program: workerProgram,
+      port: port2,
+      state: worker.state,
+      hurry: worker.hurry,
+      bell: this.bell,
+    };
     this.order({ spawn: worker.id, data, env: { ...process.env }, execArgv: loaderFlags() }, [port2]);
     this.workers.push(worker);
     return worker;
@@ -95,8 +118,10 @@ export class Pool {
     for (const worker of this.workers) worker.collect();
     const { supervisor } = this;
     if (!supervisor) return;
-    for (let received; (received = receiveMessageOnPort(supervisor.port)); ) this.bury(received.message as Death);
-    if (Atomics.load(supervisor.alive, 0) || performance.now() - supervisor.since < SUPERVISOR_START_MS) return;
+    for (let received; (received = receiveMessageOnPort(supervisor.port));)
+      this.bury(received.message as Death);
+    if (Atomics.load(supervisor.alive, 0) || performance.now() - supervisor.since < SUPERVISOR_START_MS)
+      return;
     this.supervisor = undefined;
     for (const { id } of this.workers) this.bury({ worker: id, reason: 'no thread could be started' });
   }
@@ -106,7 +131,9 @@ export class Pool {
   }
 
   async waitAsync(limit: number): Promise<void> {
-    const { waitAsync } = Atomics as unknown as { waitAsync: (cells: Int32Array, index: number, value: number) => { value: unknown } };
+    const { waitAsync } = Atomics as unknown as {
+      waitAsync: (cells: Int32Array, index: number, value: number) => { value: unknown };
+    };
     // `waitAsync` alone would let the process exit in the middle of a run.
     const timer = setTimeout(() => this.wake(), this.sleepFor(limit));
     const { value } = waitAsync(this.bell, 0, this.heard);
@@ -133,7 +160,13 @@ export class Pool {
     const workerData: SupervisorData = { port: port2, alive: sharedCells(1), bell: this.bell };
     try {
       // Without the user's flags and environment, no preloaded module can bring it down.
-      const thread = new Worker(supervisorProgram, { eval: true, workerData, transferList: [port2], env: {}, execArgv: [] });
+      const thread = new Worker(supervisorProgram, {
+        eval: true,
+        workerData,
+        transferList: [port2],
+        env: {},
+        execArgv: [],
+      });
       thread.on('error', () => Atomics.store(workerData.alive, 0, 0)).unref();
     } catch (error) {
       throw workerDied((error as Error).message);

@@ -20,12 +20,17 @@ export class Staging {
     const { length } = input;
     if (!Array.isArray(input) && input.buffer instanceof SharedArrayBuffer) return input;
     if (length < LEAST_STAGED || length > MOST_NUMBERS) return undefined;
-    const kind = Array.isArray(input) ? kindFor(input) : (globalThis as unknown as Record<string, Float64ArrayConstructor>)[input[Symbol.toStringTag]];
+    const kind = Array.isArray(input)
+      ? kindFor(input)
+      : (globalThis as unknown as Record<string, Float64ArrayConstructor>)[input[Symbol.toStringTag]];
     if (!kind) return undefined;
     const copy = new kind(this.borrow(), 0, length);
     // `Buffer.fill` is a plain memory copy, where `set` copies into shared memory word by word.
     if (Array.isArray(input)) copy.set(input as number[]);
-    else Buffer.from(copy.buffer, 0, copy.byteLength).fill(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
+    else
+      Buffer.from(copy.buffer, 0, copy.byteLength).fill(
+        new Uint8Array(input.buffer, input.byteOffset, input.byteLength),
+      );
     return copy;
   }
 

@@ -24,7 +24,13 @@ function report(death: Death): void {
 
 function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: number }>): void {
   let reason: string | undefined;
-  const worker = new Worker(LOADER, { eval: true, workerData: data, transferList: [data.port], env, execArgv });
+  const worker = new Worker(LOADER, {
+    eval: true,
+    workerData: data,
+    transferList: [data.port],
+    env,
+    execArgv,
+  });
   workers.set(id, { worker, state: data.state });
   worker.on('error', (error: unknown) => (reason = error instanceof Error ? error.message : String(error)));
   worker.on('exit', (code) => report({ worker: id, reason: reason ?? `it exited with code ${code}` }));
@@ -38,7 +44,8 @@ function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: numbe
 function reap(id: number, run: number): void {
   const found = workers.get(id);
   // The exchange settles the race with a worker that is just finishing.
-  if (found && Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) === run) void found.worker.terminate();
+  if (found && Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) === run)
+    void found.worker.terminate();
 }
 
 port.on('message', (order: Order) => {

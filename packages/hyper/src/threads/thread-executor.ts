@@ -3,7 +3,14 @@ import { canGenerate } from '@rakuish/containers/internal';
 import { Last } from '@rakuish/iterator-core';
 import { ContextEncoder } from '../closures/context-encoder';
 import { isTrivial } from '../closures/trivial';
-import { emptyOutcome, type Batch, type Executor, type Outcome, type Session, type Work } from '../schedule/executor';
+import {
+  emptyOutcome,
+  type Batch,
+  type Executor,
+  type Outcome,
+  type Session,
+  type Work,
+} from '../schedule/executor';
 import { Library } from '../transfer/library';
 import { pack, unpack } from '../transfer/pack';
 import { Pool, type PooledWorker } from './pool';
@@ -38,10 +45,20 @@ class ThreadSession implements Session {
     // It starts while the closures are being read.
     if (!pool.workers.length) pool.spawn();
     const context = (this.context = new ContextEncoder(library));
-    const steps = work.steps.map(({ kind, fn }) => ({ kind, fn: context.adopt(fn, { label: 'the callback' }) }));
+    const steps = work.steps.map(({ kind, fn }) => ({
+      kind,
+      fn: context.adopt(fn, { label: 'the callback' }),
+    }));
     const { ending, wantsOrigins } = work;
     const env = context.usesProcess ? { ...process.env } : undefined;
-    this.setup = { steps, ending, wantsOrigins, generatesCode: canGenerate(), cancelled: sharedCells(1), env };
+    this.setup = {
+      steps,
+      ending,
+      wantsOrigins,
+      generatesCode: canGenerate(),
+      cancelled: sharedCells(1),
+      env,
+    };
     this.mayEndEarly = context.hasOpaqueCode || context.idOf(Last) !== undefined;
   }
 
@@ -52,16 +69,22 @@ class ThreadSession implements Session {
     else {
       // Of a batch with an item that cannot travel, those before it go. The scheduler then sends the rest again.
       const shared = staging.share(input);
-      const { values, count, failure } = shared ? { values: { plain: shared }, count: shared.length, failure: undefined } : pack(input, this.context, 'an item');
+      const { values, count, failure } = shared
+        ? { values: { plain: shared }, count: shared.length, failure: undefined }
+        : pack(input, this.context, 'an item');
       if (!count) return done(emptyOutcome(failure));
       packed = values;
     }
     const numbers = input.length >= LEAST_STAGED && this.work.ending !== 'count' ? staging.room() : undefined;
-    this.send({ type: 'batch', run: this.id, input: packed, numbers, mayPresum }, budget, (outcome) => done({ ...outcome, recycle: () => staging.recycle() }));
+    this.send({ type: 'batch', run: this.id, input: packed, numbers, mayPresum }, budget, (outcome) =>
+      done({ ...outcome, recycle: () => staging.recycle() }),
+    );
   }
 
   hurry(): void {
-    for (const worker of this.workers.keys()) if (worker.errands[0]?.run === this.id) worker.deadline = Math.min(worker.deadline, performance.now() + HURRY_MS);
+    for (const worker of this.workers.keys())
+      if (worker.errands[0]?.run === this.id)
+        worker.deadline = Math.min(worker.deadline, performance.now() + HURRY_MS);
   }
 
   cancel(done: (failure?: { error: unknown }) => void): void {
@@ -83,7 +106,8 @@ class ThreadSession implements Session {
 
   close(): void {
     this.interrupt();
-    for (const worker of this.workers.keys()) if (!worker.isDead) worker.send({ type: 'forget', run: this.id });
+    for (const worker of this.workers.keys())
+      if (!worker.isDead) worker.send({ type: 'forget', run: this.id });
     this.workers.clear();
   }
 
@@ -109,10 +133,16 @@ class ThreadSession implements Session {
 
   private interrupt(): void {
     if (Atomics.exchange(this.setup.cancelled, 0, 1)) return;
-    for (const worker of this.workers.keys()) if (!worker.isDead && worker.errands.some(({ run }) => run === this.id)) this.pool.reap(worker, this.id);
+    for (const worker of this.workers.keys())
+      if (!worker.isDead && worker.errands.some(({ run }) => run === this.id))
+        this.pool.reap(worker, this.id);
   }
 
-  private send(request: Omit<BatchRequest, 'captured'>, budget: number, done: (outcome: Outcome) => void): void {
+  private send(
+    request: Omit<BatchRequest, 'captured'>,
+    budget: number,
+    done: (outcome: Outcome) => void,
+  ): void {
     try {
       const worker = this.choose();
       const known = this.workers.get(worker);
@@ -129,7 +159,10 @@ class ThreadSession implements Session {
         else this.send(request, budget, done);
       };
       const captured = this.context.nodes.slice(progress.sent);
-      worker.send({ ...request, setup: known ? undefined : this.setup, captured }, { run: this.id, budget, answered, lost });
+      worker.send(
+        { ...request, setup: known ? undefined : this.setup, captured },
+        { run: this.id, budget, answered, lost },
+      );
       progress.sent += captured.length;
       this.workers.set(worker, progress);
     } catch (error) {
@@ -142,14 +175,22 @@ class ThreadSession implements Session {
     const { pool, work } = this;
     const ours = [...this.workers.keys()].filter(({ isDead }) => !isDead);
     const allowed = ours.length < work.degree ? [...ours, ...pool.workers] : ours;
-    const best = allowed.reduce<PooledWorker | undefined>((a, b) => (a && a.errands.length <= b.errands.length ? a : b), undefined);
-    const mayGrow = ours.length < work.degree && pool.workers.length < Math.max(work.degree, availableParallelism());
+    const best = allowed.reduce<PooledWorker | undefined>(
+      (a, b) => (a && a.errands.length <= b.errands.length ? a : b),
+      undefined,
+    );
+    const mayGrow =
+      ours.length < work.degree && pool.workers.length < Math.max(work.degree, availableParallelism());
     return !best || (best.errands.length && mayGrow) ? pool.spawn() : best;
   }
 
   private outcomeOf({ values, error, ...rest }: Reply, numbers?: Float64Array): Outcome {
     try {
-      return { ...rest, values: values ? unpack(values, this.context) : (numbers ?? []), failure: error && { error: unpack(error, this.context)[0] } };
+      return {
+        ...rest,
+        values: values ? unpack(values, this.context) : (numbers ?? []),
+        failure: error && { error: unpack(error, this.context)[0] },
+      };
     } catch (problem) {
       return emptyOutcome({ error: problem });
     }

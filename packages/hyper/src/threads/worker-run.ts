@@ -38,13 +38,17 @@ export class WorkerRun {
       setCodeGeneration(setup.generatesCode);
       if (request.setup?.env) replaceEnvironment(request.setup.env);
       if (request.captured.length) await context.load(request.captured);
-      this.runner ??= new BatchRunner({ ...setup, steps: setup.steps.map(({ kind, fn }) => ({ kind, fn: context.resolve(fn) })) }, this.hurry);
+      this.runner ??= new BatchRunner(
+        { ...setup, steps: setup.steps.map(({ kind, fn }) => ({ kind, fn: context.resolve(fn) })) },
+        this.hurry,
+      );
       input = 'first' in request.input ? request.input : (unpack(request.input, context) as Input);
     } catch (error) {
       return this.replyWith(emptyOutcome((this.broken = { error })));
     }
     // `forEach` has no results, so a change to its item could only be meant for the original.
-    const items = setup.steps[0]?.kind === EACH && Array.isArray(input) ? WriteGuard.overItems(input) : undefined;
+    const items =
+      setup.steps[0]?.kind === EACH && Array.isArray(input) ? WriteGuard.overItems(input) : undefined;
     this.running = request;
     // Getting ready may itself have outlasted the batch's budget.
     Atomics.store(this.hurry, 0, Atomics.load(setup.cancelled, 0));
@@ -56,7 +60,8 @@ export class WorkerRun {
     const isDue = performance.now() >= this.nextCheck || !!step.value.failure;
     const error = context.touched ?? items?.findWrite() ?? (isDue ? this.findWrite() : undefined);
     // After a write, none of the batch's results can be trusted. A refused value is reported even if the callback caught its error.
-    if (error && error !== step.value.failure?.error) return this.replyWith({ ...emptyOutcome({ error }), consumed: 1 });
+    if (error && error !== step.value.failure?.error)
+      return this.replyWith({ ...emptyOutcome({ error }), consumed: 1 });
     return { ...this.replyWith(step.value, request), isUnverified: !isDue };
   }
 
@@ -67,7 +72,11 @@ export class WorkerRun {
 
   /** The results so far of a batch that will not go on. */
   interrupted(reason: string): Reply | undefined {
-    return this.running && this.runner && this.replyWith(this.runner.soFar({ error: workerDied(reason) }), this.running);
+    return (
+      this.running &&
+      this.runner &&
+      this.replyWith(this.runner.soFar({ error: workerDied(reason) }), this.running)
+    );
   }
 
   private findWrite(): Error | undefined {

@@ -12,7 +12,8 @@ import { BUSY_WITH, ring, STARTED, type Reply, type Request, type WorkerData } f
 import { WorkerRun } from './worker-run';
 
 const { port, state, hurry, bell } = workerData as WorkerData;
-const serially = (): unknown => (source: unknown, options?: HyperOptions) => new HyperSeq(planFor(source, true, options, inlineExecutor));
+const serially = (): unknown => (source: unknown, options?: HyperOptions) =>
+  new HyperSeq(planFor(source, true, options, inlineExecutor));
 const library = new Library({
   hyper: { hyper: serially(), race: serially(), task, HyperSeq },
   signatures: { ...signatures, ...signaturesInternal },
@@ -24,7 +25,7 @@ let current: { id: number; run: WorkerRun } | undefined;
 function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): void {
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-    for (let written = 0; written < bytes.length; ) {
+    for (let written = 0; written < bytes.length;) {
       try {
         written += writeSync(descriptor, bytes, written);
       } catch (error) {

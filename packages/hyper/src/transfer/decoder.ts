@@ -13,7 +13,7 @@ export abstract class Decoder {
   /** The finished value behind `ref`. */
   resolve(ref: Ref): unknown {
     const value = this.shell(ref);
-    for (let fill; (fill = this.unfilled.pop()); ) fill();
+    for (let fill; (fill = this.unfilled.pop());) fill();
     return value;
   }
 
@@ -50,8 +50,14 @@ export abstract class Decoder {
 
   protected define(target: object, properties: Property[]): void {
     for (const [key, flags, first, ...second] of properties) {
-      const access = second.length ? { get: this.shell(first), set: this.shell(second[0]) } : { value: this.shell(first), writable: !!(flags & 1) };
-      Object.defineProperty(target, this.shell(key) as PropertyKey, { ...access, enumerable: !!(flags & 2), configurable: !!(flags & 4) } as PropertyDescriptor);
+      const access = second.length
+        ? { get: this.shell(first), set: this.shell(second[0]) }
+        : { value: this.shell(first), writable: !!(flags & 1) };
+      Object.defineProperty(
+        target,
+        this.shell(key) as PropertyKey,
+        { ...access, enumerable: !!(flags & 2), configurable: !!(flags & 4) } as PropertyDescriptor,
+      );
     }
   }
 
@@ -70,9 +76,12 @@ export abstract class Decoder {
     const { base, entries = [], properties } = node;
     const target = this.emptyOf(node);
     this.later(() => {
-      if (base === 'array') entries.forEach((entry, i) => Array.isArray(entry) && (entries[i] = this.shell(entry) as Ref));
+      if (base === 'array')
+        entries.forEach((entry, i) => Array.isArray(entry) && (entries[i] = this.shell(entry) as Ref));
       else if (base === 'set') for (const entry of entries) (target as Set<unknown>).add(this.shell(entry));
-      else for (let i = 0; i < entries.length; i += 2) (target as Map<unknown, unknown>).set(this.shell(entries[i]), this.shell(entries[i + 1]));
+      else
+        for (let i = 0; i < entries.length; i += 2)
+          (target as Map<unknown, unknown>).set(this.shell(entries[i]), this.shell(entries[i + 1]));
       if ('prototype' in node) Object.setPrototypeOf(target, this.shell(node.prototype) as object | null);
       this.define(target, properties);
     });
@@ -98,7 +107,9 @@ export abstract class Decoder {
       case 'clone':
         return data as object;
       default:
-        return (this.library.resolve(['library', 'signatures', 'reviveRoutine']) as (isMulti: boolean) => object)(base === 'multi');
+        return (
+          this.library.resolve(['library', 'signatures', 'reviveRoutine']) as (isMulti: boolean) => object
+        )(base === 'multi');
     }
   }
 }

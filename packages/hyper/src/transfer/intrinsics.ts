@@ -2,24 +2,32 @@ import { isBuiltin } from 'node:module';
 import type { Address } from './wire';
 
 /** Node's own globals are not enumerable, but for these. */
-const ENUMERABLE = /^(global|(set|clear)(Immediate|Interval|Timeout)|queueMicrotask|structuredClone|atob|btoa|performance|fetch|navigator|crypto|(local|session)Storage)$/;
+const ENUMERABLE =
+  /^(global|(set|clear)(Immediate|Interval|Timeout)|queueMicrotask|structuredClone|atob|btoa|performance|fetch|navigator|crypto|(local|session)Storage)$/;
 /** Other getters load code or print warnings when read. One that has been read is a plain value by then. */
 const QUIET_GETTERS = /^(process|Buffer|performance|env|promises)$/;
 
 const addresses = new Map<unknown, Address>();
 const scanned = new Set<string>();
 
-const isObject = (value: unknown): value is object => typeof value === 'function' || (typeof value === 'object' && value !== null);
+const isObject = (value: unknown): value is object =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null);
 
 /** Whether every thread has this global of its own. */
 export function isStandardGlobal(name: string): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
-  return !!descriptor && (!descriptor.enumerable || ENUMERABLE.test(name)) && !(descriptor.get && name !== 'process' && name !== 'crypto' && isBuiltin(name));
+  return (
+    !!descriptor &&
+    (!descriptor.enumerable || ENUMERABLE.test(name)) &&
+    !(descriptor.get && name !== 'process' && name !== 'crypto' && isBuiltin(name))
+  );
 }
 
 function memberOf(owner: object, key: string): unknown {
   const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-  return descriptor?.get && QUIET_GETTERS.test(key) ? (owner as Record<string, unknown>)[key] : descriptor?.value;
+  return descriptor?.get && QUIET_GETTERS.test(key)
+    ? (owner as Record<string, unknown>)[key]
+    : descriptor?.value;
 }
 
 /** Breadth first, so that a value gets its shortest address. */
@@ -33,7 +41,8 @@ function scan(root: object, address: Address, keys: string[]): void {
         const value = /^(_|mainModule$|constructor$)/.test(name) ? undefined : memberOf(owner, name);
         if (!(isObject(value) || typeof value === 'symbol') || addresses.has(value)) continue;
         addresses.set(value, [...path, name]);
-        if (isObject(value) && !Array.isArray(value) && name !== 'env') found.push([value, [...path, name], Object.getOwnPropertyNames(value)]);
+        if (isObject(value) && !Array.isArray(value) && name !== 'env')
+          found.push([value, [...path, name], Object.getOwnPropertyNames(value)]);
       }
     }
     level = found;
@@ -42,7 +51,8 @@ function scan(root: object, address: Address, keys: string[]): void {
 
 /** Where every thread finds this part of the language or of Node. */
 export function intrinsicAddress(value: unknown): Address | undefined {
-  if (!addresses.size) scan(globalThis, ['global'], Object.getOwnPropertyNames(globalThis).filter(isStandardGlobal));
+  if (!addresses.size)
+    scan(globalThis, ['global'], Object.getOwnPropertyNames(globalThis).filter(isStandardGlobal));
   return addresses.get(value);
 }
 

@@ -8,10 +8,20 @@ import { notSendable } from '../errors';
 import { requireFile } from './packages';
 import type { Address } from './wire';
 
-const PORTABLE = { containers, 'containers/internal': containersInternal, 'iterator-core': iteratorCore, lists, 'lists/internal': listsInternal };
+const PORTABLE = {
+  containers,
+  'containers/internal': containersInternal,
+  'iterator-core': iteratorCore,
+  lists,
+  'lists/internal': listsInternal,
+};
 
 /** Istanbul's counters: they take any write, and belong to no one. */
-const coverageSink: object = new Proxy(() => {}, { get: (_, key) => (key === Symbol.toPrimitive ? () => 0 : coverageSink), set: () => true, apply: () => coverageSink });
+const coverageSink: object = new Proxy(() => {}, {
+  get: (_, key) => (key === Symbol.toPrimitive ? () => 0 : coverageSink),
+  set: () => true,
+  apply: () => coverageSink,
+});
 
 /** This library's exports, which every thread has its own of, and the way from any address to its value. */
 export class Library {
@@ -32,7 +42,10 @@ export class Library {
     if (known || typeof value !== 'function') return known;
     // This package cannot import signatures, whose classes therefore name themselves.
     const name = Object.hasOwn(value, 'portable') && (value as { portable?: unknown }).portable;
-    return typeof name === 'string' && /^(Core|Signature|Parameter|BuiltParameter|Capture|NamedArgs)$/.test(name) ? ['library', 'signatures', name] : undefined;
+    return typeof name === 'string' &&
+      /^(Core|Signature|Parameter|BuiltParameter|Capture|NamedArgs)$/.test(name)
+      ? ['library', 'signatures', name]
+      : undefined;
   }
 
   /** Also recognises the installed copy of the library that a task's module may have used for its results. */
@@ -54,9 +67,19 @@ export class Library {
 
   resolve([root, ...names]: Address): unknown {
     const first = root === 'global' ? '' : (names.shift() as string);
-    const start = { global: () => globalThis, library: () => this.modules[first], node: () => process.getBuiltinModule(first), package: (): unknown => requireFile(first), require: () => createRequire(first) }[root]();
-    const value = names.reduce((owner, name) => (owner as Record<string, unknown> | undefined)?.[name], start);
-    if (value === undefined) throw notSendable([first, ...names].filter(Boolean).join('.'), 'the other thread does not have it');
+    const start = {
+      global: () => globalThis,
+      library: () => this.modules[first],
+      node: () => process.getBuiltinModule(first),
+      package: (): unknown => requireFile(first),
+      require: () => createRequire(first),
+    }[root]();
+    const value = names.reduce(
+      (owner, name) => (owner as Record<string, unknown> | undefined)?.[name],
+      start,
+    );
+    if (value === undefined)
+      throw notSendable([first, ...names].filter(Boolean).join('.'), 'the other thread does not have it');
     return value;
   }
 
@@ -64,8 +87,10 @@ export class Library {
     for (const [key, value] of Object.entries(module) as [string, unknown][]) {
       if (Object(value) !== value || this.addresses.has(value)) continue;
       this.addresses.set(value, ['library', name, key]);
-      const declared = Object.hasOwn(value as object, 'rakuType') && (value as { rakuType: unknown }).rakuType;
-      if (declared && !this.addresses.has(declared)) this.addresses.set(declared, ['library', name, key, 'rakuType']);
+      const declared =
+        Object.hasOwn(value as object, 'rakuType') && (value as { rakuType: unknown }).rakuType;
+      if (declared && !this.addresses.has(declared))
+        this.addresses.set(declared, ['library', name, key, 'rakuType']);
     }
   }
 }

@@ -27,11 +27,17 @@ function isPlain(value: unknown, context: Context, depth: number): boolean {
   if (value === null) return true;
   if (!depth || types.isProxy(value) || context.idOf(value) !== undefined) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Array.prototype) return (value as unknown[]).every((element) => isPlain(element, context, depth - 1));
+  if (prototype === Array.prototype)
+    return (value as unknown[]).every((element) => isPlain(element, context, depth - 1));
   if (prototype !== Object.prototype) return false;
   return Reflect.ownKeys(value).every((key) => {
     const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
-    return typeof key === 'string' && property.enumerable && 'value' in property && isPlain(property.value, context, depth - 1);
+    return (
+      typeof key === 'string' &&
+      property.enumerable &&
+      'value' in property &&
+      isPlain(property.value, context, depth - 1)
+    );
   });
 }
 
@@ -50,26 +56,35 @@ class BatchEncoder extends Encoder {
     if (isPrimitive(value)) return value;
     const id = this.context.idOf(value);
     if (id !== undefined) return [~id];
-    const isUnique = typeof value === 'function' || (typeof value === 'symbol' && Symbol.keyFor(value) === undefined);
+    const isUnique =
+      typeof value === 'function' || (typeof value === 'symbol' && Symbol.keyFor(value) === undefined);
     return isUnique && this.context.adopt ? this.context.adopt(value, path) : super.refer(value, path);
   }
 
   protected describeFunction(fn: object): Node {
     const node = this.context.locate?.(fn);
-    if (!node) throw new Refusal('its function or class was made inside the worker; define that outside the callback');
+    if (!node)
+      throw new Refusal('its function or class was made inside the worker; define that outside the callback');
     return node;
   }
 
   /** An error of a class that only the worker has arrives as the nearest class that both have. */
   protected override prototypeOf(value: object): object | null {
     if (!(value instanceof Error) || this.context.adopt) return super.prototypeOf(value);
-    let prototype = value instanceof DOMException ? Error.prototype : (Object.getPrototypeOf(value) as object);
+    let prototype =
+      value instanceof DOMException ? Error.prototype : (Object.getPrototypeOf(value) as object);
     while (!this.isShared(ownerOf(prototype))) prototype = Object.getPrototypeOf(prototype) as object;
     return prototype;
   }
 
   private isShared(owner: object | undefined): boolean {
-    return !!owner && (this.context.idOf(owner) ?? this.library.addressOf(owner) ?? intrinsicAddress(owner) ?? this.context.locate?.(owner)) !== undefined;
+    return (
+      !!owner &&
+      (this.context.idOf(owner) ??
+        this.library.addressOf(owner) ??
+        intrinsicAddress(owner) ??
+        this.context.locate?.(owner)) !== undefined
+    );
   }
 }
 
@@ -94,11 +109,17 @@ class BatchDecoder extends Decoder {
 function packAll(values: unknown[] | Float64Array, context: Context, label: string): Packed {
   // A copy, or the whole of the buffer behind a typed array would be cloned.
   if (!Array.isArray(values)) return { plain: Uint8Array.prototype.slice.call(values) };
-  return values.every((value) => isPlain(value, context, PLAIN_DEPTH)) ? { plain: values } : new BatchEncoder(context).encode(values, label);
+  return values.every((value) => isPlain(value, context, PLAIN_DEPTH))
+    ? { plain: values }
+    : new BatchEncoder(context).encode(values, label);
 }
 
 /** Packs `values` up to the first that cannot travel. */
-export function pack(values: unknown[] | Float64Array, context: Context, label: string): { values: Packed; count: number; failure?: { error: unknown } } {
+export function pack(
+  values: unknown[] | Float64Array,
+  context: Context,
+  label: string,
+): { values: Packed; count: number; failure?: { error: unknown } } {
   try {
     return { values: packAll(values, context, label), count: values.length };
   } catch (error) {
@@ -125,7 +146,12 @@ export function packError(thrown: unknown, context: Context): Packed {
   for (const key of Object.getOwnPropertyNames(thrown)) {
     const field = thrown[key as keyof Error];
     const value = pack([field], context, key).failure ? inspect(field, { depth: 1 }) : field;
-    Object.defineProperty(copy, key, { value, writable: true, configurable: true, enumerable: Object.prototype.propertyIsEnumerable.call(thrown, key) });
+    Object.defineProperty(copy, key, {
+      value,
+      writable: true,
+      configurable: true,
+      enumerable: Object.prototype.propertyIsEnumerable.call(thrown, key),
+    });
   }
   const partial = pack([copy], context, 'the error');
   return partial.failure ? packAll([notSendable('the error', thrown.message)], context, '') : partial.values;

@@ -21,10 +21,14 @@ function isPackageFile(file: string): boolean {
 function scan(file: string, exported: unknown): void {
   scanned.add(file);
   if (typeof exported !== 'function' && (typeof exported !== 'object' || exported === null)) return;
-  const members = Object.entries(Object.getOwnPropertyDescriptors(exported)).filter(([, { value }]) => typeof value === 'function');
+  const members = Object.entries(Object.getOwnPropertyDescriptors(exported)).filter(
+    ([, { value }]) => typeof value === 'function',
+  );
   // An export that is only data travels as a snapshot, like any other data.
-  if ((typeof exported === 'function' || members.length) && !addresses.has(exported)) addresses.set(exported, ['package', file]);
-  for (const [name, { value }] of members) if (!addresses.has(value as object)) addresses.set(value as object, ['package', file, name]);
+  if ((typeof exported === 'function' || members.length) && !addresses.has(exported))
+    addresses.set(exported, ['package', file]);
+  for (const [name, { value }] of members)
+    if (!addresses.has(value as object)) addresses.set(value as object, ['package', file, name]);
 }
 
 /** Takes note of the CommonJS packages loaded since the last call. */

@@ -2,10 +2,7 @@ import { RakuError } from '@rakuish/containers';
 import { brief, invalidArgument } from '@rakuish/containers/internal';
 
 export function cannotLazy(action: string): RakuError {
-  return new RakuError(
-    'X::Cannot::Lazy',
-    `Cannot ${action} a lazy list; take its head() first`,
-  );
+  return new RakuError('X::Cannot::Lazy', `Cannot ${action} a lazy list; take its head() first`);
 }
 
 export function outOfRange(what: string, expected: string, given: unknown): RakuError {

@@ -53,7 +53,8 @@ export class Storage {
 
   /** The element at `position`, or `IterationEnd` past the end. */
   at(position: number): unknown {
-    if (position >= this.length && this.source?.isPure && this.source.peek) return this.source.peek(position - this.length);
+    if (position >= this.length && this.source?.isPure && this.source.peek)
+      return this.source.peek(position - this.length);
     return this.reify(position + 1) ? this.items[this.start + position] : IterationEnd;
   }
 

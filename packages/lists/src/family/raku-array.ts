@@ -115,9 +115,13 @@ export class RakuArray<out T = unknown> extends List<T> {
     const source = supplied(values);
     const items: unknown[] = [];
     try {
-      const ended = source.pushUntilLazy({ push: (value) => items.push(slots.admit(value)) }) === IterationEnd;
+      const ended =
+        source.pushUntilLazy({ push: (value) => items.push(slots.admit(value)) }) === IterationEnd;
       // The copy sheds the spare capacity that pushing leaves.
-      this.storage = new Storage(items.slice(), ended ? undefined : addStage(source, STEP, (value) => slots.admit(value)));
+      this.storage = new Storage(
+        items.slice(),
+        ended ? undefined : addStage(source, STEP, (value) => slots.admit(value)),
+      );
     } catch (error) {
       abandon(source, error);
     }

@@ -1,12 +1,4 @@
-import {
-  cmp,
-  decont,
-  Pair,
-  RakuError,
-  Associative,
-  type Container,
-  type Type,
-} from '@rakuish/containers';
+import { cmp, decont, Pair, RakuError, Associative, type Container, type Type } from '@rakuish/containers';
 import {
   brief,
   builtIn,

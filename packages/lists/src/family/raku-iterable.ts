@@ -60,7 +60,7 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
   /** The number of elements. Needs the end; caches a Seq. */
   abstract elems(): number;
 
-  /** Whether there is any element. Caches a Seq. */
+  /** Whether there is any element; as in Raku, a Range is true even if empty. Caches a Seq. */
   so(): boolean {
     return this.truth();
   }

@@ -1,9 +1,11 @@
 import { cmp, definite, Positional, raku, RakuError, type Type } from '@rakuish/containers';
 import {
-  builtIn, commonNumber, isListy,
+  builtIn,
+  commonNumber,
   IterableType,
   kindOf,
   RANGE,
+  toNumber,
   type Layout,
   type Style,
 } from '@rakuish/containers/internal';
@@ -11,6 +13,7 @@ import type { RakuIterator } from '@rakuish/iterator-core';
 import { checkIndex } from '../core/checks';
 import type { Elements } from '../core/types';
 import { computed, CountingIterator, iterate } from '../iterators/sources';
+import { flattens } from '../iterators/stored';
 import { stringsBetween } from '../iterators/string-range';
 import { count } from '../operations/collect';
 import { lazy } from '../operations/lazy';
@@ -106,19 +109,18 @@ export class Range<out T = number> extends RakuIterable<T> {
       return computed(size, (index) => low + BigInt(index + +excludesMin));
     }
     if (typeof low !== 'string')
-      throw new RakuError('X::Range::InvalidArg', 'Cannot iterate a range of anything but numbers or strings');
-    const strings = cmp(low, high) > 0 ? iterate([]) : stringsBetween(low, high as string, excludesMin, excludesMax);
+      throw new RakuError(
+        'X::Range::InvalidArg',
+        'Cannot iterate a range of anything but numbers or strings',
+      );
+    const strings =
+      cmp(low, high) > 0 ? iterate([]) : stringsBetween(low, high as string, excludesMin, excludesMax);
     return high === Infinity ? lazy(strings) : strings;
   }
 
   /** @internal */
   override kindFlags(): number {
     return super.kindFlags() | RANGE;
-  }
-
-  /** @internal */
-  override truth(): boolean {
-    return this.head() !== undefined;
   }
 
   /** @internal */
@@ -133,7 +135,7 @@ export class Range<out T = number> extends RakuIterable<T> {
     }
     if (typeof low === 'number' || typeof low === 'bigint') {
       if (typeof topic === 'string') topic = commonNumber(topic);
-      else if (isListy(topic)) topic = Array.isArray(topic) ? topic.length : (topic as RakuIterable).elems();
+      else if (flattens(topic)) topic = toNumber(topic);
       if (!['number', 'bigint', 'boolean'].includes(typeof topic) || Number.isNaN(topic)) return false;
     }
     return definite(topic) && cmp(topic, low) >= +excludesMin && cmp(high, topic) >= +excludesMax;

@@ -86,10 +86,7 @@ export class Seq<out T = unknown> extends RakuIterable<T> {
   /** @internal */
   protected unread(): Elements {
     if (this.source) return this.source;
-    throw new RakuError(
-      'X::Seq::Consumed',
-      'Cannot read a Seq twice; call cache() first',
-    );
+    throw new RakuError('X::Seq::Consumed', 'Cannot read a Seq twice; call cache() first');
   }
 
   /** @internal */

@@ -40,7 +40,8 @@ export class Adaptor extends RakuIterator<unknown> {
     /** The sources that have not ended. */
     private open: readonly Elements[],
     private readonly produce: (take: Take) => unknown,
-    private readonly laziness = (open: readonly Elements[]): boolean => open.some((source) => source.isLazy()),
+    private readonly laziness = (open: readonly Elements[]): boolean =>
+      open.some((source) => source.isLazy()),
   ) {
     super();
   }

@@ -140,6 +140,7 @@ export function sourceOf(given: unknown): Elements {
   if (Array.isArray(given)) return iterate(given);
   const source = decont(given);
   if (kindOf(source) & ITERABLE) return (source as Source).iterator();
-  if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source)) return iterate(source as unknown[]);
+  if (Array.isArray(source) || (ArrayBuffer.isView(source) && 'length' in source))
+    return iterate(source as unknown[]);
   return fromIterable(source as Iterable<unknown>);
 }

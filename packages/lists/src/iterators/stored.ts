@@ -32,7 +32,9 @@ class ReifyingIterator extends RakuIterator<unknown> {
 export function readStorage(storage: Storage): Elements {
   const { source } = storage;
   if (!source) return new ArrayIterator(storage);
-  return source.isPure ? computed(source.isLazy() ? Infinity : storage.elems(), (index) => storage.at(index)) : new ReifyingIterator(storage);
+  return source.isPure
+    ? computed(source.isLazy() ? Infinity : storage.elems(), (index) => storage.at(index))
+    : new ReifyingIterator(storage);
 }
 
 /** Reads several storages, one after another. */

@@ -25,7 +25,11 @@ function successor(text: string): string {
 }
 
 function* successors(next: string, last: string | number, excludesLast: boolean): Generator<string> {
-  for (let previous; next !== previous && cmp(next, last) < +!excludesLast && !(next.length > (last as string).length); next = successor(next)) {
+  for (
+    let previous;
+    next !== previous && cmp(next, last) < +!excludesLast && !(next.length > (last as string).length);
+    next = successor(next)
+  ) {
     yield (previous = next);
   }
 }

@@ -53,7 +53,9 @@ export function zip(...given: unknown[]): Seq {
   const [sources, wrap] = operands('zip', given);
   const produce = (take: Take): unknown => {
     const row: unknown[] = [];
-    return sources.length && sources.every((source) => row.push(take(source)) && row.at(-1) !== IterationEnd) ? wrap(row) : IterationEnd;
+    return sources.length && sources.every((source) => row.push(take(source)) && row.at(-1) !== IterationEnd)
+      ? wrap(row)
+      : IterationEnd;
   };
   return new Seq(new Adaptor(sources, produce, (open) => open.every((source) => source.isLazy())));
 }
@@ -75,7 +77,8 @@ export function cross(...given: unknown[]): Seq {
   const produce = (take: Take): unknown => {
     const turn = (wheel: (typeof wheels)[number], i: number): boolean => {
       const { source, seen } = wheel;
-      if ((wheel.position = i ? wheel.position + 1 : (seen.length = 0)) === seen.length) seen.push(take(source));
+      if ((wheel.position = i ? wheel.position + 1 : (seen.length = 0)) === seen.length)
+        seen.push(take(source));
       const hasMore = seen[wheel.position] !== IterationEnd;
       if (!hasMore) wheel.position = 0;
       return hasMore;

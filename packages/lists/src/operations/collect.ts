@@ -17,7 +17,7 @@ const PUSH = `if(acc.length<${CHUNK})acc.push(v);else acc=fn(acc,v);`;
 export function collectEager(pipeline: Pipeline, mode: number): unknown[] {
   let full: unknown[][] | undefined;
   const push = (chunk: unknown[], value: unknown): unknown[] => {
-    if (chunk.length < CHUNK) return chunk.push(value), chunk;
+    if (chunk.length < CHUNK) return (chunk.push(value), chunk);
     (full ??= []).push(chunk);
     return [value];
   };

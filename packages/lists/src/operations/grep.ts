@@ -16,10 +16,7 @@ export interface MatchOptions {
 
 export function checkMatcher(matcher: unknown): StageFunction {
   if (typeof matcher !== 'boolean') return predicateFor(matcher);
-  throw new RakuError(
-    'X::Match::Bool',
-    `Expected a matcher, but got ${matcher}; give a function`,
-  );
+  throw new RakuError('X::Match::Bool', `Expected a matcher, but got ${matcher}; give a function`);
 }
 
 /** Pairs of index and element, for the elements that pass. Indices run from `index`, by `step`. */

@@ -2,5 +2,9 @@ import type { Elements } from '../core/types';
 import { Adaptor } from '../iterators/adaptor';
 
 export function lazy(elements: Elements): Elements {
-  return new Adaptor([elements], (take) => take(elements), () => true);
+  return new Adaptor(
+    [elements],
+    (take) => take(elements),
+    () => true,
+  );
 }

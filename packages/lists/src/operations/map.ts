@@ -13,14 +13,18 @@ export function map(source: Source, callback: Callback): Elements {
 export function mapN(source: Source, count: number, callback: (...values: never[]) => unknown): Elements {
   const fn = checkCallback('mapN', callback);
   const size = checkCount('The count of mapN', count, 1);
-  return addStage(batch(source, size, (group) => group), MAP, (group) => {
-    const values = (group as unknown[]).map(decont);
-    if (values.length === size) return fn(...values);
-    throw new RakuError(
-      'X::TypeCheck::Argument',
-      `mapN expected ${size} more elements, but got ${values.length}; batch() keeps a remainder`,
-    );
-  });
+  return addStage(
+    batch(source, size, (group) => group),
+    MAP,
+    (group) => {
+      const values = (group as unknown[]).map(decont);
+      if (values.length === size) return fn(...values);
+      throw new RakuError(
+        'X::TypeCheck::Argument',
+        `mapN expected ${size} more elements, but got ${values.length}; batch() keeps a remainder`,
+      );
+    },
+  );
 }
 
 export function flat(elements: Elements): Elements {

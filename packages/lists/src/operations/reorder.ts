@@ -6,7 +6,8 @@ import { elementsOf } from './collect';
 
 /** The elements as they are now, by index. What can compute its elements is not copied. */
 export function indexable(action: string, elements: Elements): IndexedIterator {
-  return elements instanceof IndexedIterator && elements.isPure ? elements
+  return elements instanceof IndexedIterator && elements.isPure
+    ? elements
     : iterate(elementsOf(action, elements));
 }
 

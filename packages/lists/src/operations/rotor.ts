@@ -55,10 +55,11 @@ export function rotor(
   let passed = 0;
   return new Adaptor([elements], (take) => {
     // What the last step moved past is dropped only now, so that taking one group pulls no further than its end.
-    for (passed -= waiting.splice(0, passed).length; passed > 0 && take(elements) !== IterationEnd; ) passed--;
+    for (passed -= waiting.splice(0, passed).length; passed > 0 && take(elements) !== IterationEnd;) passed--;
     const [size, gap] = steps[made++ % steps.length] as Step;
-    for (let element; waiting.length < size && (element = take(elements)) !== IterationEnd; ) waiting.push(element);
-    passed = size + gap;
+    for (let element; waiting.length < size && (element = take(elements)) !== IterationEnd;)
+      waiting.push(element);
+    passed = waiting.length < size ? size : size + gap;
     const isWanted = waiting.length >= size || (waiting.length && (partial || size === Infinity));
     return isWanted ? wrap(waiting.slice(0, size)) : IterationEnd;
   });

@@ -27,7 +27,7 @@ export function head(source: Source, count: Count): Elements {
   const [elements, wanted] = resolve('head', source, count);
   if (wanted === 0) return none(elements);
   if (wanted === Infinity) return elements;
-  
+
   return Pipeline.over(elements).add(HEAD, undefined, wanted);
 }
 

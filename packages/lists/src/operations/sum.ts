@@ -26,7 +26,8 @@ export function sum(elements: Elements): Numeric {
   if (elements instanceof ArrayIterator && !elements.moves && elements.size <= FEW) {
     const { items } = elements.storage;
     let total: Numeric = 0;
-    for (let i = elements.index; i < items.length; i++) total = add(total, typeof items[i] === 'object' ? decont(items[i]) : items[i]);
+    for (let i = elements.index; i < items.length; i++)
+      total = add(total, typeof items[i] === 'object' ? decont(items[i]) : items[i]);
     return total;
   }
   return foldAll<Numeric>(

@@ -55,11 +55,19 @@ function readingOf(source: Elements, { untilLazy }: Ending): Reading {
     atEnd: `p.done=cut!==0||i>=${size};`,
     always: 'source.index=i',
   });
-  if (source instanceof ArrayIterator && !source.moves) return indexed('storage:{items}', 'items.length', 'items[i]');
-  if (source instanceof ArrayIterator) return indexed('storage', 'storage.items.length-storage.start', 'storage.items[storage.start+i]');
+  if (source instanceof ArrayIterator && !source.moves)
+    return indexed('storage:{items}', 'items.length', 'items[i]');
+  if (source instanceof ArrayIterator)
+    return indexed('storage', 'storage.items.length-storage.start', 'storage.items[storage.start+i]');
   if (source instanceof CountingIterator) return indexed('first,size', 'size', 'first+i');
   const next = `let v=source.pullOne();if(typeof v==='symbol'&&v===IterationEnd){p.done=true;break}`;
-  return { setUp: 'let i=0;', more: `i++<${SLICE}${untilLazy ? '&&!source.isLazy()' : ''}`, next, atEnd: '', always: '' };
+  return {
+    setUp: 'let i=0;',
+    more: `i++<${SLICE}${untilLazy ? '&&!source.isLazy()' : ''}`,
+    next,
+    atEnd: '',
+    always: '',
+  };
 }
 
 /**
@@ -101,7 +109,9 @@ export function generateLoop({ source, first }: Chain, ending: Ending): Loop | u
   }
   if (!ending.raw) body += `v=${VALUE};`;
   // A numeric `acc` lives in a field that has only ever held doubles. In a variable, it might be boxed on every pass.
-  body += ending.numeric ? `let acc=cell.fusedTotal;${ending.code}if(typeof acc!=='number'){${save}return acc}cell.fusedTotal=acc;` : ending.code;
+  body += ending.numeric
+    ? `let acc=cell.fusedTotal;${ending.code}if(typeof acc!=='number'){${save}return acc}cell.fusedTotal=acc;`
+    : ending.code;
   const { setUp, more, next, atEnd, always } = readingOf(source, ending);
   return generate(
     { KIND, IterationEnd, Next, Last, Redo, Pause, so },

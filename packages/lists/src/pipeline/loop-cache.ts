@@ -24,7 +24,13 @@ export function keyFor({ source, first }: Chain, ending: Ending, fn: unknown): s
     callbacks += textOf(stage.fn);
   }
   const isArray = source instanceof ArrayIterator;
-  const flags = +isArray + 32 * +(isArray && source.moves) + 2 * +(source instanceof CountingIterator) + 4 * +ending.raw + 8 * +ending.untilLazy + 16 * +ending.numeric;
+  const flags =
+    +isArray +
+    32 * +(isArray && source.moves) +
+    2 * +(source instanceof CountingIterator) +
+    4 * +ending.raw +
+    8 * +ending.untilLazy +
+    16 * +ending.numeric;
   return `${flags} ${kinds}${ending.code}\n${(isArray ? source.storage.items : source).constructor.name}${callbacks}`;
 }
 

@@ -7,7 +7,21 @@ import { ArrayIterator, IndexedIterator, iterate, sourceOf } from '../iterators/
 import { CALL, PULL, type Loop } from './generate-loop';
 import { loopFor } from './loop-cache';
 import { shortLoopFor } from './short-loops';
-import { EACH, FLAT, GREP, HEAD, isEnd, isNothing, MAP, NOTHING, Pause, SLIPS, Stage, STEP, type StageFunction } from './stage';
+import {
+  EACH,
+  FLAT,
+  GREP,
+  HEAD,
+  isEnd,
+  isNothing,
+  MAP,
+  NOTHING,
+  Pause,
+  SLIPS,
+  Stage,
+  STEP,
+  type StageFunction,
+} from './stage';
 
 /** For `fold`: stop at the first lazy part. */
 export const UNTIL_LAZY = 1;
@@ -88,7 +102,10 @@ export class Pipeline extends RakuIterator<unknown> {
     try {
       for (;;) {
         const { puller } = this;
-        const value = puller !== undefined && this.frame === undefined && !this.done ? puller(this, NOTHING) : this.interpret(undefined, IterationEnd, RAW);
+        const value =
+          puller !== undefined && this.frame === undefined && !this.done
+            ? puller(this, NOTHING)
+            : this.interpret(undefined, IterationEnd, RAW);
         if (!isNothing(value)) return value;
         if (puller === undefined) this.puller = this.warmUp(PULL, RAW);
       }
@@ -118,7 +135,6 @@ export class Pipeline extends RakuIterator<unknown> {
       return this.fail(error);
     }
   }
-
 
   override pushAll(target: Target<unknown>): IterationEnd {
     this.fold(push, target, RAW, 'acc.push(v);');
@@ -179,7 +195,8 @@ export class Pipeline extends RakuIterator<unknown> {
       let stage = first;
       const { frame } = this;
       if (frame !== undefined) {
-        if (frame.paused || (mode & UNTIL_LAZY && this.isLazyFrame(frame))) return (frame.paused = false), acc;
+        if (frame.paused || (mode & UNTIL_LAZY && this.isLazyFrame(frame)))
+          return ((frame.paused = false), acc);
         stage = frame.stage;
         element = frame.iterator.pullOne();
         if (isEnd(element)) {
@@ -189,7 +206,7 @@ export class Pipeline extends RakuIterator<unknown> {
       } else {
         if (this.done) break;
         if (array === undefined && mode & UNTIL_LAZY && this.lastHead < 0 && source.isLazy()) return acc;
-        if (this.fuel === 0) return (this.isHot = true), fn ? acc : NOTHING;
+        if (this.fuel === 0) return ((this.isHot = true), fn ? acc : NOTHING);
         if (fn !== undefined && array !== undefined && this.isSimple && !array.moves && array.boolOnly()) {
           acc = this.sprint(array, fn, acc);
           continue;
@@ -211,7 +228,8 @@ export class Pipeline extends RakuIterator<unknown> {
         let result = (callback as StageFunction)(value);
         if (kind === GREP && result === true) continue;
         if (kind === GREP && result === false) continue elements;
-        if (typeof result === 'symbol' && (result = this.obey(stage, result, element, value)) === NOTHING) continue elements;
+        if (typeof result === 'symbol' && (result = this.obey(stage, result, element, value)) === NOTHING)
+          continue elements;
         if (kind === MAP) {
           element = result;
           if (typeof element === 'object' && this.slips(stage, element)) continue elements;
@@ -234,7 +252,7 @@ export class Pipeline extends RakuIterator<unknown> {
     try {
       elements: while (i < end && i < items.length) {
         let value = items[i++];
-        if (typeof value === 'object' && kindOf(value) & CONTAINER) return this.enter(first, [value]), acc;
+        if (typeof value === 'object' && kindOf(value) & CONTAINER) return (this.enter(first, [value]), acc);
         for (let stage = first; stage !== undefined; stage = stage.next) {
           const { fn: callback, kind } = stage;
           let result = (callback as StageFunction)(value);
@@ -245,11 +263,12 @@ export class Pipeline extends RakuIterator<unknown> {
             value = result;
             continue;
           }
-          if (typeof result === 'symbol' && isNothing((result = this.obey(stage, result, value, value)))) return acc;
+          if (typeof result === 'symbol' && isNothing((result = this.obey(stage, result, value, value))))
+            return acc;
           if (kind === GREP) {
             if (!so(result)) continue elements;
           } else if (kindOf((value = result)) & (SLIP | CONTAINER)) {
-            return this.enter(stage.next, kindOf(value) & SLIP ? value : [value]), acc;
+            return (this.enter(stage.next, kindOf(value) & SLIP ? value : [value]), acc);
           }
         }
         acc = fn(acc, value);
@@ -278,7 +297,9 @@ export class Pipeline extends RakuIterator<unknown> {
       case SLIPS:
         return this.slips(stage, element) ? NOTHING : element;
       case FLAT:
-        return Array.isArray(element) || kindOf(element) & ITERABLE ? (this.enter(stage, element), NOTHING) : element;
+        return Array.isArray(element) || kindOf(element) & ITERABLE
+          ? (this.enter(stage, element), NOTHING)
+          : element;
       default:
         if (--stage.left === 0) this.close();
         return element;
@@ -311,11 +332,13 @@ export class Pipeline extends RakuIterator<unknown> {
   private shortLoop(fn: unknown, acc: unknown, mode: number, code: string): Loop | undefined {
     const { source } = this;
     const isShort = source instanceof ArrayIterator && source.storage.items.length <= 4 * WARM_UP;
-    if (!isShort || this.shape < 0 || this.done || this.frame !== undefined || !canGenerate()) return undefined;
+    if (!isShort || this.shape < 0 || this.done || this.frame !== undefined || !canGenerate())
+      return undefined;
     const numeric = typeof acc === 'number';
     const shape = this.shape * 8 + (source.moves ? 4 : 0) + (mode & RAW) + (numeric ? 1 : 0);
     const slot = shortLoopFor(shape, code);
-    if (--slot.countdown === 0) slot.sample(this, shape, { code, raw: (mode & RAW) !== 0, untilLazy: false, numeric }, fn);
+    if (--slot.countdown === 0)
+      slot.sample(this, shape, { code, raw: (mode & RAW) !== 0, untilLazy: false, numeric }, fn);
     return slot.shape === shape && slot.code === code ? slot.loop : undefined;
   }
 

@@ -1,4 +1,12 @@
-import { brief, invalidArgument, kindOf, NAMED_ARGS, RakuValue, VALUE, type Layout } from '@rakuish/containers/internal';
+import {
+  brief,
+  invalidArgument,
+  kindOf,
+  NAMED_ARGS,
+  RakuValue,
+  VALUE,
+  type Layout,
+} from '@rakuish/containers/internal';
 
 /** Arguments taken apart. The values may be in containers. */
 export interface Arguments {
@@ -73,4 +81,3 @@ export function join({ positional, named }: Arguments): unknown[] {
 export function describe({ positional, named }: Arguments): string {
   return `(${[...positional.map((arg) => brief(arg)), ...[...named].map(([name, arg]) => `${name}: ${brief(arg)}`)].join(', ')})`;
 }
-

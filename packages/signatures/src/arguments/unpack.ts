@@ -15,12 +15,16 @@ export function unpack(value: unknown): Arguments | undefined {
   if (Array.isArray(value)) return { positional: value, named: NO_NAMES };
   if (isListy(value)) {
     const list = (value as List).cache?.() ?? (value as List);
-    if (list.isLazy()) throw new RakuError('X::Cannot::Lazy', 'Cannot unpack a lazy list; take its head() first');
+    if (list.isLazy())
+      throw new RakuError('X::Cannot::Lazy', 'Cannot unpack a lazy list; take its head() first');
     return { positional: [...list.iterator()], named: NO_NAMES };
   }
   const kind = kindOf(value);
   if (kind && !(kind & (HASH | PAIR))) return (value as Partial<Capture>).parts;
   const fields = kind & PAIR ? { key: (value as Pair).key, value: (value as Pair).value } : value;
-  const entries = kind & HASH || value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(fields as object);
+  const entries =
+    kind & HASH || value instanceof Map
+      ? [...(value as Map<unknown, unknown>)]
+      : Object.entries(fields as object);
   return { positional: [], named: new Map(entries.map(([name, part]) => [String(name), part])) };
 }

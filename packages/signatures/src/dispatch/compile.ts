@@ -5,7 +5,8 @@ import { all, areDisjoint, Writer } from './writer';
 
 const MOST_ARGUMENTS = 8;
 
-const isSimple = ({ signature, wrappers }: Core): boolean => !wrappers && signature.parameters.every((parameter) => parameter.isSimple);
+const isSimple = ({ signature, wrappers }: Core): boolean =>
+  !wrappers && signature.parameters.every((parameter) => parameter.isSimple);
 
 /**
  * Writes the dispatch of a routine as the `if`s that a person would write. It keeps no cache: what it cannot
@@ -15,7 +16,10 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
   const order = tiers.flat();
   const writer = new Writer();
   const named = order.flatMap(({ signature }) => signature.named);
-  const most = Math.min(MOST_ARGUMENTS, Math.max(0, ...order.map(({ signature }) => signature.positional.length)));
+  const most = Math.min(
+    MOST_ARGUMENTS,
+    Math.max(0, ...order.map(({ signature }) => signature.positional.length)),
+  );
   const places = Array.from({ length: most + +!!named.length }, (_, i) => `a${i}`);
   let code = named[0]?.writeNames(writer, named, places) ?? '';
 
@@ -25,7 +29,11 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
     /** What `precheck` asks. A slurpy's arguments must be ordinary too, as the plain path may be told to skip ahead. */
     const fits = (candidate: Core, isFirstKnown?: boolean): string => {
       const { signature } = candidate;
-      const tests = args.map((x, i) => (signature.positional[i] ? writer.nominalTest(signature.positional[i], x, isFirstKnown && !i) : writer.ordinary(x)));
+      const tests = args.map((x, i) =>
+        signature.positional[i]
+          ? writer.nominalTest(signature.positional[i], x, isFirstKnown && !i)
+          : writer.ordinary(x),
+      );
       return all([isSimple(candidate) && writer.namesTest?.(signature), ...tests]);
     };
 
@@ -34,12 +42,17 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
       const handOver = writer.handOver(order.indexOf(candidate));
       if (!isSimple(candidate)) return handOver;
       const mayTie = (rival: Core): boolean =>
-        rival !== candidate && !signature.isConstrained && !args.some((_, i) => areDisjoint(rival.signature.positional[i]?.nominal, signature.positional[i]?.nominal));
+        rival !== candidate &&
+        !signature.isConstrained &&
+        !args.some((_, i) =>
+          areDisjoint(rival.signature.positional[i]?.nominal, signature.positional[i]?.nominal),
+        );
       const ties = rivals.filter(mayTie).map((rival) => `if(${fits(rival)})${handOver}`);
       writer.tests = [];
       writer.values = [];
       let taken = 0;
-      for (const parameter of signature.parameters) parameter.write(writer, parameter.kind === 'named' ? undefined : args[taken++]);
+      for (const parameter of signature.parameters)
+        parameter.write(writer, parameter.kind === 'named' ? undefined : args[taken++]);
       const call = `${writer.constant(body)}.call(${['this', ...writer.values].join()})`;
       return `${ties.join('')}if(${all(writer.tests)})return ${options.returns ? `${writer.constant(candidate)}.checkResult(${call})` : call};`;
     };
@@ -54,9 +67,12 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
         if (!group || group.first !== first) made.push((group = { first, code: '' }));
         group.code += `if(${fits(candidate, !!first)}){${attempt(candidate, rivals)}}`;
       }
-      return made.map(({ first, code: inner }) => (first ? `if(${writer.typeTest(first, 'a0')}){${inner}}` : inner));
+      return made.map(({ first, code: inner }) =>
+        first ? `if(${writer.typeTest(first, 'a0')}){${inner}}` : inner,
+      );
     });
-    if (groups.length) code += `if(n===${count}){${groups.join('')}${writer.handOver(`${all(args.map((x) => writer.ordinary(x)))}?${order.length}:0`)}}`;
+    if (groups.length)
+      code += `if(n===${count}){${groups.join('')}${writer.handOver(`${all(args.map((x) => writer.ordinary(x)))}?${order.length}:0`)}}`;
   }
   return generate(
     { resume, ...Object.fromEntries(writer.constants.map((value, i) => [`c${i}`, value])) },

@@ -6,18 +6,31 @@ import type { Signature } from '../parameters/signature';
 /** Arguments that only the plain path handles. They fail every generated test, and so fall through to it. */
 export const SPECIAL = /* @__PURE__ */ (() => CONTAINER | JUNCTION | NAMED_ARGS | ONE_SHOT | TYPE)();
 
-const PRIMITIVES = /* @__PURE__ */ new Map<unknown, string>([['Int', 'number'], ['Num', 'number'], ['Str', 'string'], ['Bool', 'boolean']]);
+const PRIMITIVES = /* @__PURE__ */ new Map<unknown, string>([
+  ['Int', 'number'],
+  ['Num', 'number'],
+  ['Str', 'string'],
+  ['Bool', 'boolean'],
+]);
 
 /** Whether `instanceof` alone decides the type, and rules out special arguments too. */
 const isPlainClass = ({ key }: Type): boolean =>
-  typeof key === 'function' && ![Object, BigInt, Symbol].includes(key as never) && !(KIND in key.prototype) && key[Symbol.hasInstance] === Object[Symbol.hasInstance];
+  typeof key === 'function' &&
+  ![Object, BigInt, Symbol].includes(key as never) &&
+  !(KIND in key.prototype) &&
+  key[Symbol.hasInstance] === Object[Symbol.hasInstance];
 
 /** Whether no value can have both types. When in doubt, no. */
 export function areDisjoint(a: Type | undefined, b: Type | undefined): boolean {
-  return [a, b].every((type) => type && (PRIMITIVES.has(type.key) || isPlainClass(type))) && !a?.isa(b as Type) && !b?.isa(a as Type);
+  return (
+    [a, b].every((type) => type && (PRIMITIVES.has(type.key) || isPlainClass(type))) &&
+    !a?.isa(b as Type) &&
+    !b?.isa(a as Type)
+  );
 }
 
-export const all = (tests: (string | false | undefined)[]): string => tests.filter(Boolean).join('&&') || 'true';
+export const all = (tests: (string | false | undefined)[]): string =>
+  tests.filter(Boolean).join('&&') || 'true';
 
 /** The pieces of a routine's generated code. Users' values enter it only as constants. */
 export class Writer {
@@ -44,19 +57,27 @@ export class Writer {
 
   typeTest(nominal: Type, x: string): string {
     const { key } = nominal;
-    if (PRIMITIVES.has(key)) return all([`typeof ${x}==='${PRIMITIVES.get(key)}'`, key === 'Int' && `Number.isInteger(${x})`]);
+    if (PRIMITIVES.has(key))
+      return all([`typeof ${x}==='${PRIMITIVES.get(key)}'`, key === 'Int' && `Number.isInteger(${x})`]);
     if (isPlainClass(nominal)) return `${x} instanceof ${this.constant(key)}`;
     return all([this.ordinary(x), key !== 'Any' && `${this.constant(nominal.holds)}(${x})`]);
   }
 
   nominalTest({ nominal, type }: Parameter, x: string, isTypeKnown?: boolean): string {
     const { definiteness } = type.refinement;
-    return all([!isTypeKnown && this.typeTest(nominal, x), definiteness !== undefined && `${x}${definiteness ? '!' : '='}=null`]);
+    return all([
+      !isTypeKnown && this.typeTest(nominal, x),
+      definiteness !== undefined && `${x}${definiteness ? '!' : '='}=null`,
+    ]);
   }
 
   /** Adds a constraint on the first of `args`. A function gets all of them. */
   match(test: unknown, args: string[]): void {
     const held = this.constant(test);
-    this.tests.push(typeof test === 'function' ? `((t=${held}(${args.join()}))===true||t!==false&&${this.constant(so)}(t))` : `${this.constant(smartmatch)}(${args[0]},${held})`);
+    this.tests.push(
+      typeof test === 'function'
+        ? `((t=${held}(${args.join()}))===true||t!==false&&${this.constant(so)}(t))`
+        : `${this.constant(smartmatch)}(${args[0]},${held})`,
+    );
   }
 }

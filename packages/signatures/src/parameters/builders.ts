@@ -76,7 +76,10 @@ export function build(
   const { unpack, ...settings } = { ...fixed, ...options } as Omit<Settings, 'unpack'> & { unpack?: Specs };
   const unknown = Object.keys(settings).find((key) => !KNOWN.test(key));
   if (unknown) throw malformed('InvalidTrait', `there is no option ${unknown}`);
-  return new BuiltParameter(kind, spec ?? Any, { ...settings, unpack: unpack && new Signature(unpack) }) as never;
+  return new BuiltParameter(kind, spec ?? Any, {
+    ...settings,
+    unpack: unpack && new Signature(unpack),
+  }) as never;
 }
 
 /**

@@ -50,15 +50,23 @@ export class BuiltParameter extends Parameter {
     const { is, where, defaultFrom, aliases = [], unpack: parts } = settings;
     const { type, required, fallback } = this;
     const isSingle = kind === 'positional' || kind === 'named';
-    if (is && !/^(rw|copy|raw)$/.test(is)) throw malformed('InvalidTrait', `is must be rw, copy or raw, but got ${brief(is)}`);
-    if (is === 'rw' && kind === 'positional' && !required) throw malformed('InvalidTrait', 'an optional parameter cannot be rw');
-    if (('default' in settings || defaultFrom) && (required || !isSingle)) throw malformed('Default', 'only an optional parameter can have a default');
-    if (fallback !== undefined && !this.nominal.admits(fallback)) throw malformed('Default::TypeCheck', `the default ${brief(fallback)} is not of type ${type.name}`);
+    if (is && !/^(rw|copy|raw)$/.test(is))
+      throw malformed('InvalidTrait', `is must be rw, copy or raw, but got ${brief(is)}`);
+    if (is === 'rw' && kind === 'positional' && !required)
+      throw malformed('InvalidTrait', 'an optional parameter cannot be rw');
+    if (('default' in settings || defaultFrom) && (required || !isSingle))
+      throw malformed('Default', 'only an optional parameter can have a default');
+    if (fallback !== undefined && !this.nominal.admits(fallback))
+      throw malformed('Default::TypeCheck', `the default ${brief(fallback)} is not of type ${type.name}`);
     this.names = kind === 'named' ? [this.name, ...aliases] : [];
     this.isRw = is === 'rw';
     this.isConstrained ||= where !== undefined;
     this.needsTrial = kind === 'named' || !!parts;
-    const needsNoCheck = required || (type.refinement.definiteness === undefined && type.admits(fallback) && !(kindOf(fallback) & SPECIAL & ~TYPE));
+    const needsNoCheck =
+      required ||
+      (type.refinement.definiteness === undefined &&
+        type.admits(fallback) &&
+        !(kindOf(fallback) & SPECIAL & ~TYPE));
     this.isSimple &&= isSingle && needsNoCheck && !(is ?? parts ?? defaultFrom ?? aliases.length);
   }
 
@@ -72,35 +80,63 @@ export class BuiltParameter extends Parameter {
 
   override toString(): string {
     const { is, unpack: parts, where } = this.settings;
-    return [super.toString(), is && `is ${is}`, parts?.toString(), where !== undefined && 'where { ... }', this.spellDefault()].filter(Boolean).join(' ');
+    return [
+      super.toString(),
+      is && `is ${is}`,
+      parts?.toString(),
+      where !== undefined && 'where { ... }',
+      this.spellDefault(),
+    ]
+      .filter(Boolean)
+      .join(' ');
   }
 
   override checkPlace(parameters: readonly Parameter[]): void {
     const { kind } = this;
     const takesRest = kind === 'slurpy' || kind === 'capture';
     for (const later of parameters.slice(parameters.indexOf(this) + 1)) {
-      const isMisplaced = takesRest ? /^(positional|slurpy|capture)$/.test(later.kind) : kind === 'positional' && !this.required && later.kind === kind && later.required;
-      if (isMisplaced) throw malformed('WrongOrder', `${later.toString()} cannot follow ${this.toString()}; order them required, optional, slurpy`);
-      const clashes = (later as Partial<BuiltParameter>).names?.some((name) => this.names.includes(name)) || (kind === 'slurpyNamed' && later.kind === kind);
-      if (clashes) throw malformed('NameClash', `${this.toString()} and ${later.toString()} take the same named argument`);
+      const isMisplaced = takesRest
+        ? /^(positional|slurpy|capture)$/.test(later.kind)
+        : kind === 'positional' && !this.required && later.kind === kind && later.required;
+      if (isMisplaced)
+        throw malformed(
+          'WrongOrder',
+          `${later.toString()} cannot follow ${this.toString()}; order them required, optional, slurpy`,
+        );
+      const clashes =
+        (later as Partial<BuiltParameter>).names?.some((name) => this.names.includes(name)) ||
+        (kind === 'slurpyNamed' && later.kind === kind);
+      if (clashes)
+        throw malformed(
+          'NameClash',
+          `${this.toString()} and ${later.toString()} take the same named argument`,
+        );
     }
   }
 
   /** For a named parameter: checks the call's names against all of the signature's. */
   checkNames(binding: Binding): [missing: Refusal | undefined, extra: Arguments['named']] {
-    const missing = binding.signature.named.find(({ required, names }) => required && !names.some((name) => binding.args.named.has(name)));
+    const missing = binding.signature.named.find(
+      ({ required, names }) => required && !names.some((name) => binding.args.named.has(name)),
+    );
     return [missing && new Refusal(() => `it needs namedArgs({ ${missing.name}: … })`), leftOver(binding)];
   }
 
   override precheck(binding: Binding, given: unknown, value: unknown): Refusal | undefined {
     const refusal = super.precheck(binding, given, value);
-    return refusal ?? (this.isRw && !isAssignable(given) ? this.refuse(binding, 'a container such as scalar()', value, 'X::Parameter::RW') : undefined);
+    return (
+      refusal ??
+      (this.isRw && !isAssignable(given)
+        ? this.refuse(binding, 'a container such as scalar()', value, 'X::Parameter::RW')
+        : undefined)
+    );
   }
 
   override bind(binding: Binding): Refusal | undefined {
     const { args, values, bound } = binding;
     if (this.kind === 'dispatcher') return void bound.push(binding.dispatcher?.());
-    if (this.kind === 'positional' && binding.taken < values.length) return this.acceptGiven(binding, args.positional[binding.taken], values[binding.taken++]);
+    if (this.kind === 'positional' && binding.taken < values.length)
+      return this.acceptGiven(binding, args.positional[binding.taken], values[binding.taken++]);
     const given = this.find(binding);
     const value = decont(given);
     return this.precheck(binding, given, value) ?? this.acceptGiven(binding, given, value);
@@ -114,7 +150,8 @@ export class BuiltParameter extends Parameter {
       x = `(m&${1 << i}?v${i}:${fallback})`;
     }
     super.write(writer, (x ??= fallback));
-    if (this.settings.where !== undefined) writer.match(this.settings.where, [x, ...writer.values.slice(0, -1)]);
+    if (this.settings.where !== undefined)
+      writer.match(this.settings.where, [x, ...writer.values.slice(0, -1)]);
   }
 
   /**
@@ -123,7 +160,8 @@ export class BuiltParameter extends Parameter {
    */
   writeNames(writer: Writer, named: readonly BuiltParameter[], places: string[]): string {
     const names = (writer.names = [...new Set(named.flatMap((parameter) => parameter.names))]);
-    const bits = (some: readonly Parameter[]): number => some.reduce((mask, { name }) => mask | (1 << names.indexOf(name)), 0);
+    const bits = (some: readonly Parameter[]): number =>
+      some.reduce((mask, { name }) => mask | (1 << names.indexOf(name)), 0);
     writer.namesTest = ({ named: own }) => {
       const required = bits(own.filter((parameter) => parameter.required));
       return `(m&${~bits(own) | required})===${required}`;
@@ -139,7 +177,11 @@ export class BuiltParameter extends Parameter {
 
   protected override spell(sigil: string): string {
     const { kind, name, required, settings } = this;
-    if (kind === 'named') return this.names.slice(1).reduce((inner, alias) => `:${alias}(${inner})`, `:${sigil}${name}`) + (required ? '!' : '');
+    if (kind === 'named')
+      return (
+        this.names.slice(1).reduce((inner, alias) => `:${alias}(${inner})`, `:${sigil}${name}`) +
+        (required ? '!' : '')
+      );
     if (kind !== 'positional') return (settings.gather?.[0] ?? (kind === 'capture' ? '|' : '*%')) + name;
     return sigil + name + (required || this.spellDefault() ? '' : '?');
   }
@@ -169,22 +211,38 @@ export class BuiltParameter extends Parameter {
     const refusal = this.accept(binding, original);
     if (refusal) return refusal;
     const value = bound.pop();
-    const passes = where === undefined || (typeof where === 'function' ? so((where as (...values: unknown[]) => unknown)(value, ...bound)) : smartmatch(value, where));
+    const passes =
+      where === undefined ||
+      (typeof where === 'function'
+        ? so((where as (...values: unknown[]) => unknown)(value, ...bound))
+        : smartmatch(value, where));
     if (!passes) return this.refuse(binding, 'a value that passes its where test', value);
     bound.push(is === 'copy' ? this.copyOf(value) : is ? given : value);
     if (!parts) return undefined;
     const args = unpack(value);
     if (!args) return this.refuse(binding, 'a list or an object', value);
     const inner = parts.bind(args, undefined, undefined, bound);
-    return inner instanceof Refusal ? new Refusal(() => `in the parts of ${this.toString()}, ${inner.reason()}`, inner.code) : undefined;
+    return inner instanceof Refusal
+      ? new Refusal(() => `in the parts of ${this.toString()}, ${inner.reason()}`, inner.code)
+      : undefined;
   }
 
   private copyOf(value: unknown): unknown {
     const { nominal } = this.type;
-    const collection = value as { toRakuArray(): unknown; constructor: new () => { store(value: unknown): unknown } };
-    if (nominal.key === 'Positional' && definite(value)) return Array.isArray(value) ? value.slice() : collection.toRakuArray();
+    const collection = value as {
+      toRakuArray(): unknown;
+      constructor: new () => { store(value: unknown): unknown };
+    };
+    if (nominal.key === 'Positional' && definite(value))
+      return Array.isArray(value) ? value.slice() : collection.toRakuArray();
     if (nominal.key === 'Associative' && definite(value)) {
-      return kindOf(value) & HASH ? new collection.constructor().store(value) : value instanceof Map ? new Map(value) : kindOf(value) ? value : { ...(value as object) };
+      return kindOf(value) & HASH
+        ? new collection.constructor().store(value)
+        : value instanceof Map
+          ? new Map(value)
+          : kindOf(value)
+            ? value
+            : { ...(value as object) };
     }
     return new Scalar(value, nominal, nominal, `$${this.name}`);
   }

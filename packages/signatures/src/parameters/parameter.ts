@@ -1,4 +1,13 @@
-import { Any, definite, smartmatch, type, typeOf, type Failure, type Type, type TypeLike } from '@rakuish/containers';
+import {
+  Any,
+  definite,
+  smartmatch,
+  type,
+  typeOf,
+  type Failure,
+  type Type,
+  type TypeLike,
+} from '@rakuish/containers';
 import { brief, FAILURE, kindOf, ONE_SHOT } from '@rakuish/containers/internal';
 import type { Writer } from '../dispatch/writer';
 import type { Shape } from '../typing/parameters';
@@ -67,7 +76,11 @@ export class Parameter<out S extends Shape = Shape> {
     const [typeName = '', where] = this.type.name.split(' where');
     const sigil = SIGILS[typeName];
     if (this.literal !== undefined && this.kind === 'positional') return brief(this.literal);
-    return (sigil || typeName === 'Any' ? '' : `${typeName} `) + this.spell(sigil ?? '$') + (where ? ` where${where}` : '');
+    return (
+      (sigil || typeName === 'Any' ? '' : `${typeName} `) +
+      this.spell(sigil ?? '$') +
+      (where ? ` where${where}` : '')
+    );
   }
 
   /** @internal Throws if it does not fit among `parameters`. */
@@ -77,8 +90,11 @@ export class Parameter<out S extends Shape = Shape> {
   precheck(binding: Binding, _given: unknown, value: unknown): Refusal | undefined {
     const { nominal, type: declared } = this;
     const { definiteness } = declared.refinement;
-    if (!nominal.admits(value) && !(nominal.key === 'Positional' && kindOf(value) & ONE_SHOT)) return this.refuse(binding, declared.name, value);
-    return definiteness === !definite(value) ? this.refuse(binding, declared.name, value, 'X::Parameter::InvalidConcreteness') : undefined;
+    if (!nominal.admits(value) && !(nominal.key === 'Positional' && kindOf(value) & ONE_SHOT))
+      return this.refuse(binding, declared.name, value);
+    return definiteness === !definite(value)
+      ? this.refuse(binding, declared.name, value, 'X::Parameter::InvalidConcreteness')
+      : undefined;
   }
 
   /** @internal Takes its argument, which has passed `precheck`, and adds to the body's. */
@@ -89,7 +105,8 @@ export class Parameter<out S extends Shape = Shape> {
   /** @internal Writes what `bind` does for the argument in the variable `x`, if there is one. */
   write(writer: Writer, x: string | undefined): void {
     const { literal } = this;
-    if (literal !== undefined) writer.tests.push(Number.isNaN(literal) ? `${x}!==${x}` : `${x}===${writer.constant(literal)}`);
+    if (literal !== undefined)
+      writer.tests.push(Number.isNaN(literal) ? `${x}!==${x}` : `${x}===${writer.constant(literal)}`);
     for (const test of this.type.refinement.tests) writer.match(test, [x as string]);
     writer.values.push(x as string);
   }
@@ -109,14 +126,24 @@ export class Parameter<out S extends Shape = Shape> {
       if (kindOf(value) & FAILURE) throw (value as Failure).exception;
       if (!declared.admits(value)) return this.refuse(binding, declared.name, value);
     }
-    if (literal !== undefined && ![literal as unknown].includes(value)) return this.refuse(binding, brief(literal), value);
+    if (literal !== undefined && ![literal as unknown].includes(value))
+      return this.refuse(binding, brief(literal), value);
     if (!tests.every((test) => smartmatch(value, test))) return this.refuse(binding, declared.name, value);
     return void binding.bound.push(value);
   }
 
   /** @internal */
-  protected refuse({ signature }: Binding, expected: string, value: unknown, code: Refusal['code'] = 'X::TypeCheck::Binding::Parameter'): Refusal {
-    const label = (): string | number => (this.name ? `$${this.name}` : signature.parameters.indexOf(this) + 1);
-    return new Refusal(() => `parameter ${label()} expects ${expected}, but got ${typeOf(value).name} ${brief(value)}`, code);
+  protected refuse(
+    { signature }: Binding,
+    expected: string,
+    value: unknown,
+    code: Refusal['code'] = 'X::TypeCheck::Binding::Parameter',
+  ): Refusal {
+    const label = (): string | number =>
+      this.name ? `$${this.name}` : signature.parameters.indexOf(this) + 1;
+    return new Refusal(
+      () => `parameter ${label()} expects ${expected}, but got ${typeOf(value).name} ${brief(value)}`,
+      code,
+    );
   }
 }

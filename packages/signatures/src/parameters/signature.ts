@@ -40,7 +40,9 @@ export class Signature extends RakuValue {
     super();
     if (!Array.isArray(specs)) throw invalidArgument('A signature', 'an array', specs);
     // By shape, so that parameters from another installed copy pass too.
-    const parameters = (specs as (Parameter | undefined)[]).map((spec) => (spec?.precheck ? spec : new Parameter(spec)));
+    const parameters = (specs as (Parameter | undefined)[]).map((spec) =>
+      spec?.precheck ? spec : new Parameter(spec),
+    );
     const ofKind = (pattern: RegExp): Parameter[] => parameters.filter(({ kind }) => pattern.test(kind));
     for (const parameter of parameters) parameter.checkPlace?.(parameters);
     this.parameters = parameters;
@@ -72,17 +74,29 @@ export class Signature extends RakuValue {
     const { arity, count, positional } = this;
     const given = values.length;
     if (given < arity || given > count) {
-      return new Refusal(() => `it expects ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`} arguments, but got ${given}`);
+      return new Refusal(
+        () =>
+          `it expects ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`} arguments, but got ${given}`,
+      );
     }
     const binding = { signature: this as Signature, args } as Binding;
     const [missing, extra] = this.named[0]?.checkNames(binding) ?? [undefined, args.named];
-    let refusal = extra.size && !this.takesAnyName ? new Refusal(() => `it takes no named argument ${brief([...extra.keys()][0])}`) : missing;
-    for (let i = 0; !refusal && i < given; i++) refusal = positional[i]?.precheck(binding, args.positional[i], values[i]);
+    let refusal =
+      extra.size && !this.takesAnyName
+        ? new Refusal(() => `it takes no named argument ${brief([...extra.keys()][0])}`)
+        : missing;
+    for (let i = 0; !refusal && i < given; i++)
+      refusal = positional[i]?.precheck(binding, args.positional[i], values[i]);
     return refusal;
   }
 
   /** @internal The body's arguments for a call, or why there are none. `values` is given only once it has passed `precheck`. */
-  bind(args: Arguments, values?: readonly unknown[], dispatcher?: () => unknown, bound: unknown[] = []): unknown[] | Refusal {
+  bind(
+    args: Arguments,
+    values?: readonly unknown[],
+    dispatcher?: () => unknown,
+    bound: unknown[] = [],
+  ): unknown[] | Refusal {
     let refusal = values ? undefined : this.precheck(args, (values = args.positional.map(decont)));
     const binding = { signature: this, args, values, taken: 0, bound, dispatcher };
     for (const parameter of this.parameters) refusal ??= parameter.bind(binding);

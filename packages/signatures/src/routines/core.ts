@@ -86,10 +86,16 @@ export class Core {
     const warm = (): Entry => {
       if (++calls === CALLS_BEFORE_COMPILING) {
         // Generated code stands for the candidates alone, so nothing may come before them.
-        this.compiled = !this.body !== !!this.options.isUnchecked || this.wrappers ? undefined : compile(this.tiers, resume);
+        this.compiled =
+          !this.body !== !!this.options.isUnchecked || this.wrappers
+            ? undefined
+            : compile(this.tiers, resume);
         this.entry = this.compiled ?? plain;
         for (const candidate of this.candidates) {
-          candidate.compiledInto = [new WeakRef(this), ...(candidate.compiledInto ?? []).filter((user) => (user.deref() ?? this) !== this)];
+          candidate.compiledInto = [
+            new WeakRef(this),
+            ...(candidate.compiledInto ?? []).filter((user) => (user.deref() ?? this) !== this),
+          ];
         }
       }
       return plain;
@@ -120,7 +126,9 @@ export class Core {
     if (wrapper) return wrapper.enter(call, 0, 0, (inner) => this.enter(inner, depth + 1, 0, next));
     const { signature, body } = this;
     const { args, values } = call;
-    const bound = this.options.isUnchecked ? join(args) : (signature.precheck(args, values) ?? signature.bind(args, values, () => dispatcherFor(call, next)));
+    const bound = this.options.isUnchecked
+      ? join(args)
+      : (signature.precheck(args, values) ?? signature.bind(args, values, () => dispatcherFor(call, next)));
     if (bound instanceof Refusal)
       return this.thread(call, depth, signature, next) ?? raise(bound.toError(this.name));
     return body
@@ -176,9 +184,14 @@ export class Core {
     signature?: Signature,
     next?: Next,
   ): Junction | undefined {
-    const takers = [...values.map((_, i) => signature?.positional[i]), ...[...args.named.keys()].map((name) => signature?.named.find(({ names }) => names.includes(name)))];
+    const takers = [
+      ...values.map((_, i) => signature?.positional[i]),
+      ...[...args.named.keys()].map((name) => signature?.named.find(({ names }) => names.includes(name))),
+    ];
     // A multi threads over any junction; a signature only over one that its parameter does not take.
-    const junctions = [...values, ...args.named.values()].map((arg, i) => (!signature || takers[i]?.nominal.admits(arg) === false) && decont(arg));
+    const junctions = [...values, ...args.named.values()].map(
+      (arg, i) => (!signature || takers[i]?.nominal.admits(arg) === false) && decont(arg),
+    );
     const at = threadIndex(junctions);
     return (junctions[at] as Junction | undefined)?.map((value) => {
       const positional = args.positional.map((arg, i) => (i === at ? value : arg));

@@ -21,7 +21,10 @@ function add(core: Core, subs: unknown[]): Entry {
 
 export function multiFor(core: Core): Entry {
   // A function of its own lets the engine inline the dispatch. That is worth microseconds for a multi, but not for each of its subs.
-  const own = generate<Entry>({ core }, 'return function(...a){const f=core.compiled;return f===undefined?core.entry.apply(this,a):f.apply(this,a)}');
+  const own = generate<Entry>(
+    { core },
+    'return function(...a){const f=core.compiled;return f===undefined?core.entry.apply(this,a):f.apply(this,a)}',
+  );
   return Object.defineProperties(routineFor(core, own), {
     candidates: { get: () => core.candidates.map(({ routine }) => routine) },
     add: { value: (...subs: unknown[]) => add(core, subs) },
@@ -56,7 +59,11 @@ export function multi(
 ): unknown {
   const { name, proto } = typeof declared === 'object' ? declared : { name: declared, proto: undefined };
   if (typeof name !== 'string') throw invalidArgument("A multi's name", 'a string', name);
-  const core = new Core(new Signature(proto ?? [new Parameter(Any, 'capture')]), { name, isUnchecked: !proto }, undefined);
+  const core = new Core(
+    new Signature(proto ?? [new Parameter(Any, 'capture')]),
+    { name, isUnchecked: !proto },
+    undefined,
+  );
   multiFor(core);
   return add(core, candidates);
 }

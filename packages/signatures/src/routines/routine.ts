@@ -18,10 +18,14 @@ function assuming(core: Core, given: unknown[]): Entry {
   const body: Entry = function (...args) {
     const { positional, named } = split(args);
     const later = [...positional];
-    const merged = fixed.positional.flatMap((arg) => (arg === Whatever ? later.splice(0, 1) : [arg])).concat(later);
+    const merged = fixed.positional
+      .flatMap((arg) => (arg === Whatever ? later.splice(0, 1) : [arg]))
+      .concat(later);
     return core.entry.apply(this, join({ positional: merged, named: new Map([...fixed.named, ...named]) }));
   };
-  const taken = core.signature.positional.filter((_, i) => i < fixed.positional.length && fixed.positional[i] !== Whatever);
+  const taken = core.signature.positional.filter(
+    (_, i) => i < fixed.positional.length && fixed.positional[i] !== Whatever,
+  );
   const open = core.signature.parameters.filter((parameter) => !taken.includes(parameter));
   return routineFor(new Core(new Signature(open), { name: core.name, isUnchecked: true }, body));
 }
@@ -39,9 +43,11 @@ function wrap(core: Core, wrapper: unknown): { restore(): void } {
 
 /** The function that users call. */
 export function routineFor(core: Core, made?: Entry): Entry {
-  const routine: Entry = made ?? function (...args) {
-    return core.entry.apply(this, args);
-  };
+  const routine: Entry =
+    made ??
+    function (...args) {
+      return core.entry.apply(this, args);
+    };
   return (core.routine = Object.defineProperties(routine, {
     [CORE]: { value: core },
     name: { get: () => core.options.name ?? '' },

@@ -30,4 +30,3 @@ export function sub(
     new Core(signature, { ...options, returns: options.returns && type(options.returns) }, body as Entry),
   );
 }
-

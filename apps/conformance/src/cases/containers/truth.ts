@@ -1,0 +1,24 @@
+import { Any, defined, definedOr, definite, fail, Int, Nil, so } from '@rakuish/containers';
+import { each, same, topic } from '../../case';
+import { ODDITIES, VALUES } from '../samples';
+
+export default topic(
+  'containers',
+  'truth',
+  same('(0.DEFINITE, 0.defined, ?0)', () => [definite(0), defined(0), so(0)]),
+  same('(Nil.DEFINITE, Nil.defined, ?Nil)', () => [definite(Nil), defined(Nil), so(Nil)]),
+  same(String.raw`my \f = Failure.new('x'); (f.DEFINITE, f.defined, ?f)`, () => {
+    const f = fail('x');
+    return [definite(f), defined(f), so(f)];
+  }),
+  same('(().DEFINITE, ().defined, ?())', () => [definite([]), defined([]), so([])]),
+  same("(Any // 1, 0 // 1, Failure.new('x') // 1, Nil // Int)", () => [
+    definedOr(Any, 1),
+    definedOr(0, 1),
+    definedOr(fail('x'), 1),
+    definedOr(Nil, Int),
+  ]),
+  each(VALUES, '(§.DEFINITE, §.defined, ?§)', (x) => [definite(x), defined(x), so(x)]),
+  each(ODDITIES, '(§.defined, ?§)', (x) => [defined(x), so(x)]),
+  each(VALUES, "§ // 'none'", (x) => definedOr(x, 'none')),
+);

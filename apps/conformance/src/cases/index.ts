@@ -1,0 +1,54 @@
+import type { Topic } from '../case';
+import failures from './containers/failures';
+import matching from './containers/matching';
+import printing from './containers/printing';
+import scalars from './containers/scalars';
+import truth from './containers/truth';
+import variables from './containers/variables';
+import closures from './hyper/closures';
+import results from './hyper/results';
+import buffer from './iterator-core/buffer';
+import protocol from './iterator-core/protocol';
+import arrays from './lists/arrays';
+import hashes from './lists/hashes';
+import laziness from './lists/laziness';
+import lists from './lists/lists';
+import loops from './lists/loops';
+import operations from './lists/operations';
+import ranges from './lists/ranges';
+import reducing from './lists/reducing';
+import reshaping from './lists/reshaping';
+import selecting from './lists/selecting';
+import seqs from './lists/seqs';
+import binding from './signatures/binding';
+import dispatch from './signatures/dispatch';
+import routines from './signatures/routines';
+import slurpies from './signatures/slurpies';
+
+export const TOPICS: Topic[] = [
+  protocol,
+  buffer,
+  scalars,
+  variables,
+  truth,
+  failures,
+  matching,
+  printing,
+  lists,
+  arrays,
+  seqs,
+  laziness,
+  loops,
+  ranges,
+  operations,
+  hashes,
+  selecting,
+  reshaping,
+  reducing,
+  binding,
+  slurpies,
+  routines,
+  dispatch,
+  results,
+  closures,
+];

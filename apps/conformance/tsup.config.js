@@ -1,0 +1,3 @@
+import { program } from '../../tooling/config/tsup.js';
+
+export default program();
