@@ -14,13 +14,20 @@ function parses(code: string): boolean {
 
 export async function evalCommand(code: string): Promise<void> {
   // A lone object is a value rather than a block, and `await` and `return` need a function around them.
-  const readings = [/^\s*\{/.test(code) ? `(${code}\n)` : code, code, `(async () => (${code}\n))()`, `(async () => {${code}\n})()`];
+  const readings = [
+    /^\s*\{/.test(code) ? `(${code}\n)` : code,
+    code,
+    `(async () => (${code}\n))()`,
+    `(async () => {${code}\n})()`,
+  ];
   print(`${gist(await evaluate(readings.find(parses) ?? code))}\n`);
 }
 
 function show(value: unknown): string {
   try {
-    return value instanceof Error ? `${value instanceof RakuError ? `${value.code}: ` : ''}${describeError(value)}` : gist(value);
+    return value instanceof Error
+      ? `${value instanceof RakuError ? `${value.code}: ` : ''}${describeError(value)}`
+      : gist(value);
   } catch (error) {
     return show(error instanceof Error ? error : new Error(describeError(error)));
   }
@@ -28,5 +35,12 @@ function show(value: unknown): string {
 
 export function repl(): void {
   const useColors = !process.env.NO_COLOR && !!process.stdout.isTTY;
-  start({ prompt: 'rakuish> ', useGlobal: true, useColors, writer: show, preview: false, breakEvalOnSigint: true });
+  start({
+    prompt: 'rakuish> ',
+    useGlobal: true,
+    useColors,
+    writer: show,
+    preview: false,
+    breakEvalOnSigint: true,
+  });
 }

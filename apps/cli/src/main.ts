@@ -8,12 +8,15 @@ import { ClosedOutput, describeError } from './output';
 import type { Stage } from './lines/stages';
 import { exposeLibrary } from './scope';
 
-const wholeNumber = (least: number) => (text: string): number => {
-  if (/^\d+$/.test(text) && Number.isSafeInteger(+text) && +text >= least) return +text;
-  throw new InvalidArgumentError(`Expected a whole number from ${least} up.`);
-};
+const wholeNumber =
+  (least: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number.isSafeInteger(+text) && +text >= least) return +text;
+    throw new InvalidArgumentError(`Expected a whole number from ${least} up.`);
+  };
 
-const examples = (...commands: string[]): string => `\nExamples:\n${commands.map((command) => `  rakuish ${command}`).join('\n')}`;
+const examples = (...commands: string[]): string =>
+  `\nExamples:\n${commands.map((command) => `  rakuish ${command}`).join('\n')}`;
 
 // The three options share one list, since their order matters.
 const stages: Stage[] = [];
@@ -21,16 +24,35 @@ const stages: Stage[] = [];
 const program = new Command('rakuish')
   .description("Raku's lazy lists, multiple dispatch and threads, from the command line")
   .version(version)
-  .configureOutput({ outputError: (text, write) => write(`rakuish: ${text.replace(/^error: /, '').trim().replaceAll('\n', ' ')}\n`) })
-  .addHelpText('after', examples('demo', `lines app.log --grep 's => s.includes("ERROR")' --count`, `eval 'range(1, 10).rotor(3)'`));
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        `rakuish: ${text
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' ')}\n`,
+      ),
+  })
+  .addHelpText(
+    'after',
+    examples(
+      'demo',
+      `lines app.log --grep 's => s.includes("ERROR")' --count`,
+      `eval 'range(1, 10).rotor(3)'`,
+    ),
+  );
 
 program
   .command('lines')
   .description("stream lines through JavaScript functions, which have the library's exports in scope")
   .argument('[files...]', 'files to read; standard input if there are none, or for -')
   .option('--grep <fn>', 'keep what the function accepts', (code) => stages.push({ kind: 'grep', code }))
-  .option('--map <fn>', 'replace each item by what the function gives', (code) => stages.push({ kind: 'map', code }))
-  .option('--head <n>', 'stop after this many items', (text) => stages.push({ kind: 'head', count: wholeNumber(0)(text) }))
+  .option('--map <fn>', 'replace each item by what the function gives', (code) =>
+    stages.push({ kind: 'map', code }),
+  )
+  .option('--head <n>', 'stop after this many items', (text) =>
+    stages.push({ kind: 'head', count: wholeNumber(0)(text) }),
+  )
   .option('--count', 'print only the number of results')
   .addOption(new Option('--hyper', 'run the stages on threads, and keep the order').conflicts('race'))
   .option('--race', 'run the stages on threads, in any order')

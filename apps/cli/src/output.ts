@@ -10,7 +10,7 @@ export class ClosedOutput extends Error {}
 /** Writes by blocking, so that a slow reader slows the work down rather than filling memory. */
 export function print(text: string): void {
   const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(STDOUT, bytes, written);
     } catch (error) {
@@ -49,5 +49,7 @@ export function paint(style: 'bold' | 'dim' | 'green' | 'magenta', text: string)
 /** Whatever was thrown, on one line. */
 export function describeError(error: unknown): string {
   const named = error instanceof Error && !/^(Raku)?Error$/.test(error.name) ? `${error.name}: ` : '';
-  return (named + (error instanceof Error ? error.message : typeof error === 'string' ? error : inspect(error))).replace(/\s*\n\s*/g, ' ');
+  return (
+    named + (error instanceof Error ? error.message : typeof error === 'string' ? error : inspect(error))
+  ).replace(/\s*\n\s*/g, ' ');
 }

@@ -10,7 +10,9 @@ import * as signatures from '@rakuish/signatures';
 
 /** Puts the library, and a `require` for the working directory, where the user's code finds them. */
 export function exposeLibrary(): void {
-  Object.assign(globalThis, iteratorCore, containers, lists, listsNode, signatures, hyper, { require: createRequire(join(process.cwd(), 'rakuish')) });
+  Object.assign(globalThis, iteratorCore, containers, lists, listsNode, signatures, hyper, {
+    require: createRequire(join(process.cwd(), 'rakuish')),
+  });
 }
 
 /** Runs the user's own program, and gives the value of its last statement. */

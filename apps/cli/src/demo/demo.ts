@@ -23,7 +23,9 @@ function resultOf(source: string): string {
 function showStep(source: string): void {
   const isDeclaration = /^(const|class) /.test(source);
   if (isDeclaration) evaluate(source);
-  const shown = isDeclaration ? source.replaceAll('\n', '\n  ') : `${source.padEnd(SOURCE_WIDTH)} ${paint('dim', '→')} ${resultOf(source)}`;
+  const shown = isDeclaration
+    ? source.replaceAll('\n', '\n  ')
+    : `${source.padEnd(SOURCE_WIDTH)} ${paint('dim', '→')} ${resultOf(source)}`;
   print(`  ${shown}\n`);
 }
 
@@ -36,19 +38,26 @@ function timed(label: string, count: () => number): number {
   const started = performance.now();
   const primes = count();
   const elapsed = performance.now() - started;
-  print(`  ${label.padEnd(SOURCE_WIDTH)} ${paint('dim', '→')} ${paint('green', String(primes))} in ${Math.round(elapsed)} ms\n`);
+  print(
+    `  ${label.padEnd(SOURCE_WIDTH)} ${paint('dim', '→')} ${paint('green', String(primes))} in ${Math.round(elapsed)} ms\n`,
+  );
   return elapsed;
 }
 
 function countPrimes(): void {
   print(`\n${paint('bold', `Primes below ${PRIMES_BELOW.toLocaleString('en')}`)}\n`);
-  const serial = timed('serial: upto(n).grep(isPrime).elems()', () => upto(PRIMES_BELOW).grep(isPrime).elems());
-  const parallel = timed('race:   race(upto(n)).grep(isPrime).elems()', () => race(upto(PRIMES_BELOW)).grep(isPrime).elems());
+  const serial = timed('serial: upto(n).grep(isPrime).elems()', () =>
+    upto(PRIMES_BELOW).grep(isPrime).elems(),
+  );
+  const parallel = timed('race:   race(upto(n)).grep(isPrime).elems()', () =>
+    race(upto(PRIMES_BELOW)).grep(isPrime).elems(),
+  );
   print(`  ${(serial / parallel).toFixed(1)}× as fast on ${availableParallelism()} threads\n`);
 }
 
 export function demo(topic?: string): void {
-  if (topic !== undefined && !TOPICS.includes(topic)) throw new Error(`there is no topic ${topic}; choose from ${TOPICS.join(', ')}`);
+  if (topic !== undefined && !TOPICS.includes(topic))
+    throw new Error(`there is no topic ${topic}; choose from ${TOPICS.join(', ')}`);
   for (const [name, { about, steps }] of Object.entries(TOURS)) {
     if (topic && name !== topic) continue;
     print(`\n${paint('bold', `@rakuish/${name}`)} ${paint('dim', about)}\n`);

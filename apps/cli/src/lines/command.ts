@@ -12,16 +12,21 @@ export interface LinesOptions extends Threading {
 }
 
 /** Errors that no line caused, or that name theirs already. */
-const isOwnError = (error: unknown): error is RakuError => error instanceof RakuError && /^X::(IO|Invalid::Value)/.test(error.code);
+const isOwnError = (error: unknown): error is RakuError =>
+  error instanceof RakuError && /^X::(IO|Invalid::Value)/.test(error.code);
 
 export function linesCommand(files: string[], stages: Stage[], options: LinesOptions): void {
-  if ((options.degree ?? options.batch) && !options.hyper && !options.race) throw new Error('--degree and --batch need --hyper or --race');
+  if ((options.degree ?? options.batch) && !options.hyper && !options.race)
+    throw new Error('--degree and --batch need --hyper or --race');
   const segments = segmentsOf(stages, !!options.count);
   const isOnScreen = isatty(1);
   const output = new LineWriter(isOnScreen);
   // Someone who is typing the input needs no progress line in the way.
   const progress = isatty(2) && (files.length || !isatty(0)) ? new Progress() : undefined;
-  const inputs = new Inputs(files, options, { beforeWaiting: () => output.flush(), afterLine: progress?.update.bind(progress) });
+  const inputs = new Inputs(files, options, {
+    beforeWaiting: () => output.flush(),
+    afterLine: progress?.update.bind(progress),
+  });
   const results = run(inputs, segments, options);
   try {
     let count = 0;
@@ -36,7 +41,9 @@ export function linesCommand(files: string[], stages: Stage[], options: LinesOpt
   } catch (cause) {
     if (cause instanceof ClosedOutput) throw cause;
     const text = describeError(cause);
-    const asFlags = text.replace(/the encoding option/, '--encoding').replace(/the maxLineBytes option/, '--max-line-bytes');
+    const asFlags = text
+      .replace(/the encoding option/, '--encoding')
+      .replace(/the maxLineBytes option/, '--max-line-bytes');
     throw new Error(isOwnError(cause) ? asFlags : `${inputs.placeOf(results.origin())}: ${text}`, { cause });
   } finally {
     progress?.clear();

@@ -16,7 +16,10 @@ export class Progress {
     this.due = now + REFRESH_MS;
     this.isShown = true;
     const rate = Math.round((count * 1000) / (now - this.started));
-    writeSync(STDERR, `\r${count.toLocaleString('en')} lines read, ${rate.toLocaleString('en')} a second\x1b[K`);
+    writeSync(
+      STDERR,
+      `\r${count.toLocaleString('en')} lines read, ${rate.toLocaleString('en')} a second\x1b[K`,
+    );
   }
 
   clear(): void {

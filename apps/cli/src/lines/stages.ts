@@ -40,7 +40,8 @@ function compile(kind: Step['kind'], code: string): Step {
   } catch (cause) {
     throw new Error(`--${kind} '${code}' is not a function: ${describeError(cause)}`, { cause });
   }
-  if (typeof fn !== 'function') throw new Error(`--${kind} '${code}' is not a function; write one such as 's => s.length'`);
+  if (typeof fn !== 'function')
+    throw new Error(`--${kind} '${code}' is not a function; write one such as 's => s.length'`);
   return { kind, fn: fn as Step['fn'] };
 }
 
@@ -61,7 +62,8 @@ export function segmentsOf(stages: Stage[], isCounting: boolean): Segment[] {
   return segments;
 }
 
-const through = (values: Seq, steps: Step[]): Seq => steps.reduce((so, { kind, fn }) => (kind === 'map' ? so.map(fn) : so.grep(fn)), values);
+const through = (values: Seq, steps: Step[]): Seq =>
+  steps.reduce((so, { kind, fn }) => (kind === 'map' ? so.map(fn) : so.grep(fn)), values);
 
 /** Threads read ahead, so each item's line is noted as it goes in. */
 function noted(upstream: Traced): { items: Iterable<unknown>; lines: number[] } {
@@ -85,7 +87,8 @@ export function run(inputs: Inputs, segments: Segment[], threading: Threading): 
     const position = trace(values as HyperSeq, i < segments.length - 1);
     traced = {
       values: values.head(limit),
-      origin: () => (position.index < 0 ? upstream.origin() : (feed?.lines[position.index] ?? position.index)),
+      origin: () =>
+        position.index < 0 ? upstream.origin() : (feed?.lines[position.index] ?? position.index),
     };
   });
   return traced;

@@ -44,8 +44,9 @@ export class ContextDecoder extends Decoder implements Context {
     const first = this.nodes.length;
     for (const node of nodes) {
       this.nodes.push(node);
-      if (node.type === 'task')
-        this.tasks.set(node, exportOf(await (workerData as WorkerData).importModule?.(node.url), node));
+      if (node.type !== 'task') continue;
+      this.tasks.set(node, exportOf(await (workerData as WorkerData).importModule?.(node.url), node));
+      this.library.expectCopyUsedBy(node.url);
     }
     nodes.forEach((_, i) => this.ids.set(this.resolve([~(first + i)]), first + i));
     nodes.forEach((node, i) => {
@@ -68,8 +69,7 @@ export class ContextDecoder extends Decoder implements Context {
   locate(fn: object): Node | undefined {
     noteLoadedIntrinsics();
     noteLoadedPackages();
-    for (const node of this.tasks.keys()) if (node.type === 'task') this.library.noteCopyUsedBy(node.url);
-    const address = this.library.addressOf(fn) ?? intrinsicAddress(fn) ?? packageAddress(fn);
+    const address = intrinsicAddress(fn) ?? packageAddress(fn);
     return address && { type: 'known', address };
   }
 

@@ -1,5 +1,4 @@
 import { types } from 'node:util';
-import { isPlainObject } from '@rakuish/containers/internal';
 import { pathText, type Path } from '../errors';
 import { TASK, type TaskAddress } from '../task';
 import { Encoder, ownerOf, step } from '../transfer/encoder';
@@ -200,7 +199,7 @@ export class ContextEncoder extends Encoder implements Context {
     return isOurs || assigned.includes(name) ? [[name, this.referAsUsed(global[name], usage, path)]] : [];
   }
 
-  /** Of a namespace or a plain object that is used only by member, just those members travel. */
+  /** Of a namespace or other object that is used only by member, just those members travel. */
   private referAsUsed(value: unknown, usage: Usage, path: Path): Ref {
     if (usage.isWhole || Object(value) !== value || !this.isDivisible(value as object, usage))
       return this.refer(value, path);
@@ -215,8 +214,7 @@ export class ContextEncoder extends Encoder implements Context {
     const isKnown = this.library.addressOf(value) ?? intrinsicAddress(value) ?? packageAddress(value);
     if (
       isKnown ||
-      types.isProxy(value) ||
-      !(isPlainObject(value) || typeof value === 'function') ||
+      types.isProxy(value)  ||
       ROUTINE in value
     )
       return false;

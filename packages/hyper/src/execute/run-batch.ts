@@ -99,7 +99,7 @@ export class BatchRunner {
     const results = (this.results = { count: 0, presum: 0, room: numbers?.length ?? 0, numbers, values: [] });
     const origins = (this.origins = wantsOrigins ? ([] as number[]) : undefined);
     const trace = (_: Results, value: unknown): Results => (
-      origins?.push(this.consumed - 1),
+      origins?.push(this.offset),
       collect(results, value)
     );
     // While it presums, `acc` is the sum. From the first other result on, it is `results`.
@@ -115,7 +115,7 @@ export class BatchRunner {
       typeof keep,
       string?,
     ];
-    // A generated loop reports its place in the source only as it returns, so origins need one item at a time.
+    // A loop reports its place in the source only as it returns, so origins need one item at a time.
     const stride = origins ? 1 : Math.min(input.length, STRIDE);
     const { hurry } = this;
     // The first item always runs, so that every batch makes progress.

@@ -28,6 +28,9 @@ export class Library {
   private readonly modules: Record<string, object>;
   private readonly addresses = new Map<unknown, Address>();
 
+  private readonly tasks = new Set<string>();
+  private readonly unsearched: string[] = [];
+
   constructor(extra: Record<string, object>) {
     this.modules = { ...PORTABLE, ...extra, coverage: { sink: coverageSink } };
     for (const [name, module] of Object.entries(this.modules)) this.index(name, module);
@@ -38,6 +41,7 @@ export class Library {
   }
 
   addressOf(value: unknown): Address | undefined {
+    for (const url of this.unsearched.splice(0)) this.indexCopyUsedBy(url);
     const known = this.addresses.get(value);
     if (known || typeof value !== 'function') return known;
     // This package cannot import signatures, whose classes therefore name themselves.
@@ -48,8 +52,13 @@ export class Library {
       : undefined;
   }
 
-  /** Also recognises the installed copy of the library that a task's module may have used for its results. */
-  noteCopyUsedBy(url: string): void {
+  /** A task's results may be made with an installed copy of the library. It is looked for once a result needs that. */
+  expectCopyUsedBy(url: string): void {
+    if (!this.tasks.has(url)) this.unsearched.push(url);
+    this.tasks.add(url);
+  }
+
+  private indexCopyUsedBy(url: string): void {
     const bases = [url];
     for (const name of ['hyper', ...Object.keys(PORTABLE).reverse()]) {
       for (const base of [...bases]) {

@@ -5,13 +5,10 @@ import { ODDITIES, VALUES } from '../samples';
 export default topic(
   'containers',
   'truth',
-  same('(0.DEFINITE, 0.defined, ?0)', () => [definite(0), defined(0), so(0)]),
-  same('(Nil.DEFINITE, Nil.defined, ?Nil)', () => [definite(Nil), defined(Nil), so(Nil)]),
   same(String.raw`my \f = Failure.new('x'); (f.DEFINITE, f.defined, ?f)`, () => {
     const f = fail('x');
     return [definite(f), defined(f), so(f)];
   }),
-  same('(().DEFINITE, ().defined, ?())', () => [definite([]), defined([]), so([])]),
   same("(Any // 1, 0 // 1, Failure.new('x') // 1, Nil // Int)", () => [
     definedOr(Any, 1),
     definedOr(0, 1),

@@ -43,7 +43,7 @@ export default topic(
   each(ALL_LISTS, '§.List[1]', (x) => x.toList().at(1)),
   each(ALL_LISTS, '§.List[*-1]', (x) => x.toList().at(-1)),
   each(FINITE, '§.List[2]:exists', (x) => x.toList().exists(2)),
-  each(FINITE, '§.gist', (x) => gist(x)),
+  each(FINITE, '[§,].gist', (x) => gist(array(item(x)))),
   each(NUMBERS, '§.Str', (x) => String(x)),
   same('(2, Empty, 6)[1]', () => list(2, Empty, 6).at(1)),
   same('(1, slip(2, 3), 4, slip(5, 6))[4]', () => list(1, slip(2, 3), 4, slip(5, 6)).at(4)),
