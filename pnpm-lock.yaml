@@ -215,9 +215,6 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.52.0
         version: 7.61.0(@types/node@20.19.43)
-      '@rakuish/cli':
-        specifier: workspace:*
-        version: link:../../apps/cli
       '@rakuish/containers':
         specifier: workspace:*
         version: link:../../packages/containers

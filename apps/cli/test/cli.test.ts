@@ -16,7 +16,13 @@ writeFileSync(join(cwd, 'b.txt'), numbered(3001, 3010));
 writeFileSync(join(cwd, 'latin.txt'), Buffer.from('ok\ncafé\n', 'latin1'));
 
 function rakuish(args, input = '', env = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], { cwd, input, encoding: 'utf8', timeout: 30_000, env: { PATH: process.env.PATH, ...env } });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    timeout: 30_000,
+    env: { PATH: process.env.PATH, ...env },
+  });
   return { status, stdout, stderr };
 }
 const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
@@ -26,12 +32,23 @@ describe.each([[[]], [['--hyper']], [['--hyper', '--batch', '7', '--degree', '3'
   const lines = (args, input) => rakuish(['lines', ...mode, ...args], input);
 
   test('runs the stages in the order given', () => {
-    const stages = ['--grep', 's => s.endsWith("0")', '--head', '3', '--map', 's => slip(s, range(1, s.length))', '--head', '3'];
+    const stages = [
+      '--grep',
+      's => s.endsWith("0")',
+      '--head',
+      '3',
+      '--map',
+      's => slip(s, range(1, s.length))',
+      '--head',
+      '3',
+    ];
     expect(lines(['a.txt', ...stages])).toEqual(printed('10\n1..2\n20\n'));
   });
 
   test('reads standard input and several files, and counts', () => {
-    expect(lines(['--map', 'async s => [s.length, () => 0].slice(0, 1)'], 'ab\r\nc')).toEqual(printed('(2)\n(1)\n'));
+    expect(lines(['--map', 'async s => [s.length, () => 0].slice(0, 1)'], 'ab\r\nc')).toEqual(
+      printed('(2)\n(1)\n'),
+    );
     expect(lines(['a.txt', '-', 'b.txt', '--count'], 'x\n')).toEqual(printed('3011\n'));
   });
 
@@ -40,21 +57,44 @@ describe.each([[[]], [['--hyper']], [['--hyper', '--batch', '7', '--degree', '3'
     [['--map', failsAt(2500), '--head', '2900', '--map', 's => s'], 2499, 'a.txt:2500'],
     [['--grep', 's => s > 0', '--head', '2900', '--map', failsAt(1500)], 1499, 'a.txt:1500'],
   ])('names the file and line of an error, after the output before it: %#', (stages, last, place) => {
-    expect(lines(['a.txt', 'b.txt', ...stages])).toEqual({ status: 1, stdout: numbered(1, last), stderr: `rakuish: ${place}: RangeError: bad news\n` });
+    expect(lines(['a.txt', 'b.txt', ...stages])).toEqual({
+      status: 1,
+      stdout: numbered(1, last),
+      stderr: `rakuish: ${place}: RangeError: bad news\n`,
+    });
   });
 
   test('names the line of bad bytes, and the flag', () => {
-    expect(lines(['latin.txt'])).toEqual({ status: 1, stdout: 'ok\n', stderr: expect.stringMatching(/^rakuish: latin.txt, line 2: .*--encoding.*\n$/) });
+    expect(lines(['latin.txt'])).toEqual({
+      status: 1,
+      stdout: 'ok\n',
+      stderr: expect.stringMatching(/^rakuish: latin.txt, line 2: .*--encoding.*\n$/),
+    });
     expect(lines(['latin.txt', '--encoding', 'latin1'])).toEqual(printed('ok\ncafé\n'));
   });
 
   test('ends quietly when the pipe closes', () => {
-    const { stdout, stderr } = spawnSync('bash', ['-c', `yes | "$0" "$1" lines ${mode.join(' ')} | head -1; echo \${PIPESTATUS[1]}`, process.execPath, MAIN], { encoding: 'utf8', timeout: 30_000 });
+    const { stdout, stderr } = spawnSync(
+      'bash',
+      [
+        '-c',
+        `yes | "$0" "$1" lines ${mode.join(' ')} | head -1; echo \${PIPESTATUS[1]}`,
+        process.execPath,
+        MAIN,
+      ],
+      { encoding: 'utf8', timeout: 30_000 },
+    );
     expect([stdout, stderr]).toEqual(['y\n0\n', '']);
   });
 
   test('answers a line before the next has come, and dies of Ctrl-C in an endless stage', async () => {
-    const child = spawn(process.execPath, [MAIN, 'lines', ...mode, '--map', 's => { while (s === "spin"); return s + "!" }']);
+    const child = spawn(process.execPath, [
+      MAIN,
+      'lines',
+      ...mode,
+      '--map',
+      's => { while (s === "spin"); return s + "!" }',
+    ]);
     child.stdin.write('first\n');
     expect(String(await once(child.stdout, 'data'))).toBe('first!\n');
     child.stdin.write('spin\n');
@@ -64,7 +104,9 @@ describe.each([[[]], [['--hyper']], [['--hyper', '--batch', '7', '--degree', '3'
 });
 
 test('--race gives the same lines in any order', () => {
-  expect(rakuish(['lines', 'a.txt', '--race', '--map', 's => s']).stdout.split('\n').sort()).toEqual(numbered(1, 3000).split('\n').sort());
+  expect(rakuish(['lines', 'a.txt', '--race', '--map', 's => s']).stdout.split('\n').sort()).toEqual(
+    numbered(1, 3000).split('\n').sort(),
+  );
 });
 
 test.each([
@@ -99,8 +141,14 @@ test.each([
 });
 
 test('the repl keeps its variables, survives errors and never runs a lazy list', () => {
-  const { status, stdout } = rakuish(['repl'], 'const k = 3\nrepeat(k)\narray().pop()\nfail("soft")\nhyper([k]).map((n) => n * k)\n');
-  expect([status, stdout.split('rakuish> ').slice(2, -1)]).toEqual([0, ['(...)\n', expect.stringContaining('X::Cannot::Empty'), 'X::AdHoc: soft\n', '(9)\n']]);
+  const { status, stdout } = rakuish(
+    ['repl'],
+    'const k = 3\nrepeat(k)\narray().pop()\nfail("soft")\nhyper([k]).map((n) => n * k)\n',
+  );
+  expect([status, stdout.split('rakuish> ').slice(2, -1)]).toEqual([
+    0,
+    ['(...)\n', expect.stringContaining('X::Cannot::Empty'), 'X::AdHoc: soft\n', '(9)\n'],
+  ]);
 });
 
 test('the demo shows every package, and ends with two equal counts', () => {
@@ -108,13 +156,22 @@ test('the demo shows every package, and ends with two equal counts', () => {
   expect([stdout.match(/^@rakuish\//gm).length, stdout.match(/216816 in \d+ ms/g).length]).toEqual([5, 2]);
 });
 
-test.each(['iterator-core', 'containers', 'lists', 'signatures', 'hyper'])('demo %s shows source beside results', (topic) => {
-  expect(rakuish(['demo', topic])).toEqual(printed(expect.stringMatching(new RegExp(`@rakuish/${topic}[^]+ → `))));
-});
+test.each(['iterator-core', 'containers', 'lists', 'signatures', 'hyper'])(
+  'demo %s shows source beside results',
+  (topic) => {
+    expect(rakuish(['demo', topic])).toEqual(
+      printed(expect.stringMatching(new RegExp(`@rakuish/${topic}[^]+ → `))),
+    );
+  },
+);
 
 test('colour can be forced, and NO_COLOR wins', () => {
   const isColoured = (env) => rakuish(['demo', 'lists'], '', env).stdout.includes('\x1b[');
-  expect([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(isColoured)).toEqual([false, true, false]);
+  expect([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(isColoured)).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
 
 test('--version and --help', () => {

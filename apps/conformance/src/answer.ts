@@ -24,7 +24,9 @@ export function outcome(step: () => unknown): string {
     return show(step());
   } catch (error) {
     if (!codeOf(error)) throw error;
-    return /^X::(Multi|Cannot|OutOfRange|TypeCheck::Assignment)/.test(codeOf(error) as string)
+    return /^X::(Multi::(NoMatch|Ambiguous)|Cannot|OutOfRange|TypeCheck::Assignment)/.test(
+      codeOf(error) as string,
+    )
       ? (codeOf(error) as string)
       : 'error';
   }

@@ -40,6 +40,9 @@ export function judge(
     : { status: 'differs', expected: rakudo, actual: ours };
 }
 
+/** Without the numbers that the bundler adds to imported names. */
+const sourceOf = (js: () => unknown): string => js.toString().replace(/\b([A-Za-z]{3,})\d+\b/g, '$1');
+
 export async function check(
   topics: Topic[],
   live: Answers | undefined,
@@ -54,7 +57,7 @@ export async function check(
         package: topic.package,
         topic: topic.name,
         raku: one.raku,
-        js: one.js.toString(),
+        js: sourceOf(one.js),
         ...verdict,
       });
       onResult();

@@ -9,7 +9,12 @@ import { differencesPage, PAGE } from '../src/differences';
 import { readAnswers } from '../src/recorded';
 import { REPORTERS } from '../src/reporters';
 
-const run = (args, env) => spawnSync(process.execPath, [join(import.meta.dirname, '../bin.js'), ...args], { encoding: 'utf8', env, maxBuffer: 1e8 });
+const run = (args, env) =>
+  spawnSync(process.execPath, [join(import.meta.dirname, '../bin.js'), ...args], {
+    encoding: 'utf8',
+    env,
+    maxBuffer: 1e8,
+  });
 
 test('every case gives its recorded answer, without Rakudo', () => {
   const { status, stdout } = run([], { PATH: '' });
@@ -28,18 +33,29 @@ test('the page of differences is current', () => {
 });
 
 test.each([['--live'], ['--record'], ['--fuzz', '1']])('%s says how to install Rakudo', (...args) => {
-  expect(run(args, { PATH: '' })).toMatchObject({ status: 2, stderr: expect.stringContaining('apt-get install rakudo') });
+  expect(run(args, { PATH: '' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('apt-get install rakudo'),
+  });
 });
 
 test('filters choose the cases, and TAP has a line for each', () => {
   const { cases } = TOPICS.find(({ name }) => name === 'buffer');
-  expect(run(['--package', 'iterator-core', '--topic', 'buffer', '--reporter', 'tap']).stdout.match(/^ok /gm)).toHaveLength(cases.length);
+  expect(
+    run(['--package', 'iterator-core', '--topic', 'buffer', '--reporter', 'tap']).stdout.match(/^ok /gm),
+  ).toHaveLength(cases.length);
   expect(run(['--topic', 'nothing']).status).toBe(2);
 });
 
 test('a difference fails if either side changes, or if it is none', () => {
   const listed = { difference: { ours: 'a', reason: '' } };
-  const statuses = [['a', 'b'], ['c', 'b'], ['a', 'b', 'c'], ['a', 'a'], ['a', undefined]].map((answers) => judge(listed, ...answers).status);
+  const statuses = [
+    ['a', 'b'],
+    ['c', 'b'],
+    ['a', 'b', 'c'],
+    ['a', 'a'],
+    ['a', undefined],
+  ].map((answers) => judge(listed, ...answers).status);
   expect(statuses).toEqual(['differs', 'failed', 'failed', 'failed', 'failed']);
 });
 

@@ -19,35 +19,65 @@ const STAGES = [
   (k) => (chain) => chain.grep(range(k, k + 300)),
   (k) => (chain) => chain.flatMap((n) => [n, [k]]),
 ];
-const SOURCES = [upto, (size) => upto(size).toArray(), (size) => Int32Array.from(upto(size)), (size) => new Set(upto(size))];
+const SOURCES = [
+  upto,
+  (size) => upto(size).toArray(),
+  (size) => Int32Array.from(upto(size)),
+  (size) => new Set(upto(size)),
+];
 const ascending = (a, b) => a - b;
 
 test('hyper equals the serial pipeline, and race is a permutation of it', async () => {
-  const stages = fc.array(fc.tuple(fc.constantFrom(...STAGES), fc.nat(100)).map(([make, k]) => make(k)), { maxLength: 3 });
-  const options = fc.record({ batch: fc.constantFrom(undefined, undefined, 1, 7, 600), degree: fc.integer({ min: 1, max: 3 }) });
+  const stages = fc.array(
+    fc.tuple(fc.constantFrom(...STAGES), fc.nat(100)).map(([make, k]) => make(k)),
+    { maxLength: 3 },
+  );
+  const options = fc.record({
+    batch: fc.constantFrom(undefined, undefined, 1, 7, 600),
+    degree: fc.integer({ min: 1, max: 3 }),
+  });
   await fc.assert(
-    fc.asyncProperty(stages, fc.constantFrom(0, 1, 40, 1500), fc.constantFrom(...SOURCES), options, async (chain, size, source, given) => {
-      const through = (start) => chain.reduce((so, stage) => stage(so), start(source(size), given));
-      const expected = through(seq).toArray();
-      expect(through(hyper).toArray()).toEqual(expected);
-      expect(await through(hyper).toArrayAsync()).toEqual(expected);
-      expect([through(hyper).sum(), through(race).elems()]).toEqual([seq(expected).sum(), expected.length]);
-      expect([...through(race)].sort(ascending)).toEqual(expected.sort(ascending));
-    }),
+    fc.asyncProperty(
+      stages,
+      fc.constantFrom(0, 1, 40, 1500),
+      fc.constantFrom(...SOURCES),
+      options,
+      async (chain, size, source, given) => {
+        const through = (start) => chain.reduce((so, stage) => stage(so), start(source(size), given));
+        const expected = through(seq).toArray();
+        expect(through(hyper).toArray()).toEqual(expected);
+        expect(await through(hyper).toArrayAsync()).toEqual(expected);
+        expect([through(hyper).sum(), through(race).elems()]).toEqual([seq(expected).sum(), expected.length]);
+        expect([...through(race)].sort(ascending)).toEqual(expected.sort(ascending));
+      },
+    ),
     { numRuns: 100 },
   );
 });
 
 describe('race', () => {
-  test.each([[20_000, 2262], [100_000, 9592]])('finds the primes up to %i', (limit, count) => {
+  test.each([
+    [20_000, 2262],
+    [100_000, 9592],
+  ])('finds the primes up to %i', (limit, count) => {
     let n = 0;
     const numbers = Seq.fromLoop(() => ++n, { while: () => n < limit });
-    expect(race(numbers).map((candidate) => (isPrime(candidate) ? candidate : Next)).toRakuArray().elems()).toBe(count);
+    expect(
+      race(numbers)
+        .map((candidate) => (isPrime(candidate) ? candidate : Next))
+        .toRakuArray()
+        .elems(),
+    ).toBe(count);
   });
 
   test('copes with empty batches, and chains maps', () => {
     const low = () => race(range(1, 500), { batch: 50, degree: 1 }).map((n) => (n > 200 ? Next : n));
-    expect([low().elems(), low().map((n) => (n <= 150 ? Next : n)).elems()]).toEqual([200, 50]);
+    expect([
+      low().elems(),
+      low()
+        .map((n) => (n <= 150 ? Next : n))
+        .elems(),
+    ]).toEqual([200, 50]);
   });
 
   test('delivers a result while an earlier one is still being worked on', () => {
@@ -74,8 +104,14 @@ test.each([
 
 test('numbers keep their values, and may give way to other results', () => {
   const odd = [-0, NaN, 2 ** 53, 0.1, -Infinity];
-  const items = upto(20_000).map((n) => odd[n % 5]).toArray();
-  expect(hyper(items).map((n) => Number(n)).toArray()).toEqual(items);
+  const items = upto(20_000)
+    .map((n) => odd[n % 5])
+    .toArray();
+  expect(
+    hyper(items)
+      .map((n) => Number(n))
+      .toArray(),
+  ).toEqual(items);
   const mixed = (n) => (n % 4999 ? n : String(n));
   expect(hyper(upto(20_000)).map(mixed).toArray()).toEqual(upto(20_000).map(mixed).toArray());
 });
@@ -93,7 +129,11 @@ test('async callbacks may give signals and Slips, or be async only at times', as
   const results = hyper(upto(2000))
     .map(async (n) => (n === 1500 ? Last : n % 2 ? Next : slip(n, -1)))
     .grep((n) => (n % 100 ? n >= 0 : Promise.resolve(false)));
-  expect(await results.toArrayAsync()).toEqual(upto(1500).grep((n) => n % 2 === 0 && n % 100).toArray());
+  expect(await results.toArrayAsync()).toEqual(
+    upto(1500)
+      .grep((n) => n % 2 === 0 && n % 100)
+      .toArray(),
+  );
 });
 
 test('a HyperSeq is read once unless it is cached, and knows whether it is lazy', () => {
@@ -106,8 +146,14 @@ test('a HyperSeq is read once unless it is cached, and knows whether it is lazy'
 
 test('a slow reader holds an endless source back', () => {
   let pulled = 0;
-  const results = hyper(Seq.fromLoop(() => ++pulled), { batch: 10, degree: 2 }).map(String).iterator();
-  for (let i = 0; i < 300; i++) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, results.pullOne() % 10 ? 0 : 3);
+  const results = hyper(
+    Seq.fromLoop(() => ++pulled),
+    { batch: 10, degree: 2 },
+  )
+    .map(String)
+    .iterator();
+  for (let i = 0; i < 300; i++)
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, results.pullOne() % 10 ? 0 : 3);
   results.close();
   expect(pulled).toBeLessThanOrEqual(300 + 10 * 64);
 });

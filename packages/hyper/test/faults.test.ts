@@ -8,7 +8,11 @@ const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
 /** The time limit also proves that the process exits by itself. */
 function run(name, mode) {
   const flags = ['--max-old-space-size=200', '--require', fixture('refuse-threads.cjs')];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, fixture('faults.js'), name, mode], { encoding: 'utf8', timeout: 30_000 });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...flags, fixture('faults.js'), name, mode],
+    { encoding: 'utf8', timeout: 30_000 },
+  );
   expect(status, stderr).toBe(0);
   return { result: JSON.parse(stdout), stderr };
 }
@@ -32,7 +36,12 @@ describe.each(['blocking', 'async'])('in a %s read', (mode) => {
     }),
   )('%s: earlier results arrive, the source is closed, and the next run works', (name, error) => {
     const { result } = run(name, mode);
-    expect(result).toEqual({ seen: [0, 1, 2, 3, 4], closed: true, next: 4950, error: error && expect.objectContaining(error) });
+    expect(result).toEqual({
+      seen: [0, 1, 2, 3, 4],
+      closed: true,
+      next: 4950,
+      error: error && expect.objectContaining(error),
+    });
   });
 
   test.each([
@@ -78,7 +87,8 @@ describe('an async source', () => {
     }
     const controller = new AbortController();
     await expect(async () => {
-      for await (const n of hyper(stalling(), { signal: controller.signal }).map(String)) controller.abort(new Error(`got ${n}`));
+      for await (const n of hyper(stalling(), { signal: controller.signal }).map(String))
+        controller.abort(new Error(`got ${n}`));
     }).rejects.toThrow('got 1');
   });
 

@@ -14,7 +14,11 @@ const outside = mkdtempSync(join(tmpdir(), 'bundle-'));
 afterAll(() => [inside, outside].forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
 function node(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: PACKAGE, encoding: 'utf8', timeout: 50_000 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: PACKAGE,
+    encoding: 'utf8',
+    timeout: 50_000,
+  });
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 }
@@ -24,15 +28,29 @@ function transpiled(module, target) {
   const extension = module === 'CommonJS' ? 'cjs' : 'mjs';
   mkdirSync(folder, { recursive: true });
   for (const name of ['main', 'scenario', 'helper']) {
-    const { outputText } = ts.transpileModule(readFileSync(join(PROGRAM, `${name}.ts`), 'utf8'), { compilerOptions: { module, target, esModuleInterop: true } });
+    const { outputText } = ts.transpileModule(readFileSync(join(PROGRAM, `${name}.ts`), 'utf8'), {
+      compilerOptions: { module, target, esModuleInterop: true },
+    });
     writeFileSync(join(folder, `${name}.${extension}`), outputText.replace(/\.js(?=['"])/g, `.${extension}`));
   }
   return [join(folder, `main.${extension}`)];
 }
 
 function bundled(format, packages) {
-  const outfile = join(packages === 'bundle' ? outside : inside, `bundle.${format === 'esm' ? 'mjs' : 'cjs'}`);
-  buildSync({ entryPoints: [join(PROGRAM, 'main.ts')], outfile, format, packages, bundle: true, minify: true, platform: 'node', tsconfigRaw: {} });
+  const outfile = join(
+    packages === 'bundle' ? outside : inside,
+    `bundle.${format === 'esm' ? 'mjs' : 'cjs'}`,
+  );
+  buildSync({
+    entryPoints: [join(PROGRAM, 'main.ts')],
+    outfile,
+    format,
+    packages,
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    tsconfigRaw: {},
+  });
   return [outfile];
 }
 
@@ -42,11 +60,19 @@ test.each(
     CommonJS: () => transpiled('CommonJS', 'ES2022'),
     'tsc, with async downlevelled': () => transpiled('CommonJS', 'ES2015'),
     'tsc for ES5': () => transpiled('CommonJS', 'ES5'),
-    tsx: () => [join(PACKAGE, 'node_modules/tsx/dist/cli.mjs'), '--tsconfig', join(PROGRAM, 'tsconfig.json'), join(PROGRAM, 'main.ts')],
+    tsx: () => [
+      join(PACKAGE, 'node_modules/tsx/dist/cli.mjs'),
+      '--tsconfig',
+      join(PROGRAM, 'tsconfig.json'),
+      join(PROGRAM, 'main.ts'),
+    ],
     'a minified bundle of the program': () => bundled('esm', 'external'),
     'a minified ESM bundle of everything': () => bundled('esm', 'bundle'),
     'a minified CommonJS bundle of everything': () => bundled('cjs', 'bundle'),
-    'no code generation': () => ['--disallow-code-generation-from-strings', ...transpiled('ESNext', 'ES2021')],
+    'no code generation': () => [
+      '--disallow-code-generation-from-strings',
+      ...transpiled('ESNext', 'ES2021'),
+    ],
   }),
 )('%s gives the serial result', (_name, prepare) => {
   const { threads, serial, write } = JSON.parse(node(...prepare()));
@@ -54,12 +80,25 @@ test.each(
   expect(serial).toContain('"int 8"');
 });
 
-test.each([[[]], [['--coverage', '--coverage.provider=v8']], [['--coverage', '--coverage.provider=istanbul']]])('so does vitest %s', (flags) => {
+test.each([
+  [[]],
+  [['--coverage', '--coverage.provider=v8']],
+  [['--coverage', '--coverage.provider=istanbul']],
+])('so does vitest %s', (flags) => {
   const config = join(inside, 'vitest.config.js');
   mkdirSync(inside, { recursive: true });
-  const coverage = { include: ['test/fixtures/program/*.ts'], reportsDirectory: join(inside, 'coverage'), reporter: [] };
-  writeFileSync(config, `export default ${JSON.stringify({ root: PACKAGE, test: { include: ['test/fixtures/program/*.spec.ts'], coverage } })}`);
-  expect(node(join(PACKAGE, '../../node_modules/vitest/vitest.mjs'), 'run', '--config', config, ...flags)).toMatch(/1 passed/);
+  const coverage = {
+    include: ['test/fixtures/program/*.ts'],
+    reportsDirectory: join(inside, 'coverage'),
+    reporter: [],
+  };
+  writeFileSync(
+    config,
+    `export default ${JSON.stringify({ root: PACKAGE, test: { include: ['test/fixtures/program/*.spec.ts'], coverage } })}`,
+  );
+  expect(
+    node(join(PACKAGE, '../../node_modules/vitest/vitest.mjs'), 'run', '--config', config, ...flags),
+  ).toMatch(/1 passed/);
 });
 
 test('so does a program given with --eval', () => {

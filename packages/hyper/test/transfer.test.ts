@@ -2,7 +2,23 @@ import { EventEmitter } from 'node:events';
 import { Socket } from 'node:net';
 import * as path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { attempt, coerce, does, dynamicVar, eqv, fail, Int, item, pair, raku, role, scalar, type, typeOf, WHICH } from '@rakuish/containers';
+import {
+  attempt,
+  coerce,
+  does,
+  dynamicVar,
+  eqv,
+  fail,
+  Int,
+  item,
+  pair,
+  raku,
+  role,
+  scalar,
+  type,
+  typeOf,
+  WHICH,
+} from '@rakuish/containers';
 import { hyper, task } from '@rakuish/hyper';
 import { array, hash, List, list, RakuArray, range, repeat, seq } from '@rakuish/lists';
 import { capture, dispatcher, multi, named, namedArgs, slurpy, Str, sub } from '@rakuish/signatures';
@@ -36,21 +52,45 @@ describe('values make the round trip', () => {
   });
 
   test("so do the library's", () => {
-    const make = () => [array(1, [2]).set(3, 4), hash(pair(new Point(1), item([2]))), range('a', 'c'), list(Int.D, type(Point)), seq([1]).map(String), fail('x')];
+    const make = () => [
+      array(1, [2]).set(3, 4),
+      hash(pair(new Point(1), item([2]))),
+      range('a', 'c'),
+      list(Int.D, type(Point)),
+      seq([1]).map(String),
+      fail('x'),
+    ];
     expect(raku(onThread((given) => given, make()))).toBe(raku(make()));
     expect(onThread(([, table]) => table.at(new Point(1)), make())).toEqual([2]);
-    expect(raku(onThread((n) => [new RakuArray({ of: Int, default: 9 }).set(1, n), range(1, 3).map((k) => k * n), typeOf(list()), scalar(n), capture(n)]))).toBe('(Array[Int].new(9, 1), (1, 2, 3).Seq, List, 1, \\(1))');
+    expect(
+      raku(
+        onThread((n) => [
+          new RakuArray({ of: Int, default: 9 }).set(1, n),
+          range(1, 3).map((k) => k * n),
+          typeOf(list()),
+          scalar(n),
+          capture(n),
+        ]),
+      ),
+    ).toBe('(Array[Int].new(9, 1), (1, 2, 3).Seq, List, 1, \\(1))');
   });
 
   test('depth is no limit', () => {
     const deep = Array.from({ length: 50_000 }).reduce((inner) => ({ inner }), {});
-    expect(eqv(onThread((given) => given, deep), deep)).toBe(true);
+    expect(
+      eqv(
+        onThread((given) => given, deep),
+        deep,
+      ),
+    ).toBe(true);
   });
 
   test('captured objects keep their identity', () => {
     const [a, b] = [{ id: 1 }, { id: 2 }];
     const chosen = new Set([b]);
-    const [found] = hyper([a, b]).grep((candidate) => chosen.has(candidate)).toArray();
+    const [found] = hyper([a, b])
+      .grep((candidate) => chosen.has(candidate))
+      .toArray();
     expect(found).toBe(b);
   });
 });
@@ -77,14 +117,29 @@ describe('closures', () => {
     Object.assign(Box.prototype, { mixed: () => 'mixin' });
     function Old() {}
     Old.prototype.kind = 'old';
-    expect(onThread(() => [new Box().size, new Box()[KEY](), new Box().mixed(), new Old().kind, Box.name])).toEqual([6, 'computed', 'mixin', 'old', 'Box']);
+    expect(
+      onThread(() => [new Box().size, new Box()[KEY](), new Box().mixed(), new Old().kind, Box.name]),
+    ).toEqual([6, 'computed', 'mixin', 'old', 'Box']);
   });
 
   test('take methods, getters, generators and mutual recursion', () => {
-    const config = { base: 2, scale(n) { return n * this.base; }, get twice() { return this.base * 2; }, *digits() { yield 7; } };
+    const config = {
+      base: 2,
+      scale(n) {
+        return n * this.base;
+      },
+      get twice() {
+        return this.base * 2;
+      },
+      *digits() {
+        yield 7;
+      },
+    };
     const isEven = (n) => n === 0 || isOdd(n - 1);
     const isOdd = (n) => n !== 0 && isEven(n - 1);
-    expect(onThread(() => [config.scale(3), config.twice, ...config.digits(), isEven(10), path.basename('/a/b')])).toEqual([6, 4, 7, true, 'b']);
+    expect(
+      onThread(() => [config.scale(3), config.twice, ...config.digits(), isEven(10), path.basename('/a/b')]),
+    ).toEqual([6, 4, 7, true, 'b']);
   });
 
   test('take multis, roles, subsets, coercions and dynamic variables', () => {
@@ -98,7 +153,14 @@ describe('closures', () => {
       sub([Loud], () => 'loud'),
       sub([Str, coerce(Int), slurpy()], (_, n, rest) => n + rest.sum()),
     );
-    const run = () => [show(2), show(1, namedArgs({ by: 5 })), show(new Horn()), show('', '2', [3]), sub([Int], (n) => -n)(4), Array.from({ length: 300 }, () => show(0)).at(-1)];
+    const run = () => [
+      show(2),
+      show(1, namedArgs({ by: 5 })),
+      show(new Horn()),
+      show('', '2', [3]),
+      sub([Int], (n) => -n)(4),
+      Array.from({ length: 300 }, () => show(0)).at(-1),
+    ];
     expect(unit.with('km', () => onThread(run))).toEqual(unit.with('km', run));
   });
 
@@ -111,7 +173,11 @@ describe('closures', () => {
     onThread(() => 0);
     globalThis.ownGlobal = process.env.OWN_VARIABLE = 'set';
     // eslint-disable-next-line no-undef
-    expect(onThread(() => [ownGlobal, globalThis.ownGlobal, process.env.OWN_VARIABLE])).toEqual(['set', 'set', 'set']);
+    expect(onThread(() => [ownGlobal, globalThis.ownGlobal, process.env.OWN_VARIABLE])).toEqual([
+      'set',
+      'set',
+      'set',
+    ]);
   });
 
   test('take only what they name, and send it to each worker once', () => {
@@ -128,7 +194,10 @@ describe('closures', () => {
     const socket = new Socket();
     const helper = (n) => (n < 0 ? socket.write('negative') : n);
     expect(onThread((n) => helper(n))).toBe(1);
-    expect(refusal((n) => attempt(() => helper(n)) && 0, -1)).toMatchObject({ code: 'X::Hyper::NotSendable', message: expect.stringContaining('socket') });
+    expect(refusal((n) => attempt(() => helper(n)) && 0, -1)).toMatchObject({
+      code: 'X::Hyper::NotSendable',
+      message: expect.stringContaining('socket'),
+    });
   });
 });
 
@@ -137,21 +206,50 @@ describe('what cannot travel is named, with the remedy', () => {
     #balance = 1;
     balance = () => this.#balance;
   }
-  test.each([Math.abs.bind(null), new WeakMap(), new Socket(), new EventEmitter(), new Account(), Promise.resolve(), [1].values(), new Proxy({}, {}), List.from(repeat(1))].map((value) => [value]))('%#', (culprit) => {
+  test.each(
+    [
+      Math.abs.bind(null),
+      new WeakMap(),
+      new Socket(),
+      new EventEmitter(),
+      new Account(),
+      Promise.resolve(),
+      [1].values(),
+      new Proxy({}, {}),
+      List.from(repeat(1)),
+    ].map((value) => [value]),
+  )('%#', (culprit) => {
     const { code, message } = refusal(() => typeof culprit);
-    expect([code, message]).toEqual(['X::Hyper::NotSendable', expect.stringMatching(/culprit.*task\(moduleUrl, exportName\)/)]);
+    expect([code, message]).toEqual([
+      'X::Hyper::NotSendable',
+      expect.stringMatching(/culprit.*task\(moduleUrl, exportName\)/),
+    ]);
     expect(refusal(() => 0, culprit).code).toBe('X::Hyper::NotSendable');
   });
 
   test("an arrow function's this", () => {
-    const owner = { k: 1, run() { return refusal((n) => n + this.k); } };
+    const owner = {
+      k: 1,
+      run() {
+        return refusal((n) => n + this.k);
+      },
+    };
     expect(owner.run().message).toMatch(/Cannot send this/);
   });
 });
 
 describe('a write to captured state is an error', () => {
   let total = 0;
-  const state = { map: new Map(), set: new Set(), bytes: new Uint8Array(4), list: [1], date: new Date(0), deep: { er: { n: 0 } }, cell: scalar(1), raku: array(1) };
+  const state = {
+    map: new Map(),
+    set: new Set(),
+    bytes: new Uint8Array(4),
+    list: [1],
+    date: new Date(0),
+    deep: { er: { n: 0 } },
+    cell: scalar(1),
+    raku: array(1),
+  };
   class Counter {
     static made = 0;
   }
@@ -170,16 +268,26 @@ describe('a write to captured state is an error', () => {
     [() => Counter.made++, 'Counter'],
     [() => (globalThis.leaked = 1), 'globalThis'],
   ])('%#', (write, name) => {
-    expect(refusal(write)).toMatchObject({ code: 'X::Hyper::CapturedWrite', message: expect.stringContaining(name) });
+    expect(refusal(write)).toMatchObject({
+      code: 'X::Hyper::CapturedWrite',
+      message: expect.stringContaining(name),
+    });
   });
 
-  test.each([(run) => run.sum(), (run) => run.head(1999).sum()])('even a late one, in state too large to compare after each batch: %#', (read) => {
-    const large = Array(500_000).fill(0);
-    expect(() => read(hyper(range(1, 2000), { batch: 10 }).map((n) => (n === 1990 ? ++large[5] : n)))).toThrowCode('X::Hyper::CapturedWrite');
-  });
+  test.each([(run) => run.sum(), (run) => run.head(1999).sum()])(
+    'even a late one, in state too large to compare after each batch: %#',
+    (read) => {
+      const large = Array(500_000).fill(0);
+      expect(() =>
+        read(hyper(range(1, 2000), { batch: 10 }).map((n) => (n === 1990 ? ++large[5] : n))),
+      ).toThrowCode('X::Hyper::CapturedWrite');
+    },
+  );
 
   test("and so is a forEach's change to its item", () => {
-    expect(() => hyper([{ done: false }]).forEach((job) => (job.done = true))).toThrowCode('X::Hyper::CapturedWrite');
+    expect(() => hyper([{ done: false }]).forEach((job) => (job.done = true))).toThrowCode(
+      'X::Hyper::CapturedWrite',
+    );
   });
 });
 

@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { fromIterable, IterationBuffer, IterationEnd, PredictiveIterator, RakuIterator, SlippyIterator, toIterator } from '.';
+import {
+  fromIterable,
+  IterationBuffer,
+  IterationEnd,
+  PredictiveIterator,
+  RakuIterator,
+  SlippyIterator,
+  toIterator,
+} from '.';
 import { checkIterator } from './testing';
 
 class Count extends RakuIterator {
@@ -24,7 +32,8 @@ class Runs extends SlippyIterator {
   }
   pullOne() {
     let value = this.slipOne();
-    for (let run; value === IterationEnd && !(run = this.runs.next()).done; ) value = this.startSlip(run.value);
+    for (let run; value === IterationEnd && !(run = this.runs.next()).done;)
+      value = this.startSlip(run.value);
     return value;
   }
 }

@@ -12,7 +12,10 @@ const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> 
   memory: async () => (await import('./suites/memory')).memory(),
 };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { publish: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { publish: { type: 'boolean' } },
+});
 const [name = ''] = positionals;
 
 if (positionals.length === 1) {
@@ -25,6 +28,10 @@ if (positionals.length === 1) {
 } else {
   // A process for each suite, so that one's threads and garbage do not disturb the next.
   for (const each of positionals.length ? positionals : Object.keys(SUITES)) {
-    execFileSync(process.execPath, [process.argv[1] as string, each, ...(values.publish ? ['--publish'] : [])], { stdio: 'inherit' });
+    execFileSync(
+      process.execPath,
+      [process.argv[1] as string, each, ...(values.publish ? ['--publish'] : [])],
+      { stdio: 'inherit' },
+    );
   }
 }

@@ -19,7 +19,8 @@ export type Contenders = Record<string, (() => unknown) | false>;
 const ROUNDS = 11;
 const SAMPLE_MS = 20;
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 
 export function report(row: Row): Row {
   const times = Object.entries(row.times).map(([name, time]) => `${name} ${Number(time.toPrecision(3))}`);
@@ -31,7 +32,12 @@ export function report(row: Row): Row {
  * Checks that all contenders agree, then times them in turns, so that a slow spell of the machine hits all alike.
  * Times are medians, in nanoseconds divided by `scale`.
  */
-export async function compare(work: string, unit: string, scale: number, contenders: Contenders): Promise<Row> {
+export async function compare(
+  work: string,
+  unit: string,
+  scale: number,
+  contenders: Contenders,
+): Promise<Row> {
   const entries = Object.entries(contenders).filter((entry): entry is [string, () => unknown] => !!entry[1]);
   const expected = await entries[0]?.[1]();
   for (const [name, run] of entries) deepStrictEqual(await run(), expected, `${name} disagrees on "${work}"`);
@@ -49,5 +55,9 @@ export async function compare(work: string, unit: string, scale: number, contend
       if (round >= 0) samples[i]?.push(((performance.now() - started) * 1e6) / calls / scale);
     }
   }
-  return report({ work, unit, times: Object.fromEntries(entries.map(([name], i) => [name, median(samples[i] as number[])])) });
+  return report({
+    work,
+    unit,
+    times: Object.fromEntries(entries.map(([name], i) => [name, median(samples[i] as number[])])),
+  });
 }

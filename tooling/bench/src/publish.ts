@@ -10,11 +10,16 @@ export function table(rows: Row[]): string {
   const lines = rows.map(({ work, unit, times }) => {
     const ours = times[US];
     const others = Object.entries(times).filter(([name]) => name !== US);
-    if (ours === undefined) return `| ${work} | ${unit} | | ${others.map(([name, value]) => `${name}: ${rounded(value)}`).join('; ')} |`;
-    const ranked = others.sort(([, a], [, b]) => a - b).map(([name, time]) => `${name} ${rounded(time)} (${rounded(time / ours)}×)`);
+    if (ours === undefined)
+      return `| ${work} | ${unit} | | ${others.map(([name, value]) => `${name}: ${rounded(value)}`).join('; ')} |`;
+    const ranked = others
+      .sort(([, a], [, b]) => a - b)
+      .map(([name, time]) => `${name} ${rounded(time)} (${rounded(time / ours)}×)`);
     return `| ${work} | ${unit} | ${rounded(ours)} | ${ranked.join('; ')} |`;
   });
-  return ['| Work | Unit | Rakuish | Others, fastest first |', '| --- | --- | --- | --- |', ...lines].join('\n');
+  return ['| Work | Unit | Rakuish | Others, fastest first |', '| --- | --- | --- | --- |', ...lines].join(
+    '\n',
+  );
 }
 
 function chart({ work, unit, times }: Row): string {
@@ -42,6 +47,12 @@ export function publish(suite: string, rows: Row[]): void {
   const page = new URL('benchmarks.md', DOCS);
   const machine = `Measured on ${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.versions.node}.`;
   const section = new RegExp(`(<!-- ${suite} -->)[^]*?(<!-- end -->)`);
-  writeFileSync(page, readFileSync(page, 'utf8').replace(section, `$1\n\n${machine}\n\n<!-- prettier-ignore -->\n${table(rows)}\n\n$2`));
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(
+      section,
+      `$1\n\n${machine}\n\n<!-- prettier-ignore -->\n${table(rows)}\n\n$2`,
+    ),
+  );
   if (suite === 'pipelines' && rows[0]) writeFileSync(new URL('benchmarks.svg', DOCS), chart(rows[0]));
 }

@@ -55,6 +55,7 @@ function operation(random: Random): Text {
       `.eager.rotor(${size}, ${gap + 1} => ${gap}, :partial).map(*.elems)`,
       `.rotor([${size}, pair(${gap + 1}, ${gap})], { partial: true }).map((group) => group.elems())`,
     ],
+    ['.kv.eager', '.kv()'],
     [`.unique(:as(*.abs))`, `.unique({ as: Math.abs })`],
     [`.sort({ $^b - $^a })`, `.sort((a, b) => b - a)`],
     [`.sort({ ($_ - ${k}).abs })`, `.sortBy((n) => Math.abs(n - ${k}))`],
@@ -69,7 +70,7 @@ function operation(random: Random): Text {
       `.&{ roundrobin($_<>, (${k}, ${size})) }.flat`,
       `.pipe((all) => roundrobin(all, [${k}, ${size}])).flat()`,
     ],
-    ...['unique', 'repeated', 'squish', 'sort', 'reverse', 'kv', 'keys', 'flat', 'cache', 'eager'].map(
+    ...['unique', 'repeated', 'squish', 'sort', 'reverse', 'keys', 'flat', 'cache', 'eager'].map(
       (name): Text => [`.${name}`, `.${name}()`],
     ),
   ]);

@@ -1,6 +1,21 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { Any, cmp, eqv, gist, identical, Int, Numeric, pair, raku, scalar, smartmatch, type, typeOf, WHICH } from '..';
+import {
+  Any,
+  cmp,
+  eqv,
+  gist,
+  identical,
+  Int,
+  Numeric,
+  pair,
+  raku,
+  scalar,
+  smartmatch,
+  type,
+  typeOf,
+  WHICH,
+} from '..';
 
 const cyclic = (leaf) => {
   const value = { leaf, list: [] };
@@ -11,7 +26,11 @@ const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner
 
 describe('cyclic and deep data', () => {
   test('eqv ends', () => {
-    expect([eqv(cyclic(1), cyclic(1)), eqv(cyclic(1), cyclic(2)), eqv(nested(1e5), nested(1e5))]).toEqual([true, false, true]);
+    expect([eqv(cyclic(1), cyclic(1)), eqv(cyclic(1), cyclic(2)), eqv(nested(1e5), nested(1e5))]).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 
   test('cmp ends', () => {
@@ -22,7 +41,10 @@ describe('cyclic and deep data', () => {
   });
 
   test('gist and raku end', () => {
-    expect([gist(cyclic(1)), raku(cyclic(1))]).toEqual(['{leaf => 1, list => (...)}', '{:leaf(1), :list($(...,))}']);
+    expect([gist(cyclic(1)), raku(cyclic(1))]).toEqual([
+      '{leaf => 1, list => (...)}',
+      '{:leaf(1), :list($(...,))}',
+    ]);
     expect(gist(nested(1e5))).toHaveLength(200_002);
   });
 
@@ -59,11 +81,20 @@ test('a value type is identical by its parts and its class', () => {
     }
   }
   class Debt extends Money {}
-  expect([new Money(1), new Money(2), new Debt(1)].map((other) => identical(new Money(1), other))).toEqual([true, false, false]);
+  expect([new Money(1), new Money(2), new Debt(1)].map((other) => identical(new Money(1), other))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('native classes and primitives have types', () => {
-  expect([smartmatch(2n, type(BigInt)), smartmatch(typeOf(2n), Numeric), smartmatch(null, Any), smartmatch(null, Int)]).toEqual([true, true, true, false]);
+  expect([
+    smartmatch(2n, type(BigInt)),
+    smartmatch(typeOf(2n), Numeric),
+    smartmatch(null, Any),
+    smartmatch(null, Int),
+  ]).toEqual([true, true, true, false]);
 });
 
 test('a function matcher is a predicate, and a RegExp keeps its place', () => {
@@ -79,5 +110,12 @@ test('JSON and console.log see values', () => {
 test('printing leaves a generator alone, and honours a class of its own', () => {
   const generator = [1].values();
   gist(generator);
-  expect([generator.next().value, gist([new (class { gist = () => '<me>' })()])]).toEqual([1, '(<me>)']);
+  expect([
+    generator.next().value,
+    gist([
+      new (class {
+        gist = () => '<me>';
+      })(),
+    ]),
+  ]).toEqual([1, '(<me>)']);
 });

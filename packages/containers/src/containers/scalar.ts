@@ -111,7 +111,10 @@ export function scalar<K extends TypeLike>(
 ): Scalar<InstanceOf<K> | Type<InstanceOf<K>>>;
 export function scalar<D>(value: undefined, options: ScalarOptions<never, D> & { default: D }): Scalar<D>;
 export function scalar(value?: Type, options?: ScalarOptions<never>): Scalar;
-export function scalar<T, D = never>(value: T, options?: ScalarOptions<never, D>): Scalar<Decont<T> | D>;
+export function scalar<T, D = never>(
+  value: T,
+  options?: ScalarOptions<never, D>,
+): Scalar<NoInfer<Decont<T> | D>>;
 export function scalar(value?: unknown, options: ScalarOptions = {}): Scalar {
   const of = type(options.of ?? Mu);
   const made = new Scalar(undefined, of, defaultFor(of, options), options.name ?? 'a scalar');

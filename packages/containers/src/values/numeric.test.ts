@@ -24,7 +24,9 @@ test('reads back any whole number in any radix, and any double', () => {
       expect(numeric(`:${radix}<${n.toString(radix)}>`)).toBe(n <= Number.MAX_SAFE_INTEGER ? Number(n) : n);
     }),
   );
-  fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (n) => numeric(n.toExponential()) === n));
+  fc.assert(
+    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (n) => numeric(n.toExponential()) === n),
+  );
 });
 
 test('names the position, and never throws', () => {

@@ -1,5 +1,24 @@
 import { describe, expect, test } from 'vitest';
-import { attempt, declarator, dynamicVar, exported, fail, Failure, Int, isAssignable, item, namespace, Nil, proxy, scalar, trait, undefine, variable, withLet, withTemp } from '..';
+import {
+  attempt,
+  declarator,
+  dynamicVar,
+  exported,
+  fail,
+  Failure,
+  Int,
+  isAssignable,
+  item,
+  namespace,
+  Nil,
+  proxy,
+  scalar,
+  trait,
+  undefine,
+  variable,
+  withLet,
+  withTemp,
+} from '..';
 
 describe('scalar', () => {
   test('is set only by something other than Nil', () => {
@@ -20,7 +39,11 @@ describe('scalar', () => {
 
 test('assignability', () => {
   const readOnly = proxy({ fetch: () => 1 });
-  expect([scalar(), item(1), readOnly, variable('$x'), variable('$x').bind(item(1)), variable('@a')].map(isAssignable)).toEqual([true, false, false, true, false, true]);
+  expect(
+    [scalar(), item(1), readOnly, variable('$x'), variable('$x').bind(item(1)), variable('@a')].map(
+      isAssignable,
+    ),
+  ).toEqual([true, false, false, true, false, true]);
   expect(() => (readOnly.value = 2)).toThrowCode('X::Assignment::RO');
   expect(() => undefine(item(1))).toThrowCode('X::Assignment::RO');
 });
@@ -39,7 +62,12 @@ test('a declarator applies its traits in its scope', () => {
   const declare = declarator({ scope, traits: [exported('maths')] });
   const two = declare('$__proto__', { traits: [doubled()] });
   scope.our('$hidden');
-  expect([two.value, doubled.isOn(two), scope.lookup('$__proto__') === two, scope.lookup('constructor')]).toEqual([2, true, true, undefined]);
+  expect([
+    two.value,
+    doubled.isOn(two),
+    scope.lookup('$__proto__') === two,
+    scope.lookup('constructor'),
+  ]).toEqual([2, true, true, undefined]);
   expect([[], ['maths'], ['ALL']].map((tags) => scope.exports(...tags).size)).toEqual([0, 1, 1]);
 });
 
@@ -53,9 +81,20 @@ describe('withTemp and withLet', () => {
   test('wait for an async body', async () => {
     const x = scalar(1);
     const change = (result) => async () => ((x.value = await (x.value + 1)), result());
-    await withLet(x, change(() => 'kept'));
-    await withLet(x, change(() => fail('undone')));
-    await expect(withLet(x, change(() => Promise.reject(new Error('undone'))))).rejects.toThrow('undone');
+    await withLet(
+      x,
+      change(() => 'kept'),
+    );
+    await withLet(
+      x,
+      change(() => fail('undone')),
+    );
+    await expect(
+      withLet(
+        x,
+        change(() => Promise.reject(new Error('undone'))),
+      ),
+    ).rejects.toThrow('undone');
     expect(x.value).toBe(2);
   });
 

@@ -212,12 +212,7 @@ export class ContextEncoder extends Encoder implements Context {
     if (isModule(value)) return true;
     this.noteModules();
     const isKnown = this.library.addressOf(value) ?? intrinsicAddress(value) ?? packageAddress(value);
-    if (
-      isKnown ||
-      types.isProxy(value)  ||
-      ROUTINE in value
-    )
-      return false;
+    if (isKnown || types.isProxy(value) || ROUTINE in value) return false;
     return [...usage.members].every(([name, { isMethod }]) => {
       const found = Object.getOwnPropertyDescriptor(value, name) as Record<string, unknown> | undefined;
       if (!found) return !(name in value);

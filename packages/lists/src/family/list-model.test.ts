@@ -2,19 +2,47 @@ import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { Any, Positional, scalar, undefine, withTemp } from '@rakuish/containers';
 import { IterationBuffer, IterationEnd } from '@rakuish/iterator-core';
-import { array, Empty, flat, gather, gist, hash, item, Last, List, list, Next, pair, RakuArray, range, Redo, repeat, Seq, seq, slip, upto } from '..';
+import {
+  array,
+  Empty,
+  flat,
+  gather,
+  gist,
+  hash,
+  item,
+  Last,
+  List,
+  list,
+  Next,
+  pair,
+  RakuArray,
+  range,
+  Redo,
+  repeat,
+  Seq,
+  seq,
+  slip,
+  upto,
+} from '..';
 
 const pulls = (source, count) => {
   const iterator = source.iterator();
   return Array.from({ length: count }, () => iterator.pullOne());
 };
 const indexed = (source, count) => Array.from({ length: count }, (_, i) => source.at(i));
-const counter = (n = 0) => () => n++;
+const counter =
+  (n = 0) =>
+  () =>
+    n++;
 const shout = (text) => text.toUpperCase();
 
 describe('repeat and map', () => {
   test('repeat is endless without a count', () => {
-    expect([repeat('a') instanceof Seq, pulls(repeat('a'), 2), pulls(repeat('a', 2), 3)]).toEqual([true, ['a', 'a'], ['a', 'a', IterationEnd]]);
+    expect([repeat('a') instanceof Seq, pulls(repeat('a'), 2), pulls(repeat('a', 2), 3)]).toEqual([
+      true,
+      ['a', 'a'],
+      ['a', 'a', IterationEnd],
+    ]);
     expect([...repeat('a', 300)]).toHaveLength(300);
   });
 
@@ -30,7 +58,9 @@ describe('repeat and map', () => {
   });
 
   test.each([true, false])('map splices Slips (counted first: %s)', (countFirst) => {
-    const tripled = list(1, 2, 3).map((n) => slip(n, 3 * n)).cache();
+    const tripled = list(1, 2, 3)
+      .map((n) => slip(n, 3 * n))
+      .cache();
     if (countFirst) expect(tripled.elems()).toBe(6);
     expect([indexed(tripled, 6), tripled.elems()]).toEqual([[1, 3, 2, 6, 3, 9], 6]);
   });
@@ -48,7 +78,11 @@ describe('List and Slip', () => {
     [() => list(1, list(2, 4).toSlip(), 3), [1, 2, 4, 3]],
     [() => list(1, seq([2]).map(String).toSlip(), 3, seq([4]).toSlip()), [1, '2', 3, 4]],
   ])('counts, indexes and iterates alike: %#', (make, expected) => {
-    expect([make().elems(), indexed(make(), expected.length), [...make()]]).toEqual([expected.length, expected, expected]);
+    expect([make().elems(), indexed(make(), expected.length), [...make()]]).toEqual([
+      expected.length,
+      expected,
+      expected,
+    ]);
   });
 
   test('does not change with the array that it came from', () => {
@@ -60,10 +94,12 @@ describe('List and Slip', () => {
   });
 
   test('may be defined by its own earlier elements', () => {
-    const doubles = List.from(gather(function* () {
-      yield 1;
-      for (let i = 0; ; i++) yield 2 * doubles.at(i);
-    }));
+    const doubles = List.from(
+      gather(function* () {
+        yield 1;
+        for (let i = 0; ; i++) yield 2 * doubles.at(i);
+      }),
+    );
     expect(doubles.at(10)).toBe(1024);
   });
 });
@@ -79,7 +115,14 @@ describe('Seq', () => {
   test('caches as one List, and then reads from it', () => {
     const fives = repeat(5, 100).map(Number);
     const cached = fives.cache();
-    expect([cached instanceof List, fives.cache() === cached, cached.at(5), cached.elems(), fives.sum(), fives.sum()]).toEqual([true, true, 5, 100, 500, 500]);
+    expect([
+      cached instanceof List,
+      fives.cache() === cached,
+      cached.at(5),
+      cached.elems(),
+      fives.sum(),
+      fives.sum(),
+    ]).toEqual([true, true, 5, 100, 500, 500]);
   });
 
   test.each([0, 42])('refuses index %i when streaming', (index) => {
@@ -89,14 +132,25 @@ describe('Seq', () => {
   test('is not used up, nor run if lazy, by printing', () => {
     const calls = counter();
     const [finite, endless] = [upto(2).map(String), repeat(0).map(calls)];
-    expect([inspect(finite), gist(finite), finite.toArray(), gist(endless), inspect(endless), calls()]).toEqual(['Seq(...)', '(0 1)', ['0', '1'], '(...)', 'Seq(...)', 0]);
+    expect([
+      inspect(finite),
+      gist(finite),
+      finite.toArray(),
+      gist(endless),
+      inspect(endless),
+      calls(),
+    ]).toEqual(['Seq(...)', '(0 1)', ['0', '1'], '(...)', 'Seq(...)', 0]);
   });
 });
 
 describe('RakuArray', () => {
   test('does not flatten, but splices Slips into assignable elements', () => {
     const spliced = array(1, slip(2, 3), 4);
-    expect([array().elems(), array(array(1, 2), array(3, 4)).elems(), spliced.toArray()]).toEqual([0, 2, [1, 2, 3, 4]]);
+    expect([array().elems(), array(array(1, 2), array(3, 4)).elems(), spliced.toArray()]).toEqual([
+      0,
+      2,
+      [1, 2, 3, 4],
+    ]);
     for (const i of upto(4)) spliced.set(i, 6 + i);
     expect(spliced.toArray()).toEqual([6, 7, 8, 9]);
   });
@@ -105,7 +159,10 @@ describe('RakuArray', () => {
     const original = array(1, 2);
     const copies = [array(original), array().store(original)];
     original.set(0, 3);
-    expect(copies.map((copy) => copy.toArray())).toEqual([[1, 2], [1, 2]]);
+    expect(copies.map((copy) => copy.toArray())).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
   });
 
   test.each([
@@ -127,7 +184,16 @@ describe('RakuArray', () => {
     [() => array(1, 2, repeat(42).toSlip()), [1, 2, 42, 42]],
     [() => array().store(repeat(42)), [42, 42, 42, 42]],
     [() => array().store(list(1, 2, repeat(42).toSlip())), [1, 2, 42, 42]],
-    [() => array(flat(1, [2, [repeat(42)]]).map(Number).batch(1).flat()), [1, 2, 42, 42]],
+    [
+      () =>
+        array(
+          flat(1, [2, [repeat(42)]])
+            .map(Number)
+            .batch(1)
+            .flat(),
+        ),
+      [1, 2, 42, 42],
+    ],
     [() => array(gather(() => [1, 2, repeat(42).toSlip()].values())), [1, 2, 42, 42]],
   ])('assignment stops at a lazy part: %#', (make, expected) => {
     const assigned = make();
@@ -138,16 +204,23 @@ describe('RakuArray', () => {
     const [plain, same, mapped] = [array(1, 2), array(repeat(42)), array(repeat(42))];
     [same, mapped].forEach((lazy) => indexed(lazy, read));
     expect(plain.store(plain).toArray()).toEqual([1, 2]);
-    expect([indexed(same.store(same), 3), indexed(mapped.store(mapped.map((n) => n + 10)), 3)]).toEqual([[42, 42, 42], [52, 52, 52]]);
+    expect([indexed(same.store(same), 3), indexed(mapped.store(mapped.map((n) => n + 10)), 3)]).toEqual([
+      [42, 42, 42],
+      [52, 52, 52],
+    ]);
   });
 
-  test.each([() => repeat(2, 3), () => list(2, 2, 2), () => slip(2, 2, 2)])('toRakuArray gives assignable elements: %#', (make) => {
-    expect(make().toRakuArray().set(1, 5).toArray()).toEqual([2, 5, 2]);
-  });
+  test.each([() => repeat(2, 3), () => list(2, 2, 2), () => slip(2, 2, 2)])(
+    'toRakuArray gives assignable elements: %#',
+    (make) => {
+      expect(make().toRakuArray().set(1, 5).toArray()).toEqual([2, 5, 2]);
+    },
+  );
 
   test('keeps what it held when an assignment is refused', () => {
     const strings = new RakuArray({ of: String }).store('a', 'b');
-    for (const change of ['store', 'push', 'unshift', 'append']) expect(() => strings[change]('c', 1)).toThrowCode('X::TypeCheck::Assignment');
+    for (const change of ['store', 'push', 'unshift', 'append'])
+      expect(() => strings[change]('c', 1)).toThrowCode('X::TypeCheck::Assignment');
     expect(strings.toArray()).toEqual(['a', 'b']);
   });
 
@@ -160,13 +233,22 @@ describe('RakuArray', () => {
 
   test('shows values to for…of, JSON and callbacks', () => {
     const held = array(0, [1]).bind(0, scalar(7));
-    expect([[...held], JSON.stringify(held), held.map(Array.isArray).toArray()]).toEqual([[7, [1]], '[7,[1]]', [false, true]]);
+    expect([[...held], JSON.stringify(held), held.map(Array.isArray).toArray()]).toEqual([
+      [7, [1]],
+      '[7,[1]]',
+      [false, true],
+    ]);
   });
 });
 
 test('RakuHash keys by identity, whatever the name', () => {
   const table = hash('__proto__', 1, pair(pair(1, 2), 'pair'), NaN, 'nan');
-  expect([table.at('__proto__'), table.at(pair(1, 2)), table.at(NaN), table.exists('constructor')]).toEqual([1, 'pair', 'nan', false]);
+  expect([table.at('__proto__'), table.at(pair(1, 2)), table.at(NaN), table.exists('constructor')]).toEqual([
+    1,
+    'pair',
+    'nan',
+    false,
+  ]);
   table.delete(NaN);
   table.delete('__proto__');
   expect([table.at(pair(1, 2)), table.elems()]).toEqual(['pair', 1]);
@@ -196,7 +278,12 @@ describe('gather', () => {
 
   test('pushes exact counts across Slips', () => {
     const [iterator, middle, last] = [ales().iterator(), new IterationBuffer(), new IterationBuffer()];
-    const seen = [iterator.pullOne(), iterator.pushExactly(middle, 2), iterator.pullOne(), iterator.pushExactly(last, 2)];
+    const seen = [
+      iterator.pullOne(),
+      iterator.pushExactly(middle, 2),
+      iterator.pullOne(),
+      iterator.pushExactly(last, 2),
+    ];
     expect([seen, [...middle], [...last]]).toEqual([['a', 2, 'd', IterationEnd], ['b', 'c'], ['e']]);
   });
 });
@@ -210,7 +297,11 @@ describe('loops', () => {
   test('without a condition are lazy', () => {
     const [next, other] = [counter(1), counter(3)];
     const numbers = array(Seq.fromLoop(counter(1)));
-    expect([numbers.at(42), numbers.at(19), indexed(array(Seq.fromLoop(() => slip(next(), other()))), 4)]).toEqual([43, 20, [1, 3, 2, 4]]);
+    expect([
+      numbers.at(42),
+      numbers.at(19),
+      indexed(array(Seq.fromLoop(() => slip(next(), other()))), 4),
+    ]).toEqual([43, 20, [1, 3, 2, 4]]);
   });
 
   test('without a condition obey signals, and then have an end', () => {
@@ -221,13 +312,25 @@ describe('loops', () => {
 
   test('with a step take it after Next, but not after Redo', () => {
     let i = 0;
-    expect(array(Seq.fromLoop(steered((pass) => slip(i, pass)), { while: () => i < 10, step: () => i++ })).toArray()).toEqual([0, 1, 1, 3, 3, 5]);
+    expect(
+      array(
+        Seq.fromLoop(
+          steered((pass) => slip(i, pass)),
+          { while: () => i < 10, step: () => i++ },
+        ),
+      ).toArray(),
+    ).toEqual([0, 1, 1, 3, 3, 5]);
   });
 
   test('with a condition end by it, or by Last', () => {
     let [i, j] = [0, 0];
     expect(Seq.fromLoop(() => i++ * 2, { while: () => i < 5 }).toArray()).toEqual([0, 2, 4, 6, 8]);
-    expect(Seq.fromLoop(steered((pass) => slip(j++, pass)), { while: () => j < 10 }).toArray()).toEqual([0, 1, 1, 3, 2, 5]);
+    expect(
+      Seq.fromLoop(
+        steered((pass) => slip(j++, pass)),
+        { while: () => j < 10 },
+      ).toArray(),
+    ).toEqual([0, 1, 1, 3, 2, 5]);
   });
 
   test('that repeat run once regardless', () => {
@@ -239,7 +342,9 @@ describe('lazy and eager', () => {
   test('lazy sees changes until an element is read', () => {
     const source = array(1, 2);
     const late = array(source.lazy());
-    expect([late.at(0), source.set(1, 42) && late.at(1), source.set(1, 69) && late.at(1)]).toEqual([1, 42, 42]);
+    expect([late.at(0), source.set(1, 42) && late.at(1), source.set(1, 69) && late.at(1)]).toEqual([
+      1, 42, 42,
+    ]);
   });
 
   test('lazy defers a finite loop', () => {

@@ -11,10 +11,12 @@ const read = (model, i) => model[i] ?? DEFAULT;
 const steps = fc.oneof(
   values.map((added) => [(a) => a.push(...added).elems(), (m) => m.push(...added)]),
   values.map((added) => [(a) => a.prepend(added).elems(), (m) => m.unshift(...added)]),
-  fc.nat(30).map((count) => [
-    (a) => Array.from({ length: Math.min(count, a.elems()) }, () => a.shift()),
-    (m) => m.splice(0, count).map((held) => held ?? DEFAULT),
-  ]),
+  fc
+    .nat(30)
+    .map((count) => [
+      (a) => Array.from({ length: Math.min(count, a.elems()) }, () => a.shift()),
+      (m) => m.splice(0, count).map((held) => held ?? DEFAULT),
+    ]),
   fc.constant([(a) => a.so() && a.pop(), (m) => m.length > 0 && (m.pop() ?? DEFAULT)]),
   fc.tuple(index, fc.option(value, { nil: undefined }), fc.boolean()).map(([i, given, bySlot]) => [
     (a) => (bySlot ? (a.slot(i).value = given) : a.set(i, given), a.at(i)),
@@ -33,10 +35,12 @@ const steps = fc.oneof(
       return removed;
     },
   ]),
-  fc.tuple(index, fc.nat(5), values).map(([i, count, added]) => [
-    (a) => a.splice(Math.min(i, a.elems()), count, added).toArray(),
-    (m) => m.splice(i, count, ...added).map((held) => held ?? DEFAULT),
-  ]),
+  fc
+    .tuple(index, fc.nat(5), values)
+    .map(([i, count, added]) => [
+      (a) => a.splice(Math.min(i, a.elems()), count, added).toArray(),
+      (m) => m.splice(i, count, ...added).map((held) => held ?? DEFAULT),
+    ]),
 );
 
 test('agrees with a model under random mutation', () => {

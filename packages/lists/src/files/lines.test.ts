@@ -16,11 +16,26 @@ function fileOf(...parts) {
 }
 
 const little = (text) => Buffer.from(text, 'utf16le');
-const SAVERS = [(text) => text, (text) => `\uFEFF${text}`, (text) => little(`\uFEFF${text}`), (text) => little(`\uFEFF${text}`).swap16()];
+const SAVERS = [
+  (text) => text,
+  (text) => `\uFEFF${text}`,
+  (text) => little(`\uFEFF${text}`),
+  (text) => little(`\uFEFF${text}`).swap16(),
+];
 
 test('every way of saving gives the same lines, wherever the reads fall', () => {
-  const line = fc.string({ unit: fc.constantFrom('a', 'é', '漢', '😀', '\u0A0D', '\u2028', ' '), maxLength: 6 });
-  const shapes = [fc.array(line), fc.integer({ min: -12, max: 4 }), fc.constantFrom(2 ** 15, 2 ** 16), fc.constantFrom('\n', '\r\n', '\r'), fc.boolean(), fc.constantFrom(...SAVERS)];
+  const line = fc.string({
+    unit: fc.constantFrom('a', 'é', '漢', '😀', '\u0A0D', '\u2028', ' '),
+    maxLength: 6,
+  });
+  const shapes = [
+    fc.array(line),
+    fc.integer({ min: -12, max: 4 }),
+    fc.constantFrom(2 ** 15, 2 ** 16),
+    fc.constantFrom('\n', '\r\n', '\r'),
+    fc.boolean(),
+    fc.constantFrom(...SAVERS),
+  ];
   fc.assert(
     fc.property(...shapes, (middle, shift, boundary, end, hasLastEnd, save) => {
       const expected = ['x'.repeat(boundary + shift), ...middle, 'last'];
@@ -30,7 +45,14 @@ test('every way of saving gives the same lines, wherever the reads fall', () => 
   );
 });
 
-test.each([['', []], ['\uFEFF', []], ['\n', ['']], ['a\n\n', ['a', '']], ['a\0b\nc', ['a\0b', 'c']], ['\uFFFD', ['\uFFFD']]])('reads %j', (text, expected) => {
+test.each([
+  ['', []],
+  ['\uFEFF', []],
+  ['\n', ['']],
+  ['a\n\n', ['a', '']],
+  ['a\0b\nc', ['a\0b', 'c']],
+  ['\uFFFD', ['\uFFFD']],
+])('reads %j', (text, expected) => {
   expect(checkIterator(() => lines(fileOf(text)).iterator())).toEqual(expected);
 });
 
@@ -39,7 +61,10 @@ test('invalid bytes name the line and the option, after the lines before them', 
   const path = fileOf('ok\r\n'.repeat(30_000), [0x63, 0xe9, 0x80, 0x0a]);
   expect(() => lines(path).forEach((text) => seen.push(text))).toThrow(/line 30001: .*encoding option/);
   expect(seen).toHaveLength(30_000);
-  expect(['latin1', 'windows-1252'].map((encoding) => lines(path, { encoding }).tail())).toEqual(['cé\x80', 'cé€']);
+  expect(['latin1', 'windows-1252'].map((encoding) => lines(path, { encoding }).tail())).toEqual([
+    'cé\x80',
+    'cé€',
+  ]);
 });
 
 test.each([
@@ -51,12 +76,17 @@ test.each([
   expect(lines(fileOf(bytes), { encoding }).head()).toMatch(/^[\p{L} ]+$/u);
 });
 
-test.each([[little('\uFEFFa\n\uD800\n')], [little('\uFEFFa\nb'), [0]], ['a\n', [0xf0, 0x9f]]])('a broken character is an error: %#', (...parts) => {
-  expect(() => lines(fileOf(...parts)).toArray()).toThrow(/line 2: /);
-});
+test.each([[little('\uFEFFa\n\uD800\n')], [little('\uFEFFa\nb'), [0]], ['a\n', [0xf0, 0x9f]]])(
+  'a broken character is an error: %#',
+  (...parts) => {
+    expect(() => lines(fileOf(...parts)).toArray()).toThrow(/line 2: /);
+  },
+);
 
 test('a line over the limit is refused without reading on', () => {
-  expect(() => lines(fileOf('1234\n12345\n'), { maxLineBytes: 4 }).toArray()).toThrow(/line 2: .*maxLineBytes/);
+  expect(() => lines(fileOf('1234\n12345\n'), { maxLineBytes: 4 }).toArray()).toThrow(
+    /line 2: .*maxLineBytes/,
+  );
   expect(() => lines('/dev/zero').head()).toThrowCode('X::IO::LineTooLong');
 });
 

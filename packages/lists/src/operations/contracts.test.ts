@@ -2,7 +2,27 @@ import { describe, expect, test } from 'vitest';
 import { eqv } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
 import { checkIterator } from '@rakuish/iterator-core/testing';
-import { array, cross, Empty, flat, gather, hash, list, pair, RakuIterable, range, repeat, repeatWith, roundrobin, Seq, seq, sequence, slip, upto, zip } from '..';
+import {
+  array,
+  cross,
+  Empty,
+  flat,
+  gather,
+  hash,
+  list,
+  pair,
+  RakuIterable,
+  range,
+  repeat,
+  repeatWith,
+  roundrobin,
+  Seq,
+  seq,
+  sequence,
+  slip,
+  upto,
+  zip,
+} from '..';
 
 /** Gives 1 to 6, and notes how it is treated. */
 class Probe extends RakuIterator {
@@ -100,9 +120,14 @@ const pass = (value) => value;
 const drain = (result) => (result instanceof Seq ? result.sink() : result);
 
 test('the tables cover every operation', () => {
-  const notOperations = /^(constructor|iterator|isLazy|unread|truth|kindFlags|matchTopic|eqvParts|inspected|layout)$/;
+  const notOperations =
+    /^(constructor|iterator|isLazy|unread|truth|kindFlags|matchTopic|eqvParts|inspected|layout)$/;
   const methods = [RakuIterable, Seq].flatMap((kind) => Object.getOwnPropertyNames(kind.prototype));
-  expect(methods.filter((name) => !notOperations.test(name) && !(name in OPERATIONS) && !Object.hasOwn(REMEMBERING, name))).toEqual([]);
+  expect(
+    methods.filter(
+      (name) => !notOperations.test(name) && !(name in OPERATIONS) && !Object.hasOwn(REMEMBERING, name),
+    ),
+  ).toEqual([]);
 });
 
 describe.each(Object.entries(OPERATIONS))('%s', (_name, [apply, laziness, pulls]) => {
@@ -130,17 +155,21 @@ describe.each(Object.entries(OPERATIONS))('%s', (_name, [apply, laziness, pulls]
     expect(probe.closes).toBeLessThanOrEqual(1);
   });
 
-  if (apply.length > 1) test('closes the source when its callback throws', () => {
-    const probe = new Probe();
-    expect(() => drain(apply(seq(probe), () => JSON.parse('{')))).toThrow(SyntaxError);
-    expect(probe.closes).toBe(probe.pulls < ALL ? 1 : 0);
-  });
+  if (apply.length > 1)
+    test('closes the source when its callback throws', () => {
+      const probe = new Probe();
+      expect(() => drain(apply(seq(probe), () => JSON.parse('{')))).toThrow(SyntaxError);
+      expect(probe.closes).toBe(probe.pulls < ALL ? 1 : 0);
+    });
 
-  if (apply(seq(upto(6)), pass) instanceof Seq) test('keeps the iterator protocol', () => {
-    for (const source of [() => seq(new Probe()), () => seq([1, 2, 3, 4]), () => seq([])]) {
-      expect(() => checkIterator(() => apply(source(), pass).iterator(), { equals: eqv, limit: 30 })).not.toThrow();
-    }
-  });
+  if (apply(seq(upto(6)), pass) instanceof Seq)
+    test('keeps the iterator protocol', () => {
+      for (const source of [() => seq(new Probe()), () => seq([1, 2, 3, 4]), () => seq([])]) {
+        expect(() =>
+          checkIterator(() => apply(source(), pass).iterator(), { equals: eqv, limit: 30 }),
+        ).not.toThrow();
+      }
+    });
 });
 
 test.each(Object.entries(REMEMBERING))('%s remembers', (_name, [apply, pulls, effect]) => {
@@ -176,18 +205,26 @@ test.each([
   expect(checkIterator(() => make().iterator(), { equals: eqv, limit: 30 })).toHaveLength(count);
 });
 
-test.each([(s) => s.map(1), (s) => s.head('2'), (s) => s.batch(0), (s) => s.rotor(pair(1, -1)), (s) => s.grep(true), (s) => s.sortBy(), (s) => s.pick(NaN)])(
-  'bad argument %# leaves the Seq unread',
-  (misuse) => {
-    const source = seq([1, 2]);
-    expect(() => misuse(source)).toThrow(/expected|must be/i);
-    expect(source.sum()).toBe(3);
-  },
-);
+test.each([
+  (s) => s.map(1),
+  (s) => s.head('2'),
+  (s) => s.batch(0),
+  (s) => s.rotor(pair(1, -1)),
+  (s) => s.grep(true),
+  (s) => s.sortBy(),
+  (s) => s.pick(NaN),
+])('bad argument %# leaves the Seq unread', (misuse) => {
+  const source = seq([1, 2]);
+  expect(() => misuse(source)).toThrow(/expected|must be/i);
+  expect(source.sum()).toBe(3);
+});
 
 test('a source that threw goes on throwing', () => {
-  const remembered = seq(new Probe({ failsAt: 3 })).map(pass).toList();
-  for (const read of [() => remembered.elems(), () => remembered.at(4), () => [...remembered]]) expect(read).toThrow('the source failed');
+  const remembered = seq(new Probe({ failsAt: 3 }))
+    .map(pass)
+    .toList();
+  for (const read of [() => remembered.elems(), () => remembered.at(4), () => [...remembered]])
+    expect(read).toThrow('the source failed');
   expect(remembered.at(1)).toBe(2);
 });
 

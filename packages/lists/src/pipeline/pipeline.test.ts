@@ -18,7 +18,14 @@ function callbackFor({ kind, at, effect }, log, id) {
     if (effect === 'throw' && n === at) throw STOP;
     if (n % 7 !== at % 7) return kind === 'grep' ? n % 5 !== 0 : kind === 'flatMap' ? [n, n + 1] : n + 1;
     if (effect === 'redo') return (hasRedone = !hasRedone) ? Redo : n;
-    return { next: Next, slip: slip(n, n + 2), nested: kind === 'flatMap' ? [n, [[n + 3], 0], 1] : n, item: item(n) }[effect] ?? n;
+    return (
+      {
+        next: Next,
+        slip: slip(n, n + 2),
+        nested: kind === 'flatMap' ? [n, [[n + 3], 0], 1] : n,
+        item: item(n),
+      }[effect] ?? n
+    );
   };
 }
 
@@ -46,7 +53,12 @@ function* model(input, stage, callback) {
   }
 }
 
-const applyStage = (chain, { kind, at }, callback) => chain[kind]({ head: at + 1, skip: at % 50, unique: undefined, [kind.replace(/head|skip|unique/, '')]: callback }[kind]);
+const applyStage = (chain, { kind, at }, callback) =>
+  chain[kind](
+    { head: at + 1, skip: at % 50, unique: undefined, [kind.replace(/head|skip|unique/, '')]: callback }[
+      kind
+    ],
+  );
 
 const stages = fc.array(
   fc.record({
@@ -57,14 +69,22 @@ const stages = fc.array(
   { maxLength: 4 },
 );
 
-const SOURCES = [(size) => upto(size), (size) => seq(upto(size).toArray()), (size) => array(upto(size)), (size) => seq(upto(size).toArray().values())];
+const SOURCES = [
+  (size) => upto(size),
+  (size) => seq(upto(size).toArray()),
+  (size) => array(upto(size)),
+  (size) => seq(upto(size).toArray().values()),
+];
 
 /** Each is run on the pipeline, and on the model's results. */
 const ENDINGS = [
   [(chain) => chain.toArray(), (all) => [...all]],
   [(chain) => [...chain], (all) => [...all]],
   [(chain) => chain.sum(), (all) => [...all].reduce((a, b) => a + b, 0)],
-  [(chain) => chain.reduce((a, b) => (b === 900 ? `${a}` : a + b), 0), (all) => [...all].reduce((a, b) => (b === 900 ? `${a}` : a + b), 0)],
+  [
+    (chain) => chain.reduce((a, b) => (b === 900 ? `${a}` : a + b), 0),
+    (all) => [...all].reduce((a, b) => (b === 900 ? `${a}` : a + b), 0),
+  ],
 ];
 
 function observe(run) {
@@ -79,38 +99,82 @@ function observe(run) {
 
 test('generated loops, the plain path and a model agree, also in the order of their effects', () => {
   fc.assert(
-    fc.property(stages, fc.constantFrom(0, 9, 1200), fc.constantFrom(...SOURCES), fc.constantFrom(...ENDINGS), (chain, size, source, [end, endModel]) => {
-      const expected = observe((log) => endModel(chain.reduce((input, stage, id) => model(input, stage, callbackFor(stage, log, id)), upto(size).toArray())));
-      for (const isGenerating of [true, false]) {
-        setCodeGeneration(isGenerating);
-        expect(observe((log) => end(chain.reduce((input, stage, id) => applyStage(input, stage, callbackFor(stage, log, id)), seq(source(size)))))).toEqual(expected);
-      }
-    }),
+    fc.property(
+      stages,
+      fc.constantFrom(0, 9, 1200),
+      fc.constantFrom(...SOURCES),
+      fc.constantFrom(...ENDINGS),
+      (chain, size, source, [end, endModel]) => {
+        const expected = observe((log) =>
+          endModel(
+            chain.reduce(
+              (input, stage, id) => model(input, stage, callbackFor(stage, log, id)),
+              upto(size).toArray(),
+            ),
+          ),
+        );
+        for (const isGenerating of [true, false]) {
+          setCodeGeneration(isGenerating);
+          expect(
+            observe((log) =>
+              end(
+                chain.reduce(
+                  (input, stage, id) => applyStage(input, stage, callbackFor(stage, log, id)),
+                  seq(source(size)),
+                ),
+              ),
+            ),
+          ).toEqual(expected);
+        }
+      },
+    ),
     { numRuns: 1500 },
   );
 });
 
 function spyOnGeneration() {
   const texts = [];
-  vi.stubGlobal('Function', new Proxy(Function, { construct: (target, given) => (texts.push(given.at(-1)), new target(...given)) }));
+  vi.stubGlobal(
+    'Function',
+    new Proxy(Function, { construct: (target, given) => (texts.push(given.at(-1)), new target(...given)) }),
+  );
   return texts;
 }
 
 test("a long run is compiled once, and the text holds none of the user's", () => {
   const texts = spyOnGeneration();
-  for (const secret of ['first', 'second']) upto(5000).map((n) => `${n} marker ${secret}`).sink();
+  for (const secret of ['first', 'second'])
+    upto(5000)
+      .map((n) => `${n} marker ${secret}`)
+      .sink();
   expect([texts.length, /marker|secret/.test(texts[0])]).toEqual([1, false]);
 });
 
 test('a short chain that is run often is compiled, and stays right for other callbacks', () => {
   const texts = spyOnGeneration();
-  for (let i = 0; i < 2000; i++) expect(seq([i, 1]).map((n) => n * 2).grep(Boolean).reduce((a, b) => a + b, 0)).toBe(2 * i + 2);
+  for (let i = 0; i < 2000; i++)
+    expect(
+      seq([i, 1])
+        .map((n) => n * 2)
+        .grep(Boolean)
+        .reduce((a, b) => a + b, 0),
+    ).toBe(2 * i + 2);
   expect(texts).toHaveLength(1);
-  expect(seq([1, 2, 3]).map((n) => (n > 2 ? Last : slip(n, 0))).grep((n) => [n]).reduce((a, b) => `${a}${b}`, 0)).toBe('01020');
+  expect(
+    seq([1, 2, 3])
+      .map((n) => (n > 2 ? Last : slip(n, 0)))
+      .grep((n) => [n])
+      .reduce((a, b) => `${a}${b}`, 0),
+  ).toBe('01020');
 });
 
 test('nothing is generated when that is switched off', () => {
   const texts = spyOnGeneration();
   setCodeGeneration(false);
-  expect([upto(5000).map((n) => -n).sum(), texts]).toEqual([-12_497_500, []]);
+  expect([
+    upto(5000)
+      .map((n) => -n)
+      .sum(),
+    texts,
+  ]).toEqual([-12_497_500, []]);
 });

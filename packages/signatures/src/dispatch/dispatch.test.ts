@@ -1,7 +1,24 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyOf, definite, raku, scalar, type } from '@rakuish/containers';
-import { Any, Bool, Cool, Int, Mu, multi, named, namedArgs, Num, optional, param, Positional, slurpy, Str, sub, UInt } from '..';
+import {
+  Any,
+  Bool,
+  Cool,
+  Int,
+  Mu,
+  multi,
+  named,
+  namedArgs,
+  Num,
+  optional,
+  param,
+  Positional,
+  slurpy,
+  Str,
+  sub,
+  UInt,
+} from '..';
 
 class Animal {}
 class Dog extends Animal {}
@@ -11,8 +28,27 @@ const HOT = 250;
 const heat = (run) => Array.from({ length: HOT }, run);
 
 // Each type's ancestors, written out by hand, so that the reference shares no code with the dispatcher.
-const LINES = new Map([[Any, []], [Cool, [Any]], [Num, [Cool, Any]], [Int, [Num, Cool, Any]], [Str, [Cool, Any]], [Animal, [Any]], [Dog, [Animal, Any]], [Stone, [Any]]]);
-const SAMPLES = [[1, Int], [2, Int], [2.5, Num], ['a', Str], [new Dog(), Dog], [new Animal(), Animal], [new Stone(), Stone], [true, Cool], [Int, Int]];
+const LINES = new Map([
+  [Any, []],
+  [Cool, [Any]],
+  [Num, [Cool, Any]],
+  [Int, [Num, Cool, Any]],
+  [Str, [Cool, Any]],
+  [Animal, [Any]],
+  [Dog, [Animal, Any]],
+  [Stone, [Any]],
+]);
+const SAMPLES = [
+  [1, Int],
+  [2, Int],
+  [2.5, Num],
+  ['a', Str],
+  [new Dog(), Dog],
+  [new Animal(), Animal],
+  [new Stone(), Stone],
+  [true, Cool],
+  [Int, Int],
+];
 const isa = (a, b) => a === b || LINES.get(a).includes(b);
 const passes = (value) => value !== 1;
 
@@ -26,14 +62,25 @@ function isNarrower(a, b) {
 const isConstrained = ({ parameters }) => parameters.some(([, where]) => where);
 
 function reference(candidates, args) {
-  for (let left = candidates; left.length; ) {
-    const ready = left.filter((candidate) => !left.some((other) => isNarrower(other, candidate)));
-    const tier = ready.length ? ready : left;
-    left = left.filter((candidate) => !tier.includes(candidate));
-    const fitting = tier.filter(({ parameters }) => parameters.every(([wanted], i) => isa(args[i][1], wanted)));
+  const tiers = [];
+  for (
+    let left = candidates;
+    left.length;
+    left = left.filter((candidate) => !tiers.at(-1).includes(candidate))
+  ) {
+    tiers.push(left.filter((candidate) => !left.some((other) => isNarrower(other, candidate))));
+    if (!tiers.at(-1).length) return 'X::Multi::Circularity';
+  }
+  for (const tier of tiers) {
+    const fitting = tier.filter(({ parameters }) =>
+      parameters.every(([wanted], i) => isa(args[i][1], wanted)),
+    );
     const preferred = fitting.filter(({ isDefault }) => isDefault);
-    if (fitting.length > 1 && !fitting.some(isConstrained)) return preferred.length === 1 ? candidates.indexOf(preferred[0]) : 'X::Multi::Ambiguous';
-    const winner = fitting.find(({ parameters }) => parameters.every(([, where], i) => !where || passes(args[i][0])));
+    if (fitting.length > 1 && !fitting.some(isConstrained))
+      return preferred.length === 1 ? candidates.indexOf(preferred[0]) : 'X::Multi::Ambiguous';
+    const winner = fitting.find(({ parameters }) =>
+      parameters.every(([, where], i) => !where || passes(args[i][0])),
+    );
     if (winner) return candidates.indexOf(winner);
   }
   return 'X::Multi::NoMatch';
@@ -49,14 +96,31 @@ function answer(routine, args) {
 
 test('cold and hot dispatch agree with a reference dispatcher', () => {
   const parameter = fc.tuple(fc.constantFrom(...LINES.keys()), fc.constantFrom(false, false, false, true));
-  const candidate = fc.record({ parameters: fc.tuple(parameter, parameter), isDefault: fc.constantFrom(false, false, true) });
+  const candidate = fc.record({
+    parameters: fc.tuple(parameter, parameter),
+    isDefault: fc.constantFrom(false, false, true),
+  });
   fc.assert(
     fc.property(fc.array(candidate, { minLength: 1, maxLength: 9 }), (candidates) => {
-      const subs = candidates.map(({ parameters, isDefault }, i) => sub(parameters.map(([wanted, where]) => (where ? type(wanted).where(passes) : wanted)), () => i, { default: isDefault }));
+      const subs = candidates.map(({ parameters, isDefault }, i) =>
+        sub(
+          parameters.map(([wanted, where]) => (where ? type(wanted).where(passes) : wanted)),
+          () => i,
+          { default: isDefault },
+        ),
+      );
       const routine = multi('f', ...subs);
       const calls = SAMPLES.flatMap((a) => SAMPLES.map((b) => [a, b]));
       const expected = calls.map((args) => reference(candidates, args));
-      for (let round = 0; round < 4; round++) expect(calls.map((args) => answer(routine, args.map(([value]) => value)))).toEqual(expected);
+      for (let round = 0; round < 4; round++)
+        expect(
+          calls.map((args) =>
+            answer(
+              routine,
+              args.map(([value]) => value),
+            ),
+          ),
+        ).toEqual(expected);
     }),
     { numRuns: 150 },
   );
@@ -64,22 +128,73 @@ test('cold and hot dispatch agree with a reference dispatcher', () => {
 
 test('generated code gives the results, and runs the where tests, that the plain path does', () => {
   let log = [];
-  const noting = (id) => (value, ...earlier) => (log.push(raku([id, value, earlier])), definite(value) && value !== 1);
-  const types = fc.constantFrom(Any, Mu, Int, Int.D, Any.U, UInt, Str, Bool, Animal, Dog, Object, Positional, 2, 'a');
-  const required = fc.oneof(types, types, fc.tuple(types, fc.nat(9)).map(([kind, id]) => param(kind, { where: noting(id) })), fc.constant(param(Any, { is: 'rw' })));
-  const extras = fc.subarray([optional(Int, { default: 7 }), optional(Str, { where: noting('o') }), slurpy(), named('x', Int, { where: noting('x') }), named('y', Any, { required: true })], { maxLength: 2 });
+  const noting =
+    (id) =>
+    (value, ...earlier) => (log.push(raku([id, value, earlier])), definite(value) && value !== 1);
+  const types = fc.constantFrom(
+    Any,
+    Mu,
+    Int,
+    Int.D,
+    Any.U,
+    UInt,
+    Str,
+    Bool,
+    Animal,
+    Dog,
+    Object,
+    Positional,
+    2,
+    'a',
+  );
+  const required = fc.oneof(
+    types,
+    types,
+    fc.tuple(types, fc.nat(9)).map(([kind, id]) => param(kind, { where: noting(id) })),
+    fc.constant(param(Any, { is: 'rw' })),
+  );
+  const extras = fc.subarray(
+    [
+      optional(Int, { default: 7 }),
+      optional(Str, { where: noting('o') }),
+      slurpy(),
+      named('x', Int, { where: noting('x') }),
+      named('y', Any, { required: true }),
+    ],
+    { maxLength: 2 },
+  );
   const candidate = fc.tuple(fc.array(required, { maxLength: 2 }), extras).map((parts) => parts.flat());
-  const value = fc.constantFrom(1, 2, -3, 'a', true, null, undefined, Int, [1], new Dog(), scalar(2), anyOf(2, 'a'));
+  const value = fc.constantFrom(
+    1,
+    2,
+    -3,
+    'a',
+    true,
+    null,
+    undefined,
+    Int,
+    [1],
+    new Dog(),
+    scalar(2),
+    anyOf(2, 'a'),
+  );
   const names = fc.dictionary(fc.constantFrom('x', 'y', 'z'), value, { maxKeys: 2 });
-  const call = fc.tuple(fc.array(value, { maxLength: 3 }), fc.option(names, { freq: 2 })).map(([given, some]) => (some ? [...given, namedArgs(some)] : given));
+  const call = fc
+    .tuple(fc.array(value, { maxLength: 3 }), fc.option(names, { freq: 2 }))
+    .map(([given, some]) => (some ? [...given, namedArgs(some)] : given));
   fc.assert(
-    fc.property(fc.array(candidate, { minLength: 1, maxLength: 6 }), fc.array(call, { minLength: 30, maxLength: 30 }), (signatures, calls) => {
-      const make = () => multi('f', ...signatures.map((parameters, i) => sub(parameters, (...bound) => raku([i, bound]))));
-      const observe = (routine, args) => ((log = []), [raku(answer(routine, args)), log]);
-      const hot = make();
-      heat(() => answer(hot, []));
-      expect(calls.map((args) => observe(hot, args))).toEqual(calls.map((args) => observe(make(), args)));
-    }),
+    fc.property(
+      fc.array(candidate, { minLength: 1, maxLength: 6 }),
+      fc.array(call, { minLength: 30, maxLength: 30 }),
+      (signatures, calls) => {
+        const make = () =>
+          multi('f', ...signatures.map((parameters, i) => sub(parameters, (...bound) => raku([i, bound]))));
+        const observe = (routine, args) => ((log = []), [raku(answer(routine, args)), log]);
+        const hot = make();
+        heat(() => answer(hot, []));
+        expect(calls.map((args) => observe(hot, args))).toEqual(calls.map((args) => observe(make(), args)));
+      },
+    ),
     { numRuns: 300 },
   );
 });
@@ -95,7 +210,11 @@ test('a hot multi sees a wrapper put on a candidate, and taken off', () => {
 });
 
 test('dispatch keeps no class alive', async () => {
-  const routine = multi('f', sub([Animal], () => 1), sub([Any], () => 2));
+  const routine = multi(
+    'f',
+    sub([Animal], () => 1),
+    sub([Any], () => 2),
+  );
   const passing = (() => {
     const Passing = class extends Animal {};
     heat(() => routine(new Passing()) + routine(type(Passing)));

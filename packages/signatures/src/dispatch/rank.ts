@@ -1,8 +1,13 @@
+import { RakuError, type Type } from '@rakuish/containers';
 import type { Signature } from '../parameters/signature';
 
 interface Ranked {
   signature: Signature;
 }
+
+/** As in Rakudo, a role ranks below `Cool`, although what does it need not be `Cool`. */
+const isWithin = (a: Type, b: Type): boolean =>
+  a.isa(b) || (b.key === 'Cool' && (a.key === a || /Positional|Associative|Callable/.test(a.name)));
 
 /** Rakudo's rule: narrower in one position and wider in none; failing that, not slurpy; failing that, constrained. */
 function isNarrower(a: Signature, b: Signature): boolean {
@@ -12,7 +17,7 @@ function isNarrower(a: Signature, b: Signature): boolean {
   for (const [i, ours] of a.positional.entries()) {
     const theirs = b.positional[i];
     if (!theirs) break;
-    let lead = +ours.nominal.isa(theirs.nominal) - +theirs.nominal.isa(ours.nominal);
+    let lead = +isWithin(ours.nominal, theirs.nominal) - +isWithin(theirs.nominal, ours.nominal);
     if (ours.nominal.key === theirs.nominal.key) {
       const isRwAhead = ours.isRw && !theirs.isRw;
       lead = isRwAhead ? 1 : +ours.isConstrained - +theirs.isConstrained;
@@ -32,9 +37,16 @@ export function rank<C extends Ranked>(candidates: readonly C[]): C[][] {
   }));
   const placed = new Set<C>();
   while (waiting.length) {
-    const ready = waiting.filter(({ rivals }) => rivals.every((rival) => placed.has(rival)));
-    // Candidates that outrank each other in a circle share a tier.
-    const tier = (ready.length ? ready : waiting).map(({ candidate }) => candidate);
+    const tier = waiting
+      .filter(({ rivals }) => rivals.every((rival) => placed.has(rival)))
+      .map(({ candidate }) => candidate);
+    if (!tier.length) {
+      const listed = waiting.map(({ candidate }) => candidate.signature).join(', ');
+      throw new RakuError(
+        'X::Multi::Circularity',
+        `Cannot rank candidates that outrank each other in a circle; narrow one of ${listed}`,
+      );
+    }
     tiers.push(tier);
     for (const candidate of tier) placed.add(candidate);
     waiting = waiting.filter(({ candidate }) => !placed.has(candidate));

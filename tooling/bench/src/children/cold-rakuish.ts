@@ -1,4 +1,9 @@
 import { hyper } from '@rakuish/hyper';
 import { countPrimes } from '../work';
 
-console.log(hyper<[number, number]>([[0, 100]]).map(countPrimes).head(), performance.now());
+console.log(
+  hyper<[number, number]>([[0, 100]])
+    .map(countPrimes)
+    .head(),
+  performance.now(),
+);

@@ -13,9 +13,20 @@ function heapOf(make: () => unknown): number {
 
 const size = Number(process.argv[3]);
 const workloads: Record<string, () => number | void> = {
-  chain: () => void upto(size).map((n) => n * 2).grep((n) => n % 3 === 0).map((n) => `${n}`.length).sum(),
-  sequence: () => void sequence([0, 1], { next: (a, b) => (a + b) % 1000 }).head(size).sum(),
-  lines: () => void lines(0).map((line) => line.length).sum(),
+  chain: () =>
+    void upto(size)
+      .map((n) => n * 2)
+      .grep((n) => n % 3 === 0)
+      .map((n) => `${n}`.length)
+      .sum(),
+  sequence: () =>
+    void sequence([0, 1], { next: (a, b) => (a + b) % 1000 })
+      .head(size)
+      .sum(),
+  lines: () =>
+    void lines(0)
+      .map((line) => line.length)
+      .sum(),
   slowReader() {
     const nap = new Int32Array(new SharedArrayBuffer(4));
     for (const n of hyper(upto(size)).map((n) => n + 1)) if (n % 100_000 === 0) Atomics.wait(nap, 0, 0, 1);
@@ -23,7 +34,9 @@ const workloads: Record<string, () => number | void> = {
   runs() {
     for (let run = 0; run < size; run++) {
       const table = Array.from({ length: 1000 }, () => run);
-      hyper([1, 2]).map((n) => table[n]).toArray();
+      hyper([1, 2])
+        .map((n) => table[n])
+        .toArray();
     }
   },
   RakuArray: () => heapOf(() => array(upto(size))),

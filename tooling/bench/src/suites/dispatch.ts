@@ -43,14 +43,23 @@ let serial = 0;
 /** A function as if it had been typed out at a place of its own, so that it shares no call site with another. */
 function written<F>(source: string): F {
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  return (new Function('Circle', 'Square', 'Line', `return ${source} // ${serial++}`) as (...classes: unknown[]) => F)(Circle, Square, Line);
+  return (
+    new Function('Circle', 'Square', 'Line', `return ${source} // ${serial++}`) as (
+      ...classes: unknown[]
+    ) => F
+  )(Circle, Square, Line);
 }
 
 /** Calls `fn` with each of `pairs` in turn. */
 function caller(fn: Binary, pairs: Pairs): () => number {
   const cycle = Array.from({ length: CALLS }, (_, i) => pairs[i % pairs.length]);
-  const loop = '(fn, a, b) => () => { let total = 0; for (let i = 0; i < a.length; i++) total += fn(a[i], b[i]); return total; }';
-  return written<(...given: unknown[]) => () => number>(loop)(fn, cycle.map((pair) => pair?.[0]), cycle.map((pair) => pair?.[1]));
+  const loop =
+    '(fn, a, b) => () => { let total = 0; for (let i = 0; i < a.length; i++) total += fn(a[i], b[i]); return total; }';
+  return written<(...given: unknown[]) => () => number>(loop)(
+    fn,
+    cycle.map((pair) => pair?.[0]),
+    cycle.map((pair) => pair?.[1]),
+  );
 }
 
 function dispatchers(signatures: [Kind, Kind][]): Record<string, () => number> {
@@ -61,49 +70,120 @@ function dispatchers(signatures: [Kind, Kind][]): Record<string, () => number> {
     return `if (${first.test('a')}) { ${inner.join(' ')} }`;
   });
   return {
-    [US]: caller(multi('f', ...signatures.map(([a, b], i) => sub([a.type, b.type], body(i)))) as Binary, pairs),
-    'typed-function': caller(types('f', Object.fromEntries(signatures.map(([a, b], i) => [`${a.name}, ${b.name}`, body(i)]))), pairs),
+    [US]: caller(
+      multi('f', ...signatures.map(([a, b], i) => sub([a.type, b.type], body(i)))) as Binary,
+      pairs,
+    ),
+    'typed-function': caller(
+      types('f', Object.fromEntries(signatures.map(([a, b], i) => [`${a.name}, ${b.name}`, body(i)]))),
+      pairs,
+    ),
     'by hand': caller(written(`(a, b) => { ${ifs.join(' ')} throw new TypeError(); }`), pairs),
   };
 }
 
-const every = (firsts: Kind[], seconds: Kind[]): [Kind, Kind][] => firsts.flatMap((a) => seconds.map((b): [Kind, Kind] => [a, b]));
+const every = (firsts: Kind[], seconds: Kind[]): [Kind, Kind][] =>
+  firsts.flatMap((a) => seconds.map((b): [Kind, Kind] => [a, b]));
 const [number, string, circle, square] = KINDS as [Kind, Kind, Kind, Kind];
-const FOUR: [Kind, Kind][] = [[number, number], [string, string], [circle, square], [square, number]];
+const FOUR: [Kind, Kind][] = [
+  [number, number],
+  [string, string],
+  [circle, square],
+  [square, number],
+];
 
-const rakuLoop = (call: string): string => `{ my int $total; for ^${CALLS * 20} -> int $i { $total += ${call} }; $total div 20 }`;
+const rakuLoop = (call: string): string =>
+  `{ my int $total; for ^${CALLS * 20} -> int $i { $total += ${call} }; $total div 20 }`;
 
 async function constrained(): Promise<Row> {
-  const pairs: Pairs = [[-5, 1], [500, 1], [7, 1], ['a', 1]];
-  const ours = multi('f', sub([Int.where((n) => n < 0), Int], () => 0), sub([Int.where((n) => n > 100), Int], () => 1), sub([Int, Int], () => 2), sub([Str, Int], () => 3));
+  const pairs: Pairs = [
+    [-5, 1],
+    [500, 1],
+    [7, 1],
+    ['a', 1],
+  ];
+  const ours = multi(
+    'f',
+    sub([Int.where((n) => n < 0), Int], () => 0),
+    sub([Int.where((n) => n > 100), Int], () => 1),
+    sub([Int, Int], () => 2),
+    sub([Str, Int], () => 3),
+  );
   // The patterns are made once, which is quicker than writing them in the call.
   const int = P.number.int();
-  const [negative, large, whole, text] = [[int.negative(), int], [int.gt(100), int], [int, int], [P.string, int]] as const;
+  const [negative, large, whole, text] = [
+    [int.negative(), int],
+    [int.gt(100), int],
+    [int, int],
+    [P.string, int],
+  ] as const;
   const theirs: Binary = (a, b) =>
-    match([a, b]).with(negative, () => 0).with(large, () => 1).with(whole, () => 2).with(text, () => 3).run();
+    match([a, b])
+      .with(negative, () => 0)
+      .with(large, () => 1)
+      .with(whole, () => 2)
+      .with(text, () => 3)
+      .run();
   const run = caller(ours as Binary, pairs);
-  const row = await compare('4 candidates, two with where', PER_CALL, CALLS, { [US]: run, 'ts-pattern': caller(theirs, pairs) });
+  const row = await compare('4 candidates, two with where', PER_CALL, CALLS, {
+    [US]: run,
+    'ts-pattern': caller(theirs, pairs),
+  });
   const setUp = `multi f(Int $ where * < 0, Int) { 0 }; multi f(Int $ where * > 100, Int) { 1 }; multi f(Int, Int) { 2 }; multi f(Str, Int) { 3 }; my @a = -5, 500, 7, 'a'`;
   return withRakudo(row, CALLS * 20, run(), rakuLoop('f(@a[$i +& 3], 1)'), setUp);
 }
 
 async function withNames(): Promise<Row> {
-  const pairs: Pairs = [[1, 0], ['a', 0], [1, 1], ['a', 1]];
+  const pairs: Pairs = [
+    [1, 0],
+    ['a', 0],
+    [1, 1],
+    ['a', 1],
+  ];
   const [by, to] = [named('by', Int, { required: true }), named('to', Int, { required: true })];
-  const ours = multi('f', sub([Int, by], (_, n) => n), sub([Str, by], (_, n) => n + 1), sub([Int, to], (_, n) => n + 2), sub([Str, to], (_, n) => n + 3));
+  const ours = multi(
+    'f',
+    sub([Int, by], (_, n) => n),
+    sub([Str, by], (_, n) => n + 1),
+    sub([Int, to], (_, n) => n + 2),
+    sub([Str, to], (_, n) => n + 3),
+  );
   const int = P.number.int();
-  const [intBy, textBy, intTo, textTo] = [[int, { by: int }], [P.string, { by: int }], [int, { to: int }], [P.string, { to: int }]] as const;
+  const [intBy, textBy, intTo, textTo] = [
+    [int, { by: int }],
+    [P.string, { by: int }],
+    [int, { to: int }],
+    [P.string, { to: int }],
+  ] as const;
   const theirs = (a: unknown, options: unknown): number =>
-    match([a, options]).with(intBy, ([, o]) => o.by).with(textBy, ([, o]) => o.by + 1).with(intTo, ([, o]) => o.to + 2).with(textTo, ([, o]) => o.to + 3).run();
-  const run = caller((a, b) => (b ? ours(a as number, namedArgs({ to: 2 })) : ours(a as number, namedArgs({ by: 1 }))), pairs);
-  const row = await compare('4 candidates, named arguments', PER_CALL, CALLS, { [US]: run, 'ts-pattern': caller((a, b) => theirs(a, b ? { to: 2 } : { by: 1 }), pairs) });
+    match([a, options])
+      .with(intBy, ([, o]) => o.by)
+      .with(textBy, ([, o]) => o.by + 1)
+      .with(intTo, ([, o]) => o.to + 2)
+      .with(textTo, ([, o]) => o.to + 3)
+      .run();
+  const run = caller(
+    (a, b) => (b ? ours(a as number, namedArgs({ to: 2 })) : ours(a as number, namedArgs({ by: 1 }))),
+    pairs,
+  );
+  const row = await compare('4 candidates, named arguments', PER_CALL, CALLS, {
+    [US]: run,
+    'ts-pattern': caller((a, b) => theirs(a, b ? { to: 2 } : { by: 1 }), pairs),
+  });
   const setUp = `multi f(Int, Int :$by!) { $by }; multi f(Str, Int :$by!) { $by + 1 }; multi f(Int, Int :$to!) { $to + 2 }; multi f(Str, Int :$to!) { $to + 3 }; my @a = 1, 'a'`;
-  return withRakudo(row, CALLS * 20, run(), rakuLoop('$i +& 2 ?? f(@a[$i +& 1], :to(2)) !! f(@a[$i +& 1], :by(1))'), setUp);
+  return withRakudo(
+    row,
+    CALLS * 20,
+    run(),
+    rakuLoop('$i +& 2 ?? f(@a[$i +& 1], :to(2)) !! f(@a[$i +& 1], :by(1))'),
+    setUp,
+  );
 }
 
 export async function* dispatch(): AsyncGenerator<Row> {
   for (let other = 0; other < 6; other++) {
-    for (const run of Object.values(dispatchers(every(KINDS.slice(other), KINDS.slice(0, 2))))) for (let i = 0; i < 20; i++) run();
+    for (const run of Object.values(dispatchers(every(KINDS.slice(other), KINDS.slice(0, 2)))))
+      for (let i = 0; i < 20; i++) run();
   }
   yield await compare('4 candidates', PER_CALL, CALLS, dispatchers(FOUR));
   yield await compare('24 candidates', PER_CALL, CALLS, dispatchers(every(KINDS, KINDS.slice(0, 4))));
@@ -111,11 +191,17 @@ export async function* dispatch(): AsyncGenerator<Row> {
   yield await withNames();
   setCodeGeneration(false);
   yield await compare('4 candidates, code generation off', PER_CALL, CALLS, dispatchers(FOUR));
-  yield await compare('24 candidates, code generation off', PER_CALL, CALLS, dispatchers(every(KINDS, KINDS.slice(0, 4))));
+  yield await compare(
+    '24 candidates, code generation off',
+    PER_CALL,
+    CALLS,
+    dispatchers(every(KINDS, KINDS.slice(0, 4))),
+  );
   setCodeGeneration(true);
   yield await compare('defining 4 candidates, and one call', 'µs', 1000, {
     [US]: () => (multi('f', ...FOUR.map(([a, b]) => sub([a.type, b.type], () => 1))) as Binary)(1, 1),
-    'typed-function': () => types('f', Object.fromEntries(FOUR.map(([a, b]) => [`${a.name}, ${b.name}`, () => 1])))(1, 1),
+    'typed-function': () =>
+      types('f', Object.fromEntries(FOUR.map(([a, b]) => [`${a.name}, ${b.name}`, () => 1])))(1, 1),
   });
   const cell = scalar(0, { of: Int });
   yield await compare('a write to a typed scalar', 'ns', CALLS, {

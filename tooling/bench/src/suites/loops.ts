@@ -25,8 +25,16 @@ const WORKLOADS: [string, () => number, string][] = [
   ['loop over repeat', () => loop(repeat('beer', N)), `count('beer' xx ${N})`],
   ['loop over repeat, mapped', () => loop(repeat('beer', N).map(shout)), `count(('beer' xx ${N}).map(*.uc))`],
   ['loop over repeat, cached', () => loop(repeat('beer', N).cache()), `count(('beer' xx ${N}).cache)`],
-  ['loop over repeat, cached, mapped', () => loop(repeat('beer', N).cache().map(shout)), `count(('beer' xx ${N}).cache.map(*.uc))`],
-  ['loop over repeat, mapped, cached', () => loop(repeat('beer', N).map(shout).cache()), `count(('beer' xx ${N}).map(*.uc).cache)`],
+  [
+    'loop over repeat, cached, mapped',
+    () => loop(repeat('beer', N).cache().map(shout)),
+    `count(('beer' xx ${N}).cache.map(*.uc))`,
+  ],
+  [
+    'loop over repeat, mapped, cached',
+    () => loop(repeat('beer', N).map(shout).cache()),
+    `count(('beer' xx ${N}).map(*.uc).cache)`,
+  ],
   ['gather into an array', () => array(taken()).elems(), `my @a = ${RAKU_GATHER}; @a.elems`],
   ['loop over gather', () => loop(taken()), `count(${RAKU_GATHER})`],
 ];
@@ -34,6 +42,12 @@ const WORKLOADS: [string, () => number, string][] = [
 export async function* loops(): AsyncGenerator<Row> {
   exercise();
   for (const [work, run, raku] of WORKLOADS) {
-    yield withRakudo(await compare(work, 'ns an element', N, { [US]: run }), N, run(), `{ ${raku} }`, RAKU_LOOP);
+    yield withRakudo(
+      await compare(work, 'ns an element', N, { [US]: run }),
+      N,
+      run(),
+      `{ ${raku} }`,
+      RAKU_LOOP,
+    );
   }
 }

@@ -19,12 +19,14 @@ function chain(items: number[]): Contenders {
     [US]: () => seq(items).map(double).grep(isThird).map(next).reduce(add, 0),
     iterare: () => iterate(items).map(double).filter(isThird).map(next).reduce(add, 0),
     'lazy.js': () => Lazy(items).map(double).filter(isThird).map(next).reduce(add, 0),
-    'iter-ops': () => ops.pipe(items, ops.map(double), ops.filter(isThird), ops.map(next), ops.reduce(add, 0)).first,
+    'iter-ops': () =>
+      ops.pipe(items, ops.map(double), ops.filter(isThird), ops.map(next), ops.reduce(add, 0)).first,
     IxJS: () => ix.reduce(ix.from(items).pipe(ixo.map(double), ixo.filter(isThird), ixo.map(next)), add, 0),
     remeda: () => R.pipe(items, R.map(double), R.filter(isThird), R.map(next), R.reduce(add, 0)),
     lodash: () => _(items).map(double).filter(isThird).map(next).reduce(add, 0),
     'array methods': () => items.map(double).filter(isThird).map(next).reduce(add, 0),
-    'iterator helpers': hasHelpers && (() => helpers(items).map(double).filter(isThird).map(next).reduce(add, 0)),
+    'iterator helpers':
+      hasHelpers && (() => helpers(items).map(double).filter(isThird).map(next).reduce(add, 0)),
     'by hand'() {
       let total = 0;
       for (let i = 0; i < items.length; i++) {
@@ -37,14 +39,23 @@ function chain(items: number[]): Contenders {
 }
 
 const repeated = (contenders: Contenders, times: number): Contenders =>
-  _.mapValues(contenders, (run) => run && (() => {
-    for (let i = 1; i < times; i++) run();
-    return run();
-  }));
+  _.mapValues(
+    contenders,
+    (run) =>
+      run &&
+      (() => {
+        for (let i = 1; i < times; i++) run();
+        return run();
+      }),
+  );
 
 function toArray<T, U>(items: T[], p: (value: T) => boolean, f: (value: T) => U): Contenders {
   return {
-    [US]: () => seq(items).grep(p as (value: unknown) => boolean).map(f as (value: unknown) => U).toArray(),
+    [US]: () =>
+      seq(items)
+        .grep(p as (value: unknown) => boolean)
+        .map(f as (value: unknown) => U)
+        .toArray(),
     iterare: () => iterate(items).filter(p).map(f).toArray(),
     'lazy.js': () => Lazy(items).filter(p).map(f).toArray(),
     'iter-ops': () => [...ops.pipe(items, ops.filter(p), ops.map(f))],
@@ -114,7 +125,12 @@ function flatMap(items: number[], f: (n: number) => number[]): Contenders {
 function batch(f: (n: number) => number, size: number): Contenders {
   const total = (group: number[]): number => group.reduce(add, 0);
   return {
-    [US]: () => seq(numbers).map(f).batch(size).map((group) => group.sum()).toArray(),
+    [US]: () =>
+      seq(numbers)
+        .map(f)
+        .batch(size)
+        .map((group) => group.sum())
+        .toArray(),
     'lazy.js': () => Lazy(numbers).map(f).chunk(size).map(total).toArray(),
     'iter-ops': () => [...ops.pipe(numbers, ops.map(f), ops.page(size), ops.map(total))],
     IxJS: () => ix.toArray(ix.from(numbers).pipe(ixo.map(f), ixo.buffer(size), ixo.map(total))),
@@ -125,7 +141,11 @@ function batch(f: (n: number) => number, size: number): Contenders {
 
 function unique<T, U>(items: T[], f: (value: T) => U): Contenders {
   return {
-    [US]: () => seq(items).map(f as (value: unknown) => U).unique().toArray(),
+    [US]: () =>
+      seq(items)
+        .map(f as (value: unknown) => U)
+        .unique()
+        .toArray(),
     iterare: () => [...iterate(items).map(f).toSet()],
     'lazy.js': () => Lazy(items).map(f).uniq().toArray(),
     'iter-ops': () => [...ops.pipe(items, ops.map(f), ops.distinct())],
@@ -163,11 +183,13 @@ function forOf(f: (n: number) => number, p: (n: number) => boolean): Contenders 
       for (const n of numbers.map(f).filter(p)) total += n;
       return total;
     },
-    'iterator helpers': hasHelpers && (() => {
-      let total = 0;
-      for (const n of helpers(numbers).map(f).filter(p)) total += n;
-      return total;
-    }),
+    'iterator helpers':
+      hasHelpers &&
+      (() => {
+        let total = 0;
+        for (const n of helpers(numbers).map(f).filter(p)) total += n;
+        return total;
+      }),
   };
 }
 
@@ -180,14 +202,85 @@ export async function* pipelines(): AsyncGenerator<Row> {
   setCodeGeneration(false);
   yield await compare('the same over 1e6, code generation off', PER_ELEMENT, N, _.omit(million, 'by hand'));
   setCodeGeneration(true);
-  yield await compare('records, toArray', PER_ELEMENT, records.length, toArray(records, (r) => r.age > 17, (r) => ({ id: r.id, years: r.age })));
-  yield await compare('strings, toArray', PER_ELEMENT, words.length, toArray(words, (s) => s.endsWith('7'), (s) => s.toUpperCase()));
-  yield await compare('records, sum', PER_ELEMENT, records.length, sum((r) => r.age < 65, (r) => r.name.length));
-  yield await compare('first', PER_ELEMENT, N / 2, first((n) => n * 4, (n) => n >= 2 * N));
-  yield await compare('head', PER_ELEMENT, 7000, head((n) => n + 3, (n) => n % 7 === 0, 1000));
-  yield await compare('flatMap', PER_ELEMENT, N / 5, flatMap(numbers.slice(0, N / 5), (n) => [n, n + 1, n + 2]));
-  yield await compare('batch of 10, summed', PER_ELEMENT, N, batch((n) => n + 5, 10));
-  yield await compare('unique numbers', PER_ELEMENT, N, unique(numbers, (n) => (n * 7) % 1000));
-  yield await compare('unique strings', PER_ELEMENT, words.length, unique(words, (s) => s.slice(-3)));
-  yield await compare('for…of', PER_ELEMENT, N, forOf((n) => n * 3, (n) => n % 2 === 0));
+  yield await compare(
+    'records, toArray',
+    PER_ELEMENT,
+    records.length,
+    toArray(
+      records,
+      (r) => r.age > 17,
+      (r) => ({ id: r.id, years: r.age }),
+    ),
+  );
+  yield await compare(
+    'strings, toArray',
+    PER_ELEMENT,
+    words.length,
+    toArray(
+      words,
+      (s) => s.endsWith('7'),
+      (s) => s.toUpperCase(),
+    ),
+  );
+  yield await compare(
+    'records, sum',
+    PER_ELEMENT,
+    records.length,
+    sum(
+      (r) => r.age < 65,
+      (r) => r.name.length,
+    ),
+  );
+  yield await compare(
+    'first',
+    PER_ELEMENT,
+    N / 2,
+    first(
+      (n) => n * 4,
+      (n) => n >= 2 * N,
+    ),
+  );
+  yield await compare(
+    'head',
+    PER_ELEMENT,
+    7000,
+    head(
+      (n) => n + 3,
+      (n) => n % 7 === 0,
+      1000,
+    ),
+  );
+  yield await compare(
+    'flatMap',
+    PER_ELEMENT,
+    N / 5,
+    flatMap(numbers.slice(0, N / 5), (n) => [n, n + 1, n + 2]),
+  );
+  yield await compare(
+    'batch of 10, summed',
+    PER_ELEMENT,
+    N,
+    batch((n) => n + 5, 10),
+  );
+  yield await compare(
+    'unique numbers',
+    PER_ELEMENT,
+    N,
+    unique(numbers, (n) => (n * 7) % 1000),
+  );
+  yield await compare(
+    'unique strings',
+    PER_ELEMENT,
+    words.length,
+    unique(words, (s) => s.slice(-3)),
+  );
+  yield await compare(
+    'for…of',
+    PER_ELEMENT,
+    N,
+    forOf(
+      (n) => n * 3,
+      (n) => n % 2 === 0,
+    ),
+  );
 }

@@ -15,9 +15,16 @@ const child = (name: string): string => fileURLToPath(new URL(`children/${name}.
 const MS = 1e6;
 
 /** Gives a pool the batch size that it does best with. */
-async function tuned(limit: number, run: (bounds: [number, number]) => PromiseLike<unknown>): Promise<() => Promise<number>> {
+async function tuned(
+  limit: number,
+  run: (bounds: [number, number]) => PromiseLike<unknown>,
+): Promise<() => Promise<number>> {
   const withBatch = async (batch: number): Promise<number> => {
-    const counts = await Promise.all(Array.from({ length: Math.ceil(limit / batch) }, (_, i) => run([i * batch, Math.min(limit, (i + 1) * batch)])));
+    const counts = await Promise.all(
+      Array.from({ length: Math.ceil(limit / batch) }, (_, i) =>
+        run([i * batch, Math.min(limit, (i + 1) * batch)]),
+      ),
+    );
     return (counts as number[]).reduce((a, b) => a + b);
   };
   let best = { batch: 0, time: Infinity };
@@ -31,7 +38,11 @@ async function tuned(limit: number, run: (bounds: [number, number]) => PromiseLi
 
 async function* primes(): AsyncGenerator<Row> {
   const threads = availableParallelism();
-  const piscina = new Piscina({ filename: child('piscina-worker'), minThreads: threads, maxThreads: threads });
+  const piscina = new Piscina({
+    filename: child('piscina-worker'),
+    minThreads: threads,
+    maxThreads: threads,
+  });
   const pool = workerpool.pool(child('workerpool-worker'), { minWorkers: threads, maxWorkers: threads });
   yield await compare('primes to 3e6, warm pool', 'ms', MS, {
     [US]: () => race(upto(3e6)).grep(isPrime).elems(),
@@ -41,26 +52,39 @@ async function* primes(): AsyncGenerator<Row> {
   });
   await Promise.all([piscina.destroy(), pool.terminate()]);
   const small = (): number => race(upto(3e5)).grep(isPrime).elems();
-  const setUp = 'sub prime(int $n) { my int $d = 2; while $d * $d <= $n { return False if $n % $d == 0; $d++ }; $n > 1 }';
+  const setUp =
+    'sub prime(int $n) { my int $d = 2; while $d * $d <= $n { return False if $n % $d == 0; $d++ }; $n > 1 }';
   const raku = `{ (^300000).race(:batch(4096), :degree(${threads})).grep(&prime).elems }`;
   yield withRakudo(await compare('primes to 3e5', 'ms', MS, { [US]: small }), MS, small(), raku, setUp);
 }
 
 const besideSerial = <T>(items: () => Iterable<T>, fn: (item: T) => number): Contenders => ({
-  [US]: () => hyper(items()).map(fn as (item: unknown) => number).sum(),
-  serial: () => seq(items()).map(fn as (item: unknown) => number).sum(),
+  [US]: () =>
+    hyper(items())
+      .map(fn as (item: unknown) => number)
+      .sum(),
+  serial: () =>
+    seq(items())
+      .map(fn as (item: unknown) => number)
+      .sum(),
 });
 
 function cold(): Row {
   const samples: Record<string, number[]> = { [US]: [], piscina: [] };
   for (let round = 0; round < 15; round++) {
     for (const [name, times] of Object.entries(samples)) {
-      const [result, time] = execFileSync(process.execPath, [child(`cold-${name}`)], { encoding: 'utf8' }).split(' ');
+      const [result, time] = execFileSync(process.execPath, [child(`cold-${name}`)], {
+        encoding: 'utf8',
+      }).split(' ');
       strictEqual(result, '25');
       times.push(Number(time));
     }
   }
-  return report({ work: 'first result from a cold process', unit: 'ms', times: Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)])) });
+  return report({
+    work: 'first result from a cold process',
+    unit: 'ms',
+    times: Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)])),
+  });
 }
 
 function digest(line: string): number {
@@ -69,31 +93,122 @@ function digest(line: string): number {
 
 export async function* threads(): AsyncGenerator<Row> {
   yield* primes();
-  yield await compare('uneven: 1 item in 97 costs 10,000 times more', 'ms', MS, besideSerial(() => upto(5000), (n) => churn(n, n % 97 ? 300 : 3e6)));
-  yield await compare('uneven: the costly items come together', 'ms', MS, besideSerial(() => upto(20_000), (n) => churn(n, n > 12_000 && n < 12_100 ? 2e6 : 20)));
-  yield await compare('1e7 cheap items from a Range', 'ms', MS, besideSerial(() => upto(1e7), (n) => n * 2 + 1));
+  yield await compare(
+    'uneven: 1 item in 97 costs 10,000 times more',
+    'ms',
+    MS,
+    besideSerial(
+      () => upto(5000),
+      (n) => churn(n, n % 97 ? 300 : 3e6),
+    ),
+  );
+  yield await compare(
+    'uneven: the costly items come together',
+    'ms',
+    MS,
+    besideSerial(
+      () => upto(20_000),
+      (n) => churn(n, n > 12_000 && n < 12_100 ? 2e6 : 20),
+    ),
+  );
+  yield await compare(
+    '1e7 cheap items from a Range',
+    'ms',
+    MS,
+    besideSerial(
+      () => upto(1e7),
+      (n) => n * 2 + 1,
+    ),
+  );
   const floats = Float64Array.from({ length: 1e7 }, (_, i) => i % 1000);
-  yield await compare('1e7 cheap items from a typed array', 'ms', MS, besideSerial(() => floats, (n) => n * 3 + 1));
+  yield await compare(
+    '1e7 cheap items from a typed array',
+    'ms',
+    MS,
+    besideSerial(
+      () => floats,
+      (n) => n * 3 + 1,
+    ),
+  );
   // A call keeps these on the threads, where plain arithmetic stays on the calling thread.
-  yield await compare('the same from a Range, with a call to Math.abs', 'ms', MS, besideSerial(() => upto(1e7), (n) => Math.abs(n - 5e6)));
-  yield await compare('the same from a typed array, with a call to Math.abs', 'ms', MS, besideSerial(() => floats, (n) => Math.abs(n - 500)));
+  yield await compare(
+    'the same from a Range, with a call to Math.abs',
+    'ms',
+    MS,
+    besideSerial(
+      () => upto(1e7),
+      (n) => Math.abs(n - 5e6),
+    ),
+  );
+  yield await compare(
+    'the same from a typed array, with a call to Math.abs',
+    'ms',
+    MS,
+    besideSerial(
+      () => floats,
+      (n) => Math.abs(n - 500),
+    ),
+  );
   yield await compare('1e7 cheap items, with a call, toArray', 'ms', MS, {
-    [US]: () => hyper(upto(1e7)).map((n) => Math.max(n, 2)).toArray().length,
-    serial: () => upto(1e7).map((n) => Math.max(n, 2)).toArray().length,
+    [US]: () =>
+      hyper(upto(1e7))
+        .map((n) => Math.max(n, 2))
+        .toArray().length,
+    serial: () =>
+      upto(1e7)
+        .map((n) => Math.max(n, 2))
+        .toArray().length,
   });
-  const text = Array.from({ length: 50_000 }, (_, i) => `line ${i} of a file of ordinary text, of an ordinary length`);
-  yield await compare('lines of text, hashed', 'ms', MS, besideSerial(() => text, digest));
+  const text = Array.from(
+    { length: 50_000 },
+    (_, i) => `line ${i} of a file of ordinary text, of an ordinary length`,
+  );
+  yield await compare(
+    'lines of text, hashed',
+    'ms',
+    MS,
+    besideSerial(() => text, digest),
+  );
   yield cold();
   const offset = 1;
-  yield await compare('the fixed cost of a run', 'ms', MS, { [US]: () => hyper([1]).map((n) => n + offset).toArray() });
+  yield await compare('the fixed cost of a run', 'ms', MS, {
+    [US]: () =>
+      hyper([1])
+        .map((n) => n + offset)
+        .toArray(),
+  });
   for (const rounds of [3, 30, 300]) {
-    yield await compare(`break-even: numbers, ${rounds} rounds of work`, 'ns an item', 2e5, besideSerial(() => upto(2e5), (n) => churn(n, rounds)));
+    yield await compare(
+      `break-even: numbers, ${rounds} rounds of work`,
+      'ns an item',
+      2e5,
+      besideSerial(
+        () => upto(2e5),
+        (n) => churn(n, rounds),
+      ),
+    );
   }
   for (const rounds of [30, 100, 300, 1000]) {
-    yield await compare(`break-even: strings, ${rounds} rounds of work`, 'ns an item', text.length, besideSerial(() => text, (line) => churn(line.length, rounds)));
+    yield await compare(
+      `break-even: strings, ${rounds} rounds of work`,
+      'ns an item',
+      text.length,
+      besideSerial(
+        () => text,
+        (line) => churn(line.length, rounds),
+      ),
+    );
   }
   const records = text.map((name, id) => ({ id, name }));
   for (const rounds of [300, 1000, 3000]) {
-    yield await compare(`break-even: records, ${rounds} rounds of work`, 'ns an item', text.length, besideSerial(() => records, ({ id }) => churn(id, rounds)));
+    yield await compare(
+      `break-even: records, ${rounds} rounds of work`,
+      'ns an item',
+      text.length,
+      besideSerial(
+        () => records,
+        ({ id }) => churn(id, rounds),
+      ),
+    );
   }
 }

@@ -15,7 +15,7 @@ import {
   Str,
   UInt,
 } from '@rakuish/containers';
-import { array, seq, upto } from '@rakuish/lists';
+import { array, list, seq, upto } from '@rakuish/lists';
 import {
   capture,
   captureParam,
@@ -29,12 +29,30 @@ import {
   sub,
 } from '@rakuish/signatures';
 import { each, same, topic } from '../../case';
-import { Animal, unchecked } from '../../fixtures';
+import { Animal, unchecked, Dog } from '../../fixtures';
 import { VALUES } from '../samples';
 
 export default topic(
   'signatures',
   'dispatch',
+  same('multi f(Cool $) { 0 }; multi f(Positional $) { 1 }; f((5, 6))', () =>
+    multi(
+      'f',
+      sub([Cool], () => 0),
+      sub([Positional], () => 1),
+    )(list(5, 6)),
+  ),
+  same(
+    'multi f(Dog $) { 0 }; multi f(Cool $, :$x!) { 1 }; multi f(Int $, *@) { 2 }; multi f(Str $) { 3 }; my $f = &f; $f(0)',
+    () =>
+      multi(
+        'f',
+        sub([Str], () => 3),
+        sub([Dog], () => 0),
+        sub([Cool, named('x', Any, { required: true })], () => 1),
+        sub([Int, slurpy()], () => 2),
+      )(0),
+  ),
   same(
     "multi f(Any $) { 'any' }; multi f(Cool $) { 'cool' }; multi f(Int $) { 'int' }; (f(1), f('a'), f(Any))",
     () => {
