@@ -13,14 +13,19 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       eqeqeq: 'error',
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
+  },
+  // Cases are snippets, written as users would write them.
+  {
+    files: ['apps/conformance/src/cases/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
     files: untyped,
     extends: [ts.configs.disableTypeChecked],
     languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly'])) },
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
 );

@@ -172,7 +172,6 @@ describe('closures', () => {
   test("see the program's own globals, and its environment as it is now", () => {
     onThread(() => 0);
     globalThis.ownGlobal = process.env.OWN_VARIABLE = 'set';
-    // eslint-disable-next-line no-undef
     expect(onThread(() => [ownGlobal, globalThis.ownGlobal, process.env.OWN_VARIABLE])).toEqual([
       'set',
       'set',

@@ -85,8 +85,9 @@ export function fail(reason: string | Error = 'Failed'): Failure {
  * @example
  * definedOr(attempt(() => BigInt('x')), 0n); // => 0
  */
-export function attempt<T>(body: () => Promise<T>): Promise<T | Failure>;
-export function attempt<T>(body: () => T): T | Failure;
+export function attempt<T>(
+  body: () => T,
+): [T] extends [never] ? Failure : T extends Promise<infer Result> ? Promise<Result | Failure> : T | Failure;
 export function attempt(body: () => unknown): unknown {
   const caught = (error: unknown): Failure =>
     new Failure(error instanceof Error ? error : new RakuError('X::AdHoc', String(error), { cause: error }));

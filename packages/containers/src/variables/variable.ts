@@ -40,7 +40,7 @@ function storeInto(target: unknown, value: unknown): void {
       throw invalidArgument('What is assigned to a hash', 'an object, a Map or pairs', value);
     const entries = [
       ...(isEntries ? (value as Iterable<Iterable<unknown>>) : Object.entries(value as object)),
-    ].map((entry) => [...entry]);
+    ].map((entry: Iterable<unknown>) => [...entry]);
     target.clear();
     for (const [key, held] of entries) target.set(key, held);
   } else throw readOnlyError(`the immutable value ${brief(target)}`);

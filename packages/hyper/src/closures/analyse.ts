@@ -135,7 +135,7 @@ function noteUse(usage: Usage, start: ES.Node, parents: Map<ES.Node, ES.Node>): 
 function analyseSource(source: string): Analysis {
   const code = expressionFor(source);
   const strict = parseExpression(code, true);
-  const { program, root } = strict ?? (parseExpression(code, false) as NonNullable<typeof strict>);
+  const { program, root } = strict ?? parseExpression(code, false);
   const parents = new Map(descendants(root));
   const outsideClasses =
     root.type === 'ClassExpression'

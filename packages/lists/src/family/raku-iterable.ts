@@ -361,6 +361,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
 
   /** @internal */
   override eqvParts(_like: this): readonly unknown[] {
-    return collectAll('compare', this.iterator() as Elements).map(decont);
+    return collectAll('compare', this.iterator()).map(decont);
   }
 }

@@ -48,7 +48,8 @@ function* deducedTerms(seeds: unknown[], until: unknown): Generator<unknown> {
   const last = seeds.at(-1);
   if (typeof last === 'string') {
     yield* seeds;
-    return yield* stringsBetween(last, typeof until === 'string' ? until : Infinity, true);
+    yield* stringsBetween(last, typeof until === 'string' ? until : Infinity, true);
+    return;
   }
   // Typed as numbers, though the same arithmetic serves bigints.
   const known = seeds.slice(-3) as number[];

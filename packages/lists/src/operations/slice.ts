@@ -58,7 +58,7 @@ export function tail(source: Source, count: Count): Elements {
 export function skip(source: Source, count: Count): Elements {
   const [elements, unwanted] = resolve('skip', source, count);
   if (unwanted === Infinity) return none(elements);
-  if ('countOnly' in elements || (elements as Elements) instanceof EndlessIterator) {
+  if ('countOnly' in elements || elements instanceof EndlessIterator) {
     elements.skipAtLeast(unwanted);
     return elements;
   }

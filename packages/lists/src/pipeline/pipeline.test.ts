@@ -11,13 +11,13 @@ const STOP = new Error('stop');
 
 /** What a callback does with a number: the effects are rare, so that a run is long enough to be compiled. */
 function callbackFor({ kind, at, effect }, log, id) {
-  let hasRedone = false;
+  let redone = 0;
   return (n) => {
     log.push(id, n);
     if (effect === 'last' && n === at) return Last;
     if (effect === 'throw' && n === at) throw STOP;
     if (n % 7 !== at % 7) return kind === 'grep' ? n % 5 !== 0 : kind === 'flatMap' ? [n, n + 1] : n + 1;
-    if (effect === 'redo') return (hasRedone = !hasRedone) ? Redo : n;
+    if (effect === 'redo') return ++redone % 2 ? Redo : n;
     return (
       {
         next: Next,

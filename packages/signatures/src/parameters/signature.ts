@@ -79,7 +79,7 @@ export class Signature extends RakuValue {
           `it expects ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`} arguments, but got ${given}`,
       );
     }
-    const binding = { signature: this as Signature, args } as Binding;
+    const binding = { signature: this, args } as Binding;
     const [missing, extra] = this.named[0]?.checkNames(binding) ?? [undefined, args.named];
     let refusal =
       extra.size && !this.takesAnyName

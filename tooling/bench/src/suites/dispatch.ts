@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import { match, P } from 'ts-pattern';
 import typed from 'typed-function';
 import { scalar } from '@rakuish/containers';
@@ -42,12 +43,8 @@ let serial = 0;
 
 /** A function as if it had been typed out at a place of its own, so that it shares no call site with another. */
 function written<F>(source: string): F {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  return (
-    new Function('Circle', 'Square', 'Line', `return ${source} // ${serial++}`) as (
-      ...classes: unknown[]
-    ) => F
-  )(Circle, Square, Line);
+  const make = compileFunction(`return ${source} // ${serial++}`, ['Circle', 'Square', 'Line']);
+  return (make as (...classes: unknown[]) => F)(Circle, Square, Line);
 }
 
 /** Calls `fn` with each of `pairs` in turn. */
@@ -70,10 +67,7 @@ function dispatchers(signatures: [Kind, Kind][]): Record<string, () => number> {
     return `if (${first.test('a')}) { ${inner.join(' ')} }`;
   });
   return {
-    [US]: caller(
-      multi('f', ...signatures.map(([a, b], i) => sub([a.type, b.type], body(i)))) as Binary,
-      pairs,
-    ),
+    [US]: caller(multi('f', ...signatures.map(([a, b], i) => sub([a.type, b.type], body(i)))), pairs),
     'typed-function': caller(
       types('f', Object.fromEntries(signatures.map(([a, b], i) => [`${a.name}, ${b.name}`, body(i)]))),
       pairs,
@@ -124,7 +118,7 @@ async function constrained(): Promise<Row> {
       .with(whole, () => 2)
       .with(text, () => 3)
       .run();
-  const run = caller(ours as Binary, pairs);
+  const run = caller(ours, pairs);
   const row = await compare('4 candidates, two with where', PER_CALL, CALLS, {
     [US]: run,
     'ts-pattern': caller(theirs, pairs),

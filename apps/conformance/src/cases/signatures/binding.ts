@@ -15,17 +15,7 @@ import {
   Str,
 } from '@rakuish/containers';
 import { array, Empty, List, list, RakuArray } from '@rakuish/lists';
-import {
-  block,
-  named,
-  namedArgs,
-  optional,
-  param,
-  signature,
-  slurpy,
-  slurpyNamed,
-  sub,
-} from '@rakuish/signatures';
+import { block, named, namedArgs, optional, param, slurpy, slurpyNamed, sub } from '@rakuish/signatures';
 import { differs, each, same, topic } from '../../case';
 import { Even, unchecked } from '../../fixtures';
 import { NUMBERS, VALUES } from '../samples';

@@ -181,8 +181,8 @@ export default topic(
     () =>
       multi(
         'f',
-        sub([Int, dispatcher()], (_, d) => 'int,' + d.callsame()),
-        sub([Cool, dispatcher()], (_, d) => 'cool,' + d.callsame()),
+        sub([Int, dispatcher<string>()], (_, d) => 'int,' + d.callsame()),
+        sub([Cool, dispatcher<string>()], (_, d) => 'cool,' + d.callsame()),
         sub([Any], () => 'any'),
       )(1),
   ),
