@@ -29,7 +29,8 @@ export function brief(value: unknown, depth = 2): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === 'function') return `function ${value.name}`.trim();
   if (value === undefined) return 'Nil';
-  if (typeof value !== 'object' || value === null) return String(value).slice(0, 40);
+  if (typeof value !== 'object' || value === null)
+    return (value === null ? 'null' : (value as number).toString()).slice(0, 40);
   if (kindOf(value) && depth) {
     const shown = (value as RakuValue).inspected();
     return typeof shown === 'string' ? shown.slice(0, 60) : brief(shown, depth - 0.5);

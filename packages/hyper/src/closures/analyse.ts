@@ -31,13 +31,18 @@ type Node = ES.Node & { start: number; end: number };
 const ARITHMETIC =
   /^(Identifier|Literal|(Block|Return)Statement|(Binary|Unary|Logical|Conditional)Expression)$/;
 
+interface Parsed {
+  program: ES.Program;
+  root: Node;
+}
+
 const analyses = new BoundedCache<Analysis>(2048);
 
 let loaded: typeof Parser | undefined;
 const parser = (): typeof Parser =>
   (loaded ??= runInThisContext(parserText, { filename: 'hyper-parser' }) as typeof Parser);
 
-function parseExpression(code: string, isStrict: boolean): { program: ES.Program; root: Node } | undefined {
+function parseExpression(code: string, isStrict: boolean): Parsed | undefined {
   try {
     const options = {
       ecmaVersion: 'latest',
@@ -53,7 +58,7 @@ function parseExpression(code: string, isStrict: boolean): { program: ES.Program
   }
 }
 
-const parseEither = (code: string): ReturnType<typeof parseExpression> =>
+const parseEither = (code: string): Parsed | undefined =>
   parseExpression(code, true) ?? parseExpression(code, false);
 
 function* descendants(
@@ -135,7 +140,9 @@ function noteUse(usage: Usage, start: ES.Node, parents: Map<ES.Node, ES.Node>): 
 function analyseSource(source: string): Analysis {
   const code = expressionFor(source);
   const strict = parseExpression(code, true);
-  const { program, root } = strict ?? parseExpression(code, false);
+  const parsed = strict ?? parseExpression(code, false);
+  if (!parsed) throw new Refusal('its source could not be parsed');
+  const { program, root } = parsed;
   const parents = new Map(descendants(root));
   const outsideClasses =
     root.type === 'ClassExpression'

@@ -14,7 +14,7 @@ const around = (size: number, most: number): number[] =>
   [...new Set([0, 1, 2, size >> 1, size - 1, size, size + 1])].filter((n) => n >= 0 && n <= most);
 
 const show = (value: unknown): string =>
-  typeof value === 'object' ? Object.prototype.toString.call(value) : String(value);
+  Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 
 /**
  * Checks that every bulk method agrees with repeated `pullOne`, also after partial use, and returns the values

@@ -2,7 +2,7 @@ import { decont, type Matcher, type Pair, type Type } from '@rakuish/containers'
 import { ITERABLE, matchElements, RakuValue, str, VALUE } from '@rakuish/containers/internal';
 import type { LoopSignal, RakuIterator } from '@rakuish/iterator-core';
 import { Storage } from '../core/storage';
-import type { Count, Elements, Flattened, Leaf, Produced, Source } from '../core/types';
+import type { Count, Flattened, Leaf, Produced, Source } from '../core/types';
 import { valuesOf } from '../iterators/values';
 import { classify } from '../operations/classify';
 import { collectAll } from '../operations/collect';

@@ -14,10 +14,14 @@ export class Refusal {
   }
 }
 
-/** Arguments on their way into a body. */
-export interface Binding {
+/** Arguments, and the signature that they are tried on. */
+export interface Trial {
   signature: Signature;
   args: Arguments;
+}
+
+/** Arguments on their way into a body. */
+export interface Binding extends Trial {
   /** The positional arguments, out of their containers. They are read once, as each read of a proxy is a fetch. */
   values: readonly unknown[];
   /** How many positional arguments have been taken. */

@@ -4,7 +4,7 @@ import { NamedArgs, type Arguments } from '../arguments/arguments';
 import { Capture, recordOf } from '../arguments/capture';
 import { unpack } from '../arguments/unpack';
 import { SPECIAL, type Writer } from '../dispatch/writer';
-import { Refusal, type Binding } from './binding';
+import { Refusal, type Binding, type Trial } from './binding';
 import { cached, Parameter, type ParameterKind } from './parameter';
 import type { Signature } from './signature';
 
@@ -30,7 +30,7 @@ export function malformed(code: string, problem: string): RakuError {
 }
 
 /** The named arguments that no named parameter takes. Of two aliases given together, one is left over. */
-function leftOver({ signature, args }: Binding): Arguments['named'] {
+function leftOver({ signature, args }: Trial): Arguments['named'] {
   const rest = new Map(args.named);
   for (const { names } of signature.named) names.some((name) => rest.delete(name));
   return rest;
@@ -115,14 +115,14 @@ export class BuiltParameter extends Parameter {
   }
 
   /** For a named parameter: checks the call's names against all of the signature's. */
-  checkNames(binding: Binding): [missing: Refusal | undefined, extra: Arguments['named']] {
+  checkNames(binding: Trial): [missing: Refusal | undefined, extra: Arguments['named']] {
     const missing = binding.signature.named.find(
       ({ required, names }) => required && !names.some((name) => binding.args.named.has(name)),
     );
     return [missing && new Refusal(() => `it needs namedArgs({ ${missing.name}: … })`), leftOver(binding)];
   }
 
-  override precheck(binding: Binding, given: unknown, value: unknown): Refusal | undefined {
+  override precheck(binding: Trial, given: unknown, value: unknown): Refusal | undefined {
     const refusal = super.precheck(binding, given, value);
     return (
       refusal ??

@@ -11,7 +11,7 @@ import {
 import { brief, FAILURE, kindOf, ONE_SHOT } from '@rakuish/containers/internal';
 import type { Writer } from '../dispatch/writer';
 import type { Shape } from '../typing/parameters';
-import { Refusal, type Binding } from './binding';
+import { Refusal, type Binding, type Trial } from './binding';
 
 export type ParameterKind = 'positional' | 'named' | 'slurpy' | 'slurpyNamed' | 'capture' | 'dispatcher';
 
@@ -87,7 +87,7 @@ export class Parameter<out S extends Shape = Shape> {
   checkPlace?(parameters: readonly Parameter[]): void;
 
   /** @internal The checks on an argument that run none of the user's code. */
-  precheck(binding: Binding, _given: unknown, value: unknown): Refusal | undefined {
+  precheck(binding: Trial, _given: unknown, value: unknown): Refusal | undefined {
     const { nominal, type: declared } = this;
     const { definiteness } = declared.refinement;
     if (!nominal.admits(value) && !(nominal.key === 'Positional' && kindOf(value) & ONE_SHOT))
@@ -134,7 +134,7 @@ export class Parameter<out S extends Shape = Shape> {
 
   /** @internal */
   protected refuse(
-    { signature }: Binding,
+    { signature }: Trial,
     expected: string,
     value: unknown,
     code: Refusal['code'] = 'X::TypeCheck::Binding::Parameter',

@@ -3,7 +3,7 @@ import { brief, builtIn, invalidArgument, RakuValue, type Style } from '@rakuish
 import type { Arguments } from '../arguments/arguments';
 import { unpack } from '../arguments/unpack';
 import type { ParameterSpec } from '../typing/parameters';
-import { Refusal, type Binding } from './binding';
+import { Refusal } from './binding';
 import type { BuiltParameter } from './built-parameter';
 import { Parameter } from './parameter';
 
@@ -79,7 +79,7 @@ export class Signature extends RakuValue {
           `it expects ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`} arguments, but got ${given}`,
       );
     }
-    const binding = { signature: this, args } as Binding;
+    const binding = { signature: this, args };
     const [missing, extra] = this.named[0]?.checkNames(binding) ?? [undefined, args.named];
     let refusal =
       extra.size && !this.takesAnyName
