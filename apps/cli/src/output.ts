@@ -2,7 +2,8 @@ import { writeSync } from 'node:fs';
 import { inspect, styleText } from 'node:util';
 
 const STDOUT = 1;
-const BUFFER = 2 ** 16;
+/** More would outlive the garbage collector's young generation, and make it grow. */
+const BUFFER = 2 ** 12;
 
 /** The reader has gone, as after `| head`. That is no fault. */
 export class ClosedOutput extends Error {}

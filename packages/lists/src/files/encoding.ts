@@ -11,6 +11,11 @@ export interface Encoding {
   decode(bytes: Buffer): string | undefined;
 }
 
+export const LF = 10;
+export const CR = 13;
+const TAB = 9;
+const ESCAPE = 27;
+
 const MARKS: [name: string, bytes: number[]][] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],
   ['utf-32', [0, 0, 0xfe, 0xff]],
@@ -65,21 +70,24 @@ export function markOf(start: Buffer): { name: string; length: number } | undefi
   return found && { name: found[0], length: found[1].length };
 }
 
-/** Unmarked UTF-16 is often valid UTF-8 too. It shows in the zero bytes beside its line ends, or its letters. */
+/**
+ * Unmarked UTF-16 is often valid UTF-8 too. It shows in control bytes at every other place, which is how most
+ * alphabets look, or in a zero beside several line ends. One stray zero is not enough.
+ */
 export function unmarkedUtf16(start: Buffer): string | undefined {
   const units = Math.min(start.length, 4096) >> 1;
-  for (const [name, high] of [
+  for (const [name, offset] of [
     ['utf-16le', 1],
     ['utf-16be', 0],
   ] as const) {
-    let zeros = 0;
+    let controls = 0;
+    let lineEnds = 0;
     for (let i = 0; i < units; i++) {
-      const low = byteAt(start, 2 * i + 1 - high);
-      if (start[2 * i + high] !== 0 || low === 0) continue;
-      if (low === 10 || low === 13) return name;
-      zeros++;
+      const [high, low] = [byteAt(start, 2 * i + offset), byteAt(start, 2 * i + 1 - offset)];
+      if (high === 0 && (low === LF || low === CR)) lineEnds++;
+      if ((high < TAB || (high > CR && high < ESCAPE)) && low !== 0) controls++;
     }
-    if (zeros > units / 2) return name;
+    if (controls > units / 2 || lineEnds > 1) return name;
   }
   return undefined;
 }

@@ -51,6 +51,8 @@ test.each([
   ['\n', ['']],
   ['a\n\n', ['a', '']],
   ['a\0b\nc', ['a\0b', 'c']],
+  ['ab\0\0\ncd', ['ab\0\0', 'cd']],
+  ['abcd\0\nef', ['abcd\0', 'ef']],
   ['\uFFFD', ['\uFFFD']],
 ])('reads %j', (text, expected) => {
   expect(checkIterator(() => lines(fileOf(text)).iterator())).toEqual(expected);

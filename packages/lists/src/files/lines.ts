@@ -4,7 +4,7 @@ import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
 import { checkCount } from '../core/checks';
 import { Seq } from '../family/members';
 import { abandon } from '../iterators/adaptor';
-import { encodingNamed, markOf, mayBecomeMark, unmarkedUtf16, type Encoding } from './encoding';
+import { CR, encodingNamed, LF, markOf, mayBecomeMark, unmarkedUtf16, type Encoding } from './encoding';
 import { Input } from './input';
 
 /** Options of `lines`. */
@@ -16,8 +16,6 @@ export interface LinesOptions {
 }
 
 const CHUNK = 2 ** 16;
-const LF = 10;
-const CR = 13;
 
 /** Cuts the bytes at line ends before decoding them, so no character is ever split, and an error has a line. */
 class LineIterator extends RakuIterator<string> {
