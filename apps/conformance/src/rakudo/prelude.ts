@@ -22,7 +22,8 @@ sub outcome(&step) {
 }
 
 sub answer(Str $code) {
-    CONTROL { when CX::Warn { .resume } }
+    # A stray next or last would act on the loop below, and shift every later answer.
+    CONTROL { when CX::Warn { .resume }; when CX::Next | CX::Last | CX::Redo { return 'throws X::ControlFlow' } }
     CATCH { default { return 'throws ' ~ .^name.subst(/'+{' .*/, '') } }
     show(EVAL $code)
 }

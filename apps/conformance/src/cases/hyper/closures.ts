@@ -53,6 +53,20 @@ export default topic(
       .map((v) => v instanceof Animal)
       .toList(),
   ),
+  same(
+    'my class Tally is Array { method total { self.sum } }; my $t = Tally.new(1, 2); (1, 2).hyper.map({ $t.total * $_ }).List',
+    () => {
+      class Tally extends Array<number> {
+        total(): number {
+          return this.reduce((a, b) => a + b);
+        }
+      }
+      const t = new Tally(1, 2);
+      return hyper([1, 2])
+        .map((n) => t.total() * n)
+        .toList();
+    },
+  ),
   differs(
     'my $n = 0; (1..3).hyper(:degree(1)).map({ $n += $_ }).sink; $n',
     () => {

@@ -52,6 +52,16 @@ export default topic(
       .map((n) => (n === 1 ? Nil : Any))
       .toList(),
   ),
+  same('(1..100000).hyper(:batch(20000)).map(*.sqrt.floor).sum', () =>
+    hyper(range(1, 100000), { batch: 20000 })
+      .map((n) => Math.floor(Math.sqrt(n)))
+      .sum(),
+  ),
+  same('(1..100000).hyper(:batch(20000)).map({ $_ == 20010 ?? 0.5 !! .abs }).sum', () =>
+    hyper(range(1, 100000), { batch: 20000 })
+      .map((n) => (n === 20010 ? 0.5 : Math.abs(n)))
+      .sum(),
+  ),
   same('(1..5).hyper(:batch(2)).List', () => hyper(range(1, 5), { batch: 2 }).toList()),
   same('(1..1000).race(:batch(7)).map(* * 2).sum', () =>
     race(range(1, 1000), { batch: 7 })

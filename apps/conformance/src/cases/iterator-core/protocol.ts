@@ -1,4 +1,4 @@
-import { IterationBuffer, IterationEnd, PredictiveIterator } from '@rakuish/iterator-core';
+import { IterationBuffer, IterationEnd, PredictiveIterator, SlippyIterator } from '@rakuish/iterator-core';
 import { list, range, seq } from '@rakuish/lists';
 import { each, same, topic } from '../../case';
 import { Count } from '../../fixtures';
@@ -89,5 +89,14 @@ export default topic(
   each(NUMBERS_OR_LAZY, 'my @a; (§.iterator.push-until-lazy(@a) =:= IterationEnd, @a.elems)', (x) => {
     const a: number[] = [];
     return [x.iterator().pushUntilLazy(a) === IterationEnd, a.length];
+  }),
+  each(NUMBERS_OR_LAZY, String.raw`my \i = (0, §.Slip).iterator; i.pull-one; i.pull-one; i.is-lazy`, (x) => {
+    const i = new (class extends SlippyIterator<number> {
+      pullOne(): number | IterationEnd {
+        return this.startSlip(x.iterator());
+      }
+    })();
+    i.pullOne();
+    return i.isLazy();
   }),
 );

@@ -121,4 +121,22 @@ export default topic(
   }),
   same("('a' xx 0, 'a' xx -1, Nil xx 2)", () => [repeat('a', 0), repeat('a', -1), repeat(Nil, 2)]),
   same("'a' xx *", () => repeat('a')),
+  // Long enough for a generated loop to take over.
+  same('(1..5000).map({ next if $_ %% 7; $_ * 2 }).grep({ next if $_ %% 5; True }).sum', () =>
+    range(1, 5000)
+      .map((n) => (n % 7 === 0 ? Next : n * 2))
+      .grep((n) => (n % 5 === 0 ? Next : true))
+      .sum(),
+  ),
+  same('(1..5000).map({ last if $_ == 4321; $_ %% 100 ?? slip($_, 1) !! $_ }).sum', () =>
+    range(1, 5000)
+      .map((n) => (n === 4321 ? Last : n % 100 === 0 ? slip(n, 1) : n))
+      .sum(),
+  ),
+  same('my $n = 0; (1..5000).map({ redo if ++$n %% 9; $n + 0 }).sum', () => {
+    let n = 0;
+    return range(1, 5000)
+      .map(() => (++n % 9 === 0 ? Redo : n))
+      .sum();
+  }),
 );

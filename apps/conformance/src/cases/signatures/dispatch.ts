@@ -351,4 +351,19 @@ export default topic(
       return [f(new K()), f(1)];
     },
   ),
+  // Enough calls for a generated dispatcher to take over.
+  same(
+    'multi f(Int $) { 1 }; multi f(Str $) { 1000 }; multi f($) { 1000000 }; (|(1, "a", 2.5, 3) xx 900).map(&f).sum',
+    () => {
+      const f = multi(
+        'f',
+        sub([Int], () => 1),
+        sub([Str], () => 1000),
+        sub([Any], () => 1000000),
+      );
+      return Array.from({ length: 900 }, () => [1, 'a', 2.5, 3])
+        .flat()
+        .reduce<number>((total, x) => total + f(x), 0);
+    },
+  ),
 );
