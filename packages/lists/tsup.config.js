@@ -6,6 +6,7 @@ const PRIVATE = `
   admit admitAll applyOwn contain countdown created deletions defer draw elements extend fail fallback
   failure fuel hole interner interpret isHot isLazyFrame isPure isShared isSimple known lastHead laziness listOf moves
   needElement obey others paused period produced puller put refill sample shape shortLoop slips slotAt slots
+  create frame last loop over reifyAll reifyUntilLazy stage steer
   sprint kind numeric position raw take streak table untilLazy warmUp below depth seen setUp atEnd always more results like`;
 
 export default library(['index', 'node', 'internal'], {

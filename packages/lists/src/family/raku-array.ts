@@ -174,7 +174,7 @@ export class RakuArray<out T = unknown> extends List<T> {
     const wanted = checkCount('The count of splice', count, 0);
     const { storage } = this;
     if (!storage.reify(from)) throw outOfRange('The offset of splice', `at most ${storage.length}`, offset);
-    if (wanted === Infinity) storage.reifyAll('splice to the end of');
+    if (wanted === Infinity) storage.reifyAll('splice all of');
     else storage.reify(from + wanted);
     const added = this.admitAll(supplied(values));
     const rest = storage.items.splice(storage.start + from);

@@ -205,15 +205,18 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
     return make.seq(rotate(this, places));
   }
 
-  /** Combines the elements from left to right. Needs the end; without `start`, also an element. */
-  reduce(fn: (acc: T, value: T) => T): T;
-  reduce<A>(fn: (acc: A, value: T) => A, start: A): A;
+  /**
+   * Combines the elements from left to right. Needs the end; without `start`, also an element. `Next` and `Last` leave
+   * the total as it is.
+   */
+  reduce(fn: (acc: T, value: T) => T | LoopSignal): T;
+  reduce<A>(fn: (acc: A, value: T) => A | LoopSignal, start: A): A;
   reduce(fn: (acc: never, value: T) => unknown, start?: unknown): unknown {
     return reduce(this, fn, arguments.length > 1, start);
   }
 
   /** Every intermediate result of `reduce`. */
-  produce(fn: (acc: T, value: T) => T): Seq<T> {
+  produce(fn: (acc: T, value: T) => T | LoopSignal): Seq<T> {
     return make.seq(produce(this, fn));
   }
 

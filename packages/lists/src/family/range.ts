@@ -109,10 +109,7 @@ export class Range<out T = number> extends RakuIterable<T> {
       return computed(size, (index) => low + BigInt(index + +excludesMin));
     }
     if (typeof low !== 'string')
-      throw new RakuError(
-        'X::Range::InvalidArg',
-        'Cannot iterate a range of anything but numbers or strings',
-      );
+      throw new RakuError('X::Range::InvalidArg', 'Cannot iterate the range; give numbers or strings');
     const strings =
       cmp(low, high) > 0 ? iterate([]) : stringsBetween(low, high as string, excludesMin, excludesMax);
     return high === Infinity ? lazy(strings) : strings;

@@ -33,7 +33,7 @@ export type Take = (source: Elements) => unknown;
  * end, each is closed once when this ends early or throws, and an error never turns into an end.
  */
 export class Adaptor extends RakuIterator<unknown> {
-  private finished = false;
+  private done = false;
   private failure: { error: unknown } | undefined;
 
   constructor(
@@ -55,7 +55,7 @@ export class Adaptor extends RakuIterator<unknown> {
   pullOne(): unknown {
     if (this.failure) throw this.failure.error;
     try {
-      const element = this.finished ? IterationEnd : this.produce(this.take);
+      const element = this.done ? IterationEnd : this.produce(this.take);
       if (isEnd(element)) this.close();
       return element;
     } catch (error) {
@@ -76,7 +76,7 @@ export class Adaptor extends RakuIterator<unknown> {
 
   override close(): void {
     const { open } = this;
-    this.finished = true;
+    this.done = true;
     this.open = [];
     closeAll(open);
   }

@@ -110,7 +110,7 @@ function* upTo(
 export function sequence<T>(seeds: Iterable<T>, options: SequenceOptions<NoInfer<T>> = {}): Seq<T> {
   const { until, excludeEnd } = options;
   const next = options.next && checkCallback('sequence', options.next);
-  const given = elementsOf('seed a sequence with', sourceOf(seeds)).map(decont);
+  const given = elementsOf('start from', sourceOf(seeds)).map(decont);
   const endsInSeeds = isNumeric(until) && given.includes(until);
   const terms = next ? computedTerms(given, next) : endsInSeeds ? given : deducedTerms(given, until);
   const isEndless = until === undefined || until === Whatever || until === Infinity || until === -Infinity;

@@ -28,7 +28,7 @@ export function combinations(
   if (kindOf(sizes) & RANGE) {
     const range = sizes as Range<number>;
     [least, most] = [range.min() + +range.excludesMin, range.max() - +range.excludesMax];
-  } else if (sizes !== undefined) least = most = checkCount('The size of a combination', sizes);
+  } else if (sizes !== undefined) least = most = checkCount('The count to combine', sizes);
   return fromIterable(choose(elementsOf('combine', source.iterator()), least, most, wrap));
 }
 

@@ -31,7 +31,7 @@ export function deepmap(
   const deliver = ({ list, elements, next, results }: Level, result: unknown): void => {
     if (kindOf(list) & HASH) results.push((elements[next - 1] as Pair).key, result);
     else if (kindOf(result) & SLIP)
-      for (const element of elementsOf('deepmap to', sourceOf(result))) results.push(element);
+      for (const element of elementsOf('deepmap', sourceOf(result))) results.push(element);
     else results.push(result);
   };
   descend(root);

@@ -21,7 +21,7 @@ export function mapN(source: Source, count: number, callback: (...values: never[
       if (values.length === size) return fn(...values);
       throw new RakuError(
         'X::TypeCheck::Argument',
-        `mapN expected ${size} more elements, but got ${values.length}; batch() keeps a remainder`,
+        `Expected ${size} elements for mapN, but got ${values.length}; use batch()`,
       );
     },
   );

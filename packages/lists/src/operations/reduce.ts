@@ -1,11 +1,11 @@
 import { cmp, decont, defined, RakuError } from '@rakuish/containers';
 import { str } from '@rakuish/containers/internal';
-import { IterationEnd } from '@rakuish/iterator-core';
+import { IterationEnd, Last, Next, Redo } from '@rakuish/iterator-core';
 import { cannotLazy, checkCallback } from '../core/checks';
 import type { Callback, Elements, Source } from '../core/types';
 import { abandon } from '../iterators/adaptor';
 import { addStage, Pipeline } from '../pipeline/pipeline';
-import { STEP } from '../pipeline/stage';
+import { MAP } from '../pipeline/stage';
 import { foldAll } from './collect';
 
 type Reducer = (acc: never, value: never) => unknown;
@@ -25,11 +25,10 @@ export function reduce(source: Source, reducer: Reducer, hasStart: boolean, star
 export function produce(source: Source, reducer: Reducer): Elements {
   const fn = checkCallback('produce', reducer);
   let acc: unknown = IterationEnd;
-  return addStage(
-    source.iterator(),
-    STEP,
-    (element) => (acc = acc === IterationEnd ? decont(element) : fn(acc, decont(element))),
-  );
+  return addStage(source.iterator(), MAP, (value) => {
+    const result = acc === IterationEnd ? value : fn(acc, value);
+    return result === Next || result === Last || result === Redo ? result : (acc = result);
+  });
 }
 
 /** The least and greatest defined elements; the first of equals. Of none, they are `Infinity` and `-Infinity`. */
@@ -45,7 +44,7 @@ export function extremes(source: Source, by?: Callback): [unknown, unknown] {
     if (isFirst || cmp(key, least) < 0) [least, found[0]] = [key, value];
     if (isFirst || cmp(key, greatest) > 0) [greatest, found[1]] = [key, value];
   };
-  foldAll('find the extremes of', source.iterator(), consider, undefined);
+  foldAll('compare', source.iterator(), consider, undefined);
   return found;
 }
 

@@ -45,7 +45,7 @@ export function reverse(elements: Elements): IndexedIterator {
 }
 
 export function rotate(source: Source, places: number): Elements {
-  const by = checkCount('The places to rotate by', places % Infinity);
+  const by = checkCount('The count of rotate', places % Infinity);
   const all = indexable('rotate', source.iterator());
   const size = all.countOnly();
   return new ComputedIterator(size, (index) => all.peek((index + (by % size) + size) % size));

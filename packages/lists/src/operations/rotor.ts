@@ -16,7 +16,7 @@ type Step = readonly [size: number, gap: number];
 type Wrap = (group: unknown[]) => unknown;
 
 export function batch(source: Source, size: number, wrap: Wrap): Elements {
-  const checked = checkCount('The size of a batch', size, 1);
+  const checked = checkCount('The count of batch', size, 1);
   let group: unknown[] = [];
   let filled = 0;
   // A stage, so that it fuses with what is before it. A group made at its full size is not copied as it grows.
@@ -40,15 +40,13 @@ export function rotor(
   partial: boolean,
   wrap: Wrap,
 ): Elements {
-  const steps = (isListy(cycle) ? elementsOf('take the steps of rotor from', sourceOf(cycle)) : [cycle]).map(
-    (step): Step => {
-      const [size, gap] = kindOf(step) & PAIR ? (step as Iterable<unknown>) : [step, 0];
-      const checked = checkCount('The size of a group', size, 1);
-      return [checked, checkCount('The gap after a group', gap, -checked)];
-    },
-  );
+  const steps = (isListy(cycle) ? elementsOf('rotor by', sourceOf(cycle)) : [cycle]).map((step): Step => {
+    const [size, gap] = kindOf(step) & PAIR ? (step as Iterable<unknown>) : [step, 0];
+    const checked = checkCount('The count of rotor', size, 1);
+    return [checked, checkCount('The gap of rotor', gap, -checked)];
+  });
   if (!steps.some(([size, gap]) => size + gap > 0))
-    throw outOfRange('The cycle of rotor', 'a step that moves forward', cycle);
+    throw outOfRange('The cycle of rotor', 'a step forward', cycle);
   const elements = source.iterator();
   const waiting: unknown[] = [];
   let made = 0;

@@ -22,7 +22,11 @@ export interface Ending {
   numeric: boolean;
 }
 
-export const CALL = 'acc=fn(acc,v);';
+/** Puts the result of `call` in the variable `r`, and acts on loop signals. */
+const obeying = (r: string, call: string, more = ''): string =>
+  `let ${r}=${call};if(typeof ${r}==='symbol'){while(${r}===Redo)${r}=${call};if(${r}===Next)continue;if(${r}===Last){p.close();break run}${more}}`;
+
+export const CALL = `${obeying('r', 'fn(acc,v)')}acc=r;`;
 export const PULL = 'return v;';
 
 // Each test is spelt out, not called, so that it gathers its own type feedback and folds away for numbers.
@@ -85,8 +89,7 @@ export function generateLoop({ source, first }: Chain, ending: Ending): Loop | u
     const leave = (entry: string): string => `{${save}p.enter(${entry});break run}`;
     locals += `const s${n}=${n ? `s${n - 1}.next` : 'p.first'},f${n}=s${n}.fn;`;
     if (kind <= EACH) {
-      body += `const x${n}=${VALUE};let r${n}=f${n}(x${n});if(typeof r${n}==='symbol'){while(r${n}===Redo)r${n}=f${n}(x${n});`;
-      body += `if(r${n}===Next)continue;if(r${n}===Last){p.close();break run}if(r${n}===Pause)${leave(`s${n},[v],0,true`)}}`;
+      body += `const x${n}=${VALUE};${obeying(`r${n}`, `f${n}(x${n})`, `if(r${n}===Pause)${leave(`s${n},[v],0,true`)}`)}`;
       body +=
         kind === MAP
           ? `v=r${n};`
@@ -99,9 +102,9 @@ export function generateLoop({ source, first }: Chain, ending: Ending): Loop | u
     else if (kind === HEAD) body += `if(--s${n}.left===0){p.close();cut=${n + 1}}`;
     else if (kind === FLAT) {
       if (ending.code !== PULL) {
-        body += `const a${n}=v,many${n}=Array.isArray(v);`;
-        body += `for(let j${n}=0;cut<=${n}&&j${n}<(many${n}?a${n}.length:1);){v=many${n}?a${n}[j${n}]:a${n};j${n}++;`;
-        save += `if(many${n}&&cut<=${n})p.enter(s${n},a${n},j${n});`;
+        body += `const a${n}=v,m${n}=Array.isArray(v);`;
+        body += `for(let j${n}=0;cut<=${n}&&j${n}<(m${n}?a${n}.length:1);){v=m${n}?a${n}[j${n}]:a${n};j${n}++;`;
+        save += `if(m${n}&&cut<=${n})p.enter(s${n},a${n},j${n});`;
         closers += '}';
       }
       body += `if(${FLATTENS})${leave(`s${n},v`)}`;
@@ -110,12 +113,12 @@ export function generateLoop({ source, first }: Chain, ending: Ending): Loop | u
   if (!ending.raw) body += `v=${VALUE};`;
   // A numeric `acc` lives in a field that has only ever held doubles. In a variable, it might be boxed on every pass.
   body += ending.numeric
-    ? `let acc=cell.fusedTotal;${ending.code}if(typeof acc!=='number'){${save}return acc}cell.fusedTotal=acc;`
+    ? `let acc=cell.$acc;${ending.code}if(typeof acc!=='number'){${save}return acc}cell.$acc=acc;`
     : ending.code;
   const { setUp, more, next, atEnd, always } = readingOf(source, ending);
   return generate(
     { KIND, IterationEnd, Next, Last, Redo, Pause, so },
-    `return function fused(p,acc,fn){const{source}=p;${locals}${setUp}let cut=0;${ending.numeric ? 'const cell={fusedTotal:0.5};cell.fusedTotal=acc;' : ''}` +
-      `try{run:{while(cut===0&&${more}){${next}${body}${closers}}${atEnd}}}finally{${always}}return ${ending.numeric ? 'cell.fusedTotal' : 'acc'}}`,
+    `return function fused(p,acc,fn){const{source}=p;${locals}${setUp}let cut=0;${ending.numeric ? 'const cell={$acc:0.5};cell.$acc=acc;' : ''}` +
+      `try{run:{while(cut===0&&${more}){${next}${body}${closers}}${atEnd}}}finally{${always}}return ${ending.numeric ? 'cell.$acc' : 'acc'}}`,
   );
 }

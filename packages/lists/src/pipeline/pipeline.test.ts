@@ -85,6 +85,20 @@ const ENDINGS = [
     (chain) => chain.reduce((a, b) => (b === 900 ? `${a}` : a + b), 0),
     (all) => [...all].reduce((a, b) => (b === 900 ? `${a}` : a + b), 0),
   ],
+  [
+    (chain) => {
+      let calls = 0;
+      return chain.reduce((a, b) => (++calls % 11 === 0 ? Redo : b > 900 ? Last : b % 7 ? a + b : Next), 0);
+    },
+    (all) => {
+      let total = 0;
+      for (const n of all) {
+        if (n > 900) break;
+        if (n % 7) total += n;
+      }
+      return total;
+    },
+  ],
 ];
 
 function observe(run) {

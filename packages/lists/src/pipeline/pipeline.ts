@@ -176,7 +176,7 @@ export class Pipeline extends RakuIterator<unknown> {
   enter(stage: Stage | undefined, list: unknown, from = 0, paused = false): void {
     const depth = (this.frame?.depth ?? 0) + 1;
     if (depth > MOST_FRAMES)
-      throw new RakuError('X::Cannot::Lazy', 'Cannot flatten a list that contains itself; wrap it in item()');
+      throw new RakuError('X::Cannot::Lazy', 'Cannot flatten a list that contains itself; use item()');
     const iterator = Array.isArray(list) ? iterate(list, from) : sourceOf(list);
     this.frame = { iterator, stage, below: this.frame, depth, paused };
   }
@@ -236,7 +236,9 @@ export class Pipeline extends RakuIterator<unknown> {
         } else if (kind === EACH || !so(result)) continue elements;
       }
       if (fn === undefined) return element;
-      acc = fn(acc, typeof element !== 'object' || mode & RAW ? element : decont(element));
+      if (typeof element === 'object' && !(mode & RAW)) element = decont(element);
+      const result = fn(acc, element);
+      acc = typeof result === 'symbol' ? this.steer(fn, result, acc, element) : result;
     }
     this.done = true;
     if (this.failure) throw this.failure.error;
@@ -271,7 +273,9 @@ export class Pipeline extends RakuIterator<unknown> {
             return (this.enter(stage.next, kindOf(value) & SLIP ? value : [value]), acc);
           }
         }
-        acc = fn(acc, value);
+        const result = fn(acc, value);
+        if (typeof result === 'symbol') return this.steer(fn, result, acc, value);
+        acc = result;
       }
     } finally {
       array.index = i;
@@ -286,6 +290,13 @@ export class Pipeline extends RakuIterator<unknown> {
     if (result === Last) this.close();
     if (result === Pause) this.enter(stage, [element], 0, true);
     return result === Next || result === Last || result === Pause ? NOTHING : result;
+  }
+
+  /** Acts on a loop signal from a reducer. Gives the total that stands. */
+  private steer(fn: Reducer, result: unknown, acc: unknown, value: unknown): unknown {
+    while (result === Redo) result = fn(acc, value);
+    if (result === Last) this.close();
+    return result === Next || result === Last ? acc : result;
   }
 
   /** Runs a stage that has no user's callback. Gives what it passes on, or `NOTHING`. */
