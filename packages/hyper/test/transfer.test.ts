@@ -75,6 +75,17 @@ describe('values make the round trip', () => {
     ).toBe('(Array[Int].new(9, 1), (1, 2, 3).Seq, List, 1, \\(1))');
   });
 
+  test('records keep their key order, odd keys and read-only properties', () => {
+    const given = [
+      { a: 1, b: {} },
+      { b: 2, a: 3 },
+      JSON.parse('{"__proto__":{"a":1}}'),
+      Object.freeze({ a: 1 }),
+    ];
+    const describe = (records) => JSON.stringify(records.map((r) => Object.getOwnPropertyDescriptors(r)));
+    expect(onThread(() => describe(given))).toBe(describe(given));
+  });
+
   test('depth is no limit', () => {
     const deep = Array.from({ length: 50_000 }).reduce((inner) => ({ inner }), {});
     expect(
@@ -234,6 +245,10 @@ describe('what cannot travel is named, with the remedy', () => {
       },
     };
     expect(owner.run().message).toMatch(/Cannot send this/);
+  });
+
+  test("an outer function's arguments", function () {
+    expect(refusal(() => arguments.length).message).toMatch(/outer function's arguments/);
   });
 });
 

@@ -172,6 +172,10 @@ function analyseSource(source: string): Analysis {
     root.type === 'ArrowFunctionExpression'
       ? [...descendants(root, ({ type }) => !/^Function|^ClassBody/.test(type))]
       : [];
+  if (free.has('arguments') || lexical.some(([node]) => node.type === 'MetaProperty'))
+    throw new Refusal(
+      "it uses an outer function's arguments or new.target, which must be copied to a variable first",
+    );
   const usesOuterThis = lexical.some(([node]) => node.type === 'ThisExpression');
   const kinds = [...parents.keys()].map(({ type }) => type);
   const isArithmetic =

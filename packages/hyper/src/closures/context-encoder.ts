@@ -81,7 +81,7 @@ export class ContextEncoder extends Encoder implements Context {
 
   protected override describeObject(value: object, path: Path): ObjectNode {
     if (isModule(value)) return this.membersOf(value, Object.keys(value), path);
-    return { ...super.describeObject(value, path), path: pathText(path) };
+    return Object.assign(super.describeObject(value, path), { path: pathText(path) });
   }
 
   protected describeFunction(fn: object, path: Path): Node {

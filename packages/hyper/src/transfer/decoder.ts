@@ -21,8 +21,9 @@ export abstract class Decoder {
   protected shell(ref: Ref): unknown {
     if (!Array.isArray(ref)) return ref;
     const [id] = ref;
-    if (!this.made.has(id)) this.made.set(id, this.make(this.nodeAt(id)));
-    return this.made.get(id);
+    let value = this.made.get(id);
+    if (value === undefined) this.made.set(id, (value = this.make(this.nodeAt(id))));
+    return value;
   }
 
   protected nodeAt(id: number): Node {
@@ -78,6 +79,10 @@ export abstract class Decoder {
     this.later(() => {
       if (base === 'array')
         entries.forEach((entry, i) => Array.isArray(entry) && (entries[i] = this.shell(entry) as Ref));
+      else if (base === 'record')
+        (node.data as string[]).forEach(
+          (key, i) => ((target as Record<string, unknown>)[key] = this.shell(entries[i])),
+        );
       else if (base === 'set') for (const entry of entries) (target as Set<unknown>).add(this.shell(entry));
       else
         for (let i = 0; i < entries.length; i += 2)
@@ -91,6 +96,7 @@ export abstract class Decoder {
   private emptyOf({ base, data, entries, prototype }: ObjectNode): object {
     switch (base) {
       case 'object':
+      case 'record':
         return prototype ? (Object.create(this.shell(prototype) as object) as object) : {};
       case 'array':
         return entries as Ref[];

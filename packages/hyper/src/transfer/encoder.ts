@@ -26,6 +26,8 @@ export function ownerOf(value: object): object | undefined {
   return typeof owner === 'function' && owner.prototype === value ? owner : undefined;
 }
 
+const NO_PROPERTIES: Property[] = [];
+
 const privateness = new WeakMap<object, boolean>();
 
 function hasPrivateState(owner: object): boolean {
@@ -45,6 +47,8 @@ export abstract class Encoder {
   protected readonly ids = new Map<unknown, number>();
   private readonly waiting: [describe: () => Node, path: Path][] = [];
   private described = 0;
+  /** Records of one shape share their keys, which are then sent once. */
+  private lastKeys: PropertyKey[] = [];
 
   constructor(readonly library: Library) {}
 
@@ -108,6 +112,8 @@ export abstract class Encoder {
 
   protected describeObject(value: object, path: Path): ObjectNode {
     const prototype = this.prototypeOf(value);
+    const record = prototype === Object.prototype && this.recordOf(value, path);
+    if (record) return record;
     if (kindOf(value)) settle(value);
     const { hidden = [], ...state } = this.stateOf(value, path);
     // Listing the keys of a long array would take longer than copying it.
@@ -153,6 +159,27 @@ export abstract class Encoder {
       ...(prototype !== Object.prototype &&
         prototype !== Array.prototype && { prototype: this.refer(prototype, path) }),
     };
+  }
+
+  /** The short form of an object that has only ordinary properties, as most bulk data does. */
+  private recordOf(value: object, path: Path): ObjectNode | undefined {
+    const keys = Reflect.ownKeys(value);
+    const isOrdinary = (key: PropertyKey): boolean => {
+      const found = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+      return (
+        typeof key === 'string' &&
+        key !== '__proto__' &&
+        !!(found.writable && found.enumerable && found.configurable)
+      );
+    };
+    if (!keys.every(isOrdinary)) return undefined;
+    if (keys.length !== this.lastKeys.length || keys.some((key, i) => key !== this.lastKeys[i]))
+      this.lastKeys = keys;
+    const entries = keys.map((key) => {
+      const part = (value as Record<PropertyKey, unknown>)[key];
+      return isPrimitive(part) ? part : this.refer(part, step(path, key));
+    });
+    return { type: 'object', base: 'record', data: this.lastKeys, entries, properties: NO_PROPERTIES };
   }
 
   protected propertiesOf(owner: object, keys: PropertyKey[], path: Path): Property[] {

@@ -12,10 +12,11 @@ export type Address = [root: 'library' | 'global' | 'node' | 'package' | 'requir
 export interface ObjectNode {
   type: 'object';
   /** The built-in that holds its internal state. */
-  base: 'object' | 'array' | 'map' | 'set' | 'error' | 'url' | 'params' | 'clone' | 'sub' | 'multi';
-  /** For `clone`, a value that structured cloning keeps whole; for `url` and `params`, its text. */
+  base:
+    'object' | 'record' | 'array' | 'map' | 'set' | 'error' | 'url' | 'params' | 'clone' | 'sub' | 'multi';
+  /** For `clone`, a value that structured cloning keeps whole; for `url` and `params`, its text; for `record`, its keys. */
   data?: unknown;
-  /** The elements, or keys and values in turn. */
+  /** The elements; a record's values; or a map's keys and values in turn. */
   entries?: Ref[];
   /** Missing if it is the base's own. */
   prototype?: Ref;

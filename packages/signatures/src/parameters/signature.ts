@@ -76,7 +76,7 @@ export class Signature extends RakuValue {
     if (given < arity || given > count) {
       return new Refusal(
         () =>
-          `it expects ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`} arguments, but got ${given}`,
+          `the number of arguments must be ${arity === count ? arity : given < arity ? `at least ${arity}` : `at most ${count}`}, but is ${given}`,
       );
     }
     const binding = { signature: this, args };
