@@ -58,6 +58,22 @@ test('a run that is dropped keeps no process alive', () => {
   expect(run('abandoned', 'blocking').result).toBe(0);
 });
 
+test('a finished run lets go of its snapshot, even if the event loop never turns', () => {
+  const program = `
+    import { hyper } from '@rakuish/hyper';
+    const read = (table) => hyper([1, 2]).map((n) => table[n]).toArray();
+    for (let i = 0; i < 100; i++) read(new Array(100_000).fill(i));
+    gc();
+    console.log(process.memoryUsage().heapUsed);`;
+  const { stdout, stderr } = spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '--eval', program], {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
+  // The tables come to 80 MB.
+  expect(Number.parseInt(stdout), stderr).toBeLessThan(40e6);
+});
+
 test('what a thread prints is not lost', () => {
   expect(run('output', 'blocking').stderr).toBe('from a thread\n');
 });

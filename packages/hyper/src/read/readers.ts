@@ -4,7 +4,10 @@ import { isSynchronous, type Plan } from '../plan';
 import { emptyOutcome, type Ending, type Outcome } from '../schedule/executor';
 import { Run, WAIT } from '../schedule/run';
 
-/** A reader that is dropped half-way must not leave its snapshot on the workers for good. */
+/**
+ * A reader that is dropped half-way must not leave its snapshot on the workers for good. A run that is over leaves the
+ * registry at once, since entries are cleared only by the event loop, which blocking reads never reach.
+ */
 const dropped = new FinalizationRegistry<() => void>((release) => release());
 
 const NONE = emptyOutcome();
@@ -39,10 +42,14 @@ export class BlockingReader extends RakuIterator<unknown> {
   nextBatch(mayPresum = false): Outcome | undefined {
     const run = (this.run ??= this.start());
     run.mayPresum = mayPresum;
-    for (;;) {
-      const batch = run.next();
-      if (batch !== WAIT) return batch;
-      run.wait();
+    try {
+      for (;;) {
+        const batch = run.next();
+        if (batch !== WAIT) return batch;
+        run.wait();
+      }
+    } finally {
+      if (run.isOver) dropped.unregister(run);
     }
   }
 
@@ -67,7 +74,7 @@ export class BlockingReader extends RakuIterator<unknown> {
       );
     }
     const run = new Run(this.plan, this.ending);
-    dropped.register(this, run.release);
+    dropped.register(this, run.release, run);
     return run;
   }
 }
@@ -75,7 +82,7 @@ export class BlockingReader extends RakuIterator<unknown> {
 /** Reads a run without blocking. Each batch is valid until the next is asked for. */
 export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, undefined> {
   const run = new Run(plan, 'values');
-  dropped.register(run, run.release);
+  dropped.register(run, run.release, run);
   const next = async (): Promise<Outcome | undefined> => {
     for (;;) {
       const batch = run.next();
@@ -89,5 +96,6 @@ export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, unde
     run.stop();
     await run.sourceClosed;
     if (!run.isOver) await next();
+    dropped.unregister(run);
   }
 }
