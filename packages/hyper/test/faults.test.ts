@@ -65,11 +65,15 @@ test('a finished run lets go of its snapshot, even if the event loop never turns
     for (let i = 0; i < 100; i++) read(new Array(100_000).fill(i));
     gc();
     console.log(process.memoryUsage().heapUsed);`;
-  const { stdout, stderr } = spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '--eval', program], {
-    cwd: import.meta.dirname,
-    encoding: 'utf8',
-    timeout: 30_000,
-  });
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--expose-gc', '--input-type=module', '--eval', program],
+    {
+      cwd: import.meta.dirname,
+      encoding: 'utf8',
+      timeout: 30_000,
+    },
+  );
   // The tables come to 80 MB.
   expect(Number.parseInt(stdout), stderr).toBeLessThan(40e6);
 });

@@ -5,6 +5,9 @@ import { all, areDisjoint, Writer } from './writer';
 
 const MOST_ARGUMENTS = 8;
 
+/** With more candidates, the dispatcher would be too long for engines to inline, so each group gets a function. */
+const MOST_INLINE = 8;
+
 const isSimple = ({ signature, wrappers }: Core): boolean =>
   !wrappers && signature.parameters.every((parameter) => parameter.isSimple);
 
@@ -22,6 +25,8 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
   );
   const places = Array.from({ length: most + +!!named.length }, (_, i) => `a${i}`);
   let code = named[0]?.writeNames(writer, named, places) ?? '';
+
+  let helpers = '';
 
   for (let count = 0; count <= most; count++) {
     const args = places.slice(0, count);
@@ -67,15 +72,22 @@ export function compile(tiers: readonly Core[][], resume: (refused: number) => E
         if (!group || group.first !== first) made.push((group = { first, code: '' }));
         group.code += `if(${fits(candidate, !!first)}){${attempt(candidate, rivals)}}`;
       }
-      return made.map(({ first, code: inner }) =>
-        first ? `if(${writer.typeTest(first, 'a0')}){${inner}}` : inner,
-      );
+      return made.map(({ first, code: inner }) => {
+        if (order.length > MOST_INLINE && !named.length) {
+          // A helper that finds no candidate returns itself, which no body can.
+          const helper = `g${helpers.length}`;
+          const call = `.call(${['this', ...args].join()})`;
+          helpers += `const ${helper}=function(${args.join()}){let t;fast:{${inner}return ${helper}}return resume(t)${call}};`;
+          inner = `if((t=${helper}${call})!==${helper})return t;`;
+        }
+        return first ? `if(${writer.typeTest(first, 'a0')}){${inner}}` : inner;
+      });
     });
     if (groups.length)
       code += `if(n===${count}){${groups.join('')}${writer.handOver(`${all(args.map((x) => writer.ordinary(x)))}?${order.length}:0`)}}`;
   }
   return generate(
     { resume, ...Object.fromEntries(writer.constants.map((value, i) => [`c${i}`, value])) },
-    `return function(${places.join()}){let n=arguments.length,t;fast:{${code}t=0}return resume(t).apply(this,arguments)}`,
+    `${helpers}return function(${places.join()}){let n=arguments.length,t;fast:{${code}t=0}return resume(t).apply(this,arguments)}`,
   );
 }

@@ -101,7 +101,7 @@ test('cold and hot dispatch agree with a reference dispatcher', () => {
     isDefault: fc.constantFrom(false, false, true),
   });
   fc.assert(
-    fc.property(fc.array(candidate, { minLength: 1, maxLength: 9 }), (candidates) => {
+    fc.property(fc.array(candidate, { minLength: 1, maxLength: 16, size: 'max' }), (candidates) => {
       const subs = candidates.map(({ parameters, isDefault }, i) =>
         sub(
           parameters.map(([wanted, where]) => (where ? type(wanted).where(passes) : wanted)),

@@ -27,7 +27,7 @@ export function* memory(): Generator<Row> {
   yield growth('sequence', 'sequence', [1e7, 1e8]);
   yield growth('lines', 'lines', [1e7, 1e8]);
   yield growth('hyper into a slow reader', 'slowReader', [1e7, 1e8]);
-  yield growth('hyper runs with different closures', 'runs', [1e3, 1e4, 3e4]);
+  yield growth('hyper runs with different closures', 'runs', [1e3, 1e4, 3e4, 6e4]);
   yield report({
     work: '1e6 small numbers',
     unit: 'MB of heap',
