@@ -4,12 +4,6 @@ import { isSynchronous, type Plan } from '../plan';
 import { emptyOutcome, type Ending, type Outcome } from '../schedule/executor';
 import { Run, WAIT } from '../schedule/run';
 
-/**
- * A reader that is dropped half-way must not leave its snapshot on the workers for good. A run that is over leaves the
- * registry at once, since entries are cleared only by the event loop, which blocking reads never reach.
- */
-const dropped = new FinalizationRegistry<() => void>((release) => release());
-
 const NONE = emptyOutcome();
 
 /** Reads a run by sleeping until a worker has something. */
@@ -42,14 +36,10 @@ export class BlockingReader extends RakuIterator<unknown> {
   nextBatch(mayPresum = false): Outcome | undefined {
     const run = (this.run ??= this.start());
     run.mayPresum = mayPresum;
-    try {
-      for (;;) {
-        const batch = run.next();
-        if (batch !== WAIT) return batch;
-        run.wait();
-      }
-    } finally {
-      if (run.isOver) dropped.unregister(run);
+    for (;;) {
+      const batch = run.next();
+      if (batch !== WAIT) return batch;
+      run.wait();
     }
   }
 
@@ -74,7 +64,7 @@ export class BlockingReader extends RakuIterator<unknown> {
       );
     }
     const run = new Run(this.plan, this.ending);
-    dropped.register(this, run.release, run);
+    run.closeIfDropped(this);
     return run;
   }
 }
@@ -82,7 +72,7 @@ export class BlockingReader extends RakuIterator<unknown> {
 /** Reads a run without blocking. Each batch is valid until the next is asked for. */
 export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, undefined> {
   const run = new Run(plan, 'values');
-  dropped.register(run, run.release, run);
+  run.closeIfDropped(run);
   const next = async (): Promise<Outcome | undefined> => {
     for (;;) {
       const batch = run.next();
@@ -96,6 +86,5 @@ export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, unde
     run.stop();
     await run.sourceClosed;
     if (!run.isOver) await next();
-    dropped.unregister(run);
   }
 }

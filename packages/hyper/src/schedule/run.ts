@@ -11,6 +11,8 @@ export const WAIT = Symbol('WAIT');
 const BEHIND_BATCH = 32;
 const BEHIND_READER = 3;
 
+const dropped = new FinalizationRegistry<Session>((session) => session.close());
+
 interface Job {
   input: Input;
   /** The source position of its first item. */
@@ -26,8 +28,6 @@ export class Run {
   /** Set by a reader that sums, for as long as the order of whole terms cannot change its total. */
   mayPresum = false;
   sourceClosed: void | Promise<void> = undefined;
-  /** Frees what the workers hold. It does not keep the run alive. */
-  readonly release: () => void;
 
   private readonly session: Session;
   private readonly feed: Feed;
@@ -58,11 +58,15 @@ export class Run {
       void this.feed.close();
       throw error;
     }
-    this.release = this.session.close.bind(this.session);
     this.sizer = new BatchSizer(batch, degree, this.feed.most);
     // What follows a `Last` must not have been delivered, so a race that can meet one keeps the order.
     this.ordered = plan.ordered || this.session.mayEndEarly;
     signal?.addEventListener('abort', this.onAbort);
+  }
+
+  /** A reader that is dropped half-way must not leave its snapshot on the workers for good. */
+  closeIfDropped(owner: object): void {
+    dropped.register(owner, this.session, this);
   }
 
   /** The next batch of results, `WAIT`, or `undefined` at the end. */
@@ -89,6 +93,8 @@ export class Run {
     }
     if (this.state === 'cancelling' && !this.failure) return WAIT;
     this.isOver = true;
+    // Otherwise only the event loop would clear the entry, and blocking reads never reach it.
+    dropped.unregister(this);
     this.session.close();
     if (this.failure) throw this.failure.error;
     return undefined;
