@@ -10,7 +10,6 @@ export { RakuValue, type Layout, type Style } from './core/raku-value';
 export { GIST_LIMIT, hashLayout, isIdentifier, listLayout } from './print/layouts';
 export { str } from './print/print';
 export { builtIn, IterableType, JunctionType, ListType, NilType } from './types/built-in';
-export { ClassType, primitiveType } from './types/classes';
 export { commonNumber } from './values/common-number';
 export { toNumber } from './values/to-number';
 export { threadIndex } from './values/junction';

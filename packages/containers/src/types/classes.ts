@@ -53,7 +53,7 @@ interface Class {
 const ROLES: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.roles');
 const classTypes = /* @__PURE__ */ new WeakMap<object, Type>();
 
-export class ClassType extends Type {
+class ClassType extends Type {
   constructor(owner: Class) {
     super(owner.name || '<anon>', {
       key: owner,
@@ -71,7 +71,7 @@ export class ClassType extends Type {
 }
 
 /** The `typeof` of the primitives that a function stands for. */
-export function primitiveType(owner: unknown): string | undefined {
+function primitiveType(owner: unknown): string | undefined {
   return owner === BigInt ? 'bigint' : owner === Symbol ? 'symbol' : undefined;
 }
 

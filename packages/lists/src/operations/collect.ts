@@ -14,7 +14,7 @@ const CHUNK = 8192;
 const PUSH = `if(acc.length<${CHUNK})acc.push(v);else acc=fn(acc,v);`;
 
 /** The elements up to the first lazy part. */
-export function collectEager(pipeline: Pipeline, mode: number): unknown[] {
+function collectEager(pipeline: Pipeline, mode: number): unknown[] {
   let full: unknown[][] | undefined;
   const push = (chunk: unknown[], value: unknown): unknown[] => {
     if (chunk.length < CHUNK) return (chunk.push(value), chunk);

@@ -1,9 +1,9 @@
 import { decont, Pair, RakuError, so } from '@rakuish/containers';
 import { predicateFor } from '@rakuish/containers/internal';
-import { IterationEnd, Last, Next, Redo } from '@rakuish/iterator-core';
+import { IterationEnd } from '@rakuish/iterator-core';
 import type { Elements, Source } from '../core/types';
 import { addStage, Pipeline } from '../pipeline/pipeline';
-import { GREP, HEAD, STEP, type StageFunction } from '../pipeline/stage';
+import { GREP, HEAD, isSignal, STEP, type StageFunction } from '../pipeline/stage';
 import { reverse } from './reorder';
 import { spread } from './subscripts';
 
@@ -68,6 +68,6 @@ export function every(source: Source, matcher: unknown): boolean {
   const test = checkMatcher(matcher);
   return !some(source, (value: unknown) => {
     const result = test(value);
-    return result === Next || result === Last || result === Redo ? result : !so(result);
+    return isSignal(result) ? result : !so(result);
   });
 }

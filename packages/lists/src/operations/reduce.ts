@@ -1,11 +1,11 @@
 import { cmp, decont, defined, RakuError } from '@rakuish/containers';
 import { str } from '@rakuish/containers/internal';
-import { IterationEnd, Last, Next, Redo } from '@rakuish/iterator-core';
+import { IterationEnd } from '@rakuish/iterator-core';
 import { cannotLazy, checkCallback } from '../core/checks';
 import type { Callback, Elements, Source } from '../core/types';
 import { abandon } from '../iterators/adaptor';
 import { addStage, Pipeline } from '../pipeline/pipeline';
-import { MAP } from '../pipeline/stage';
+import { isSignal, MAP } from '../pipeline/stage';
 import { foldAll } from './collect';
 
 type Reducer = (acc: never, value: never) => unknown;
@@ -27,7 +27,7 @@ export function produce(source: Source, reducer: Reducer): Elements {
   let acc: unknown = IterationEnd;
   return addStage(source.iterator(), MAP, (value) => {
     const result = acc === IterationEnd ? value : fn(acc, value);
-    return result === Next || result === Last || result === Redo ? result : (acc = result);
+    return isSignal(result) ? result : (acc = result);
   });
 }
 

@@ -1,4 +1,4 @@
-import { IterationEnd } from '@rakuish/iterator-core';
+import { IterationEnd, Last, Next, Redo } from '@rakuish/iterator-core';
 
 /** Calls back with the value, obeys loop signals, and passes on the result, splicing in a Slip. */
 export const MAP = 0;
@@ -26,6 +26,8 @@ export const NOTHING: unique symbol = Symbol();
 // With `typeof` first, engines compare inline; a bare `===` that has seen many types is a call.
 export const isNothing = (value: unknown): boolean => typeof value === 'symbol' && value === NOTHING;
 export const isEnd = (value: unknown): boolean => typeof value === 'symbol' && value === IterationEnd;
+
+export const isSignal = (value: unknown): boolean => value === Next || value === Last || value === Redo;
 
 export type StageFunction = (value: unknown) => unknown;
 
