@@ -27,6 +27,7 @@ export class Namespace {
   /** @internal */
   private readonly variables = new Map<string, Variable>();
 
+  /** @internal */
   constructor(readonly name: string) {}
 
   /** Declares a variable here. Declaring a name again gives the same variable, with any new traits added. */
