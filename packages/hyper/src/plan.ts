@@ -64,4 +64,5 @@ export function planFor(
   };
 }
 
-export const isSynchronous = (source: Plan['source']): source is RakuIterator<unknown> => 'pullOne' in source;
+export const isSynchronous = (source: Plan['source']): source is RakuIterator<unknown> =>
+  !(Symbol.asyncIterator in source);

@@ -157,3 +157,18 @@ test('a slow reader holds an endless source back', () => {
   results.close();
   expect(pulled).toBeLessThanOrEqual(300 + 10 * 64);
 });
+
+test("a source's fields do not decide how it is read", async () => {
+  const stream = Object.assign(
+    (async function* () {
+      yield 1;
+    })(),
+    { pullOne: true },
+  );
+  expect(
+    hyper(Object.assign([10, 20], { first: 10 }))
+      .map(String)
+      .toArray(),
+  ).toEqual(['10', '20']);
+  expect(await hyper(stream).map(String).toArrayAsync()).toEqual(['1']);
+});

@@ -11,7 +11,7 @@ import {
   Storage,
   UNTIL_LAZY,
 } from '@rakuish/lists/internal';
-import { sliceInput, type Input, type Outcome, type Work } from '../schedule/executor';
+import { isSpan, sliceInput, type Input, type Outcome, type Work } from '../schedule/executor';
 import { Gate } from './gate';
 
 // Only a `Last`, or an error, closes a batch's source.
@@ -30,7 +30,7 @@ class Numbers extends CountingIterator {
 }
 
 const iteratorOver = (input: Input): Items | Numbers =>
-  'first' in input ? new Numbers(input.first, input.length) : new Items(new Storage(input as unknown[]));
+  isSpan(input) ? new Numbers(input.first, input.length) : new Items(new Storage(input as unknown[]));
 
 /** Results go into `numbers` for as long as they fit there. */
 interface Results {

@@ -10,9 +10,16 @@ export type Ending = 'values' | 'count';
 /** The most numbers in a batch: their two megabytes stay in the processor's cache. */
 export const MOST_NUMBERS = 2 ** 18;
 
-/** Items, or the whole numbers from `first`. */
+/** The whole numbers from `first`. */
+export interface Span {
+  first: number;
+  length: number;
+}
+
 // Float64Array stands for every typed array.
-export type Input = { first: number; length: number } | unknown[] | Float64Array;
+export type Input = Span | unknown[] | Float64Array;
+
+export const isSpan = (input: Input): input is Span => !Array.isArray(input) && !ArrayBuffer.isView(input);
 
 export interface Batch {
   input: Input;
@@ -82,6 +89,6 @@ export interface Executor {
 }
 
 export function sliceInput(input: Input, from: number, to = input.length): Input {
-  if ('first' in input) return { first: input.first + from, length: to - from };
+  if (isSpan(input)) return { first: input.first + from, length: to - from };
   return Array.isArray(input) ? input.slice(from, to) : input.subarray(from, to);
 }

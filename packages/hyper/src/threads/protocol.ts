@@ -1,6 +1,6 @@
 // What the calling thread, the supervisor and the workers say to each other.
 import type { MessagePort } from 'node:worker_threads';
-import type { Ending, Outcome } from '../schedule/executor';
+import type { Ending, Outcome, Span } from '../schedule/executor';
 import type { Node, Packed, Ref } from '../transfer/wire';
 
 /** The cells of a worker's shared state: the run that it is working for (or 0), and whether it has started. */
@@ -55,7 +55,7 @@ export interface BatchRequest {
   setup?: Setup;
   /** The captured values that this worker has not had yet. */
   captured: Node[];
-  input: { first: number; length: number } | Packed;
+  input: Span | Packed;
   mayPresum: boolean;
   /** Shared room for numeric results. */
   numbers?: Float64Array;

@@ -1,4 +1,4 @@
-import { MOST_NUMBERS, type Input } from '../schedule/executor';
+import { MOST_NUMBERS, type Input, type Span } from '../schedule/executor';
 
 /** Below this, copying by message is quick enough. */
 export const LEAST_STAGED = 512;
@@ -16,7 +16,7 @@ export class Staging {
   }
 
   /** `input` in shared memory, or `undefined` if it is not all numbers. */
-  share(input: Exclude<Input, { first: number }>): Float64Array | undefined {
+  share(input: Exclude<Input, Span>): Float64Array | undefined {
     const { length } = input;
     if (!Array.isArray(input) && input.buffer instanceof SharedArrayBuffer) return input;
     if (length < LEAST_STAGED || length > MOST_NUMBERS) return undefined;

@@ -5,6 +5,7 @@ import { ContextEncoder } from '../closures/context-encoder';
 import { isTrivial } from '../closures/trivial';
 import {
   emptyOutcome,
+  isSpan,
   type Batch,
   type Executor,
   type Outcome,
@@ -65,7 +66,7 @@ class ThreadSession implements Session {
   run({ input, budget, mayPresum }: Batch, done: (outcome: Outcome) => void): void {
     const staging = new Staging();
     let packed: BatchRequest['input'];
-    if ('first' in input) packed = input;
+    if (isSpan(input)) packed = input;
     else {
       // Of a batch with an item that cannot travel, those before it go. The scheduler then sends the rest again.
       const shared = staging.share(input);
