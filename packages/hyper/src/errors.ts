@@ -36,3 +36,10 @@ export function workerDied(reason: string): RakuError {
     `A worker thread died: ${reason}. The next run will start a new one`,
   );
 }
+
+export function cannotStart(cause: unknown): RakuError {
+  const { code, message } = cause as NodeJS.ErrnoException;
+  const reason =
+    code === 'ERR_ACCESS_DENIED' ? "Node's permission model forbids it; add --allow-worker" : message;
+  return new RakuError('X::Hyper::WorkerDied', `Cannot start a thread: ${reason}`, { cause });
+}

@@ -2,7 +2,8 @@
 /// <reference path="../bundled.d.ts" />
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { RakuError } from '@rakuish/containers';
-import { workerDied } from '../errors';
+import { cannotStart, workerDied } from '../errors';
+import { loaderFlags, mustInherit } from './flags';
 import {
   BUSY_WITH,
   CONDEMNED,
@@ -66,22 +67,6 @@ export class PooledWorker {
   }
 }
 
-/** The flags that tell Node how to load modules, which tasks need too. A worker refuses many of the others. */
-function loaderFlags(): string[] {
-  const takesValue =
-    /^(-r|--require|--import|--(experimental-)?loader|-C|--conditions|--disable-warning)(=|$)/;
-  const standsAlone =
-    /^--(no-warnings|no-deprecation|enable-source-maps|preserve-symlinks|experimental-(strip|transform)-types)$/;
-  return process.execArgv.filter((flag, i, all) => {
-    const previous = all[i - 1] ?? '';
-    return (
-      takesValue.test(flag) ||
-      standsAlone.test(flag) ||
-      (takesValue.test(previous) && !previous.includes('='))
-    );
-  });
-}
-
 /** The workers that all runs share. It only ever polls, so it works on a blocked thread and keeps no process alive. */
 export class Pool {
   workers: PooledWorker[] = [];
@@ -101,7 +86,8 @@ export class Pool {
       hurry: worker.hurry,
       bell: this.bell,
     };
-    this.order({ spawn: worker.id, data, env: { ...process.env }, execArgv: loaderFlags() }, [port2]);
+    const execArgv = mustInherit() ? undefined : loaderFlags();
+    this.order({ spawn: worker.id, data, env: { ...process.env }, execArgv }, [port2]);
     this.workers.push(worker);
     return worker;
   }
@@ -160,16 +146,16 @@ export class Pool {
     const workerData: SupervisorData = { port: port2, alive: sharedCells(1), bell: this.bell };
     try {
       // Without the user's flags and environment, no preloaded module can bring it down.
+      const bare = mustInherit() ? {} : { env: {}, execArgv: [] };
       const thread = new Worker(supervisorProgram, {
         eval: true,
         workerData,
         transferList: [port2],
-        env: {},
-        execArgv: [],
+        ...bare,
       });
       thread.on('error', () => Atomics.store(workerData.alive, 0, 0)).unref();
     } catch (error) {
-      throw workerDied((error as Error).message);
+      throw cannotStart(error);
     }
     return { port: port1, alive: workerData.alive, since: performance.now() };
   }

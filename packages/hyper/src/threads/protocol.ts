@@ -29,7 +29,7 @@ export interface SupervisorData {
 }
 
 export type Order =
-  | { spawn: number; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] }
+  | { spawn: number; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] | undefined }
   /** End this worker if it is still busy with the run a moment from now. */
   | { reap: number; run: number };
 

@@ -1,5 +1,6 @@
 // The program of the thread that owns the workers. A blocked thread gets no events, so this one watches for it.
 import { Worker, workerData } from 'node:worker_threads';
+import { replaceEnvironment } from './environment';
 import { BUSY_WITH, CONDEMNED, ring, STARTED, type Death, type Order, type SupervisorData } from './protocol';
 
 /** How long a cancelled batch gets to end by itself, which saves starting a new worker. */
@@ -24,13 +25,9 @@ function report(death: Death): void {
 
 function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: number }>): void {
   let reason: string | undefined;
-  const worker = new Worker(LOADER, {
-    eval: true,
-    workerData: data,
-    transferList: [data.port],
-    env,
-    execArgv,
-  });
+  // Node refuses an `env` option whose NODE_OPTIONS has a per-process flag, but not the same environment inherited.
+  replaceEnvironment(env);
+  const worker = new Worker(LOADER, { eval: true, workerData: data, transferList: [data.port], execArgv });
   workers.set(id, { worker, state: data.state });
   worker.on('error', (error: unknown) => (reason = error instanceof Error ? error.message : String(error)));
   worker.on('exit', (code) => report({ worker: id, reason: reason ?? `it exited with code ${code}` }));

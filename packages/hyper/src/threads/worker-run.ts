@@ -7,6 +7,7 @@ import { BatchRunner } from '../execute/run-batch';
 import { emptyOutcome, type Input, type Outcome } from '../schedule/executor';
 import type { Library } from '../transfer/library';
 import { pack, packError, unpack } from '../transfer/pack';
+import { replaceEnvironment } from './environment';
 import type { BatchRequest, Reply, Setup } from './protocol';
 
 /** Comparing captured state may take up to one part in this many of the time, or else this many milliseconds. */
@@ -97,9 +98,4 @@ export class WorkerRun {
     }
     return { ...reply, error: failure && packError(failure.error, this.context) };
   }
-}
-
-function replaceEnvironment(env: NodeJS.ProcessEnv): void {
-  for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
-  Object.assign(process.env, env);
 }
