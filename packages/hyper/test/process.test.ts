@@ -1,3 +1,4 @@
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { program } from './spawn.js';
 
@@ -8,4 +9,28 @@ test('per-process flags in NODE_OPTIONS leave the workers be, and the others app
     { env: { NODE_OPTIONS: '--use-openssl-ca --title=tool --no-deprecation' } },
   );
   expect(JSON.parse(stdout)).toEqual([true]);
+});
+
+test("a callback's writes keep their encoding", () => {
+  const { stdout } = program(
+    `hyper([1]).forEach(() => {
+    process.stdout.write('6869', 'hex');
+    process.stdout.write('é', 'latin1');
+    process.stdout.write(Uint8Array.of(33));
+  });`,
+    { encoding: 'latin1' },
+  );
+  expect(stdout).toBe('hié!');
+});
+
+test.runIf(existsSync('/dev/full'))('a failed write goes to its callback, or else fails the run', () => {
+  const full = openSync('/dev/full', 'w');
+  const { stderr } = program(
+    `const told = hyper([1]).map(() => new Promise((done) => process.stdout.write('a', (error) => done(error.code))));
+    const untold = hyper([1]).map(() => process.stdout.write('a')).toArrayAsync();
+    console.error(await untold.catch((error) => error.code), told.toArray()[0]);`,
+    { stdio: ['ignore', full, 'pipe'] },
+  );
+  closeSync(full);
+  expect(stderr).toBe('ENOSPC ENOSPC\n');
 });

@@ -8,6 +8,7 @@ import { emptyOutcome, type Input, type Outcome } from '../schedule/executor';
 import type { Library } from '../transfer/library';
 import { pack, packError, unpack } from '../transfer/pack';
 import { replaceEnvironment } from './environment';
+import { takeOutputReport } from './output';
 import type { BatchRequest, Reply, Setup } from './protocol';
 
 /** Comparing captured state may take up to one part in this many of the time, or else this many milliseconds. */
@@ -59,7 +60,11 @@ export class WorkerRun {
     this.running = undefined;
 
     const isDue = performance.now() >= this.nextCheck || !!step.value.failure;
-    const error = context.touched ?? items?.findWrite() ?? (isDue ? this.findWrite() : undefined);
+    const error =
+      takeOutputReport().error ??
+      context.touched ??
+      items?.findWrite() ??
+      (isDue ? this.findWrite() : undefined);
     // After a write, none of the batch's results can be trusted. A refused value is reported even if the callback caught its error.
     if (error && error !== step.value.failure?.error)
       return this.replyWith({ ...emptyOutcome({ error }), consumed: 1 });

@@ -1,5 +1,4 @@
 // The program of a worker. It is bundled with its own copy of the library, signatures included.
-import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import * as signatures from '@rakuish/signatures';
 import * as signaturesInternal from '@rakuish/signatures/internal';
@@ -8,6 +7,7 @@ import { HyperSeq } from '../hyper-seq';
 import { planFor, type HyperOptions } from '../plan';
 import { task } from '../task';
 import { Library } from '../transfer/library';
+import { writeDirectly } from './output';
 import { BUSY_WITH, ring, STARTED, type Reply, type Request, type WorkerData } from './protocol';
 import { WorkerRun } from './worker-run';
 
@@ -20,22 +20,6 @@ const library = new Library({
 });
 const runs = new Map<number, WorkerRun>();
 let current: { id: number; run: WorkerRun } | undefined;
-
-/** A worker's output normally goes through the event loop of a thread that may be blocked, or about to exit. */
-function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): void {
-  stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-    const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-    for (let written = 0; written < bytes.length;) {
-      try {
-        written += writeSync(descriptor, bytes, written);
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
-      }
-    }
-    (rest.find((argument) => typeof argument === 'function') as (() => void) | undefined)?.();
-    return true;
-  };
-}
 
 /** False if the supervisor has condemned this worker meanwhile. */
 function answer(id: number, reply: Reply): boolean {

@@ -1,0 +1,59 @@
+// A worker's output normally goes through the event loop of a thread that may be blocked, or about to exit.
+import { writeSync } from 'node:fs';
+
+type Done = (error?: Error | null) => void;
+
+/** How long to sleep when a pipe is full. */
+const FULL_PIPE_MS = 1;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+
+/** What has happened to the output since `takeOutputReport`. */
+export interface OutputReport {
+  hasPrinted: boolean;
+  /** A failed write that had no callback to be told. */
+  error?: Error;
+}
+
+let report: OutputReport = { hasPrinted: false };
+
+export function takeOutputReport(): OutputReport {
+  const taken = report;
+  report = { hasPrinted: false };
+  return taken;
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): Error | null {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const failure = error as NodeJS.ErrnoException;
+      if (failure.code !== 'EAGAIN') return failure;
+      Atomics.wait(sleeper, 0, 0, FULL_PIPE_MS);
+    }
+  }
+  return null;
+}
+
+function bytesOf(chunk: string | ArrayBufferView, encoding: BufferEncoding | undefined): Uint8Array {
+  if (typeof chunk === 'string') return Buffer.from(chunk, encoding);
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  const error = new TypeError(`A stream takes a string or bytes, but got a value of type ${typeof chunk}`);
+  throw Object.assign(error, { code: 'ERR_INVALID_ARG_TYPE' });
+}
+
+export function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): void {
+  let defaultEncoding: BufferEncoding | undefined;
+  stream.setDefaultEncoding = (encoding) => {
+    defaultEncoding = encoding;
+    return stream;
+  };
+  stream.write = (chunk: string | Uint8Array, second?: BufferEncoding | Done, third?: Done): boolean => {
+    const done = typeof second === 'function' ? second : third;
+    const error = writeAll(descriptor, bytesOf(chunk, typeof second === 'string' ? second : defaultEncoding));
+    report.hasPrinted = true;
+    if (done) process.nextTick(done, error);
+    else if (error) report.error ??= error;
+    return !error;
+  };
+}
