@@ -34,3 +34,17 @@ test.runIf(existsSync('/dev/full'))('a failed write goes to its callback, or els
   closeSync(full);
   expect(stderr).toBe('ENOSPC ENOSPC\n');
 });
+
+test.each([
+  ['goes on', 'await new Promise((done) => setTimeout(done, 1500));'],
+  ['goes on to another run', 'hyper([1, 2, 3]).map(String).toArray();'],
+  ['ends', ''],
+  ['exits', 'process.exit();'],
+])("ending a run during an addon's async work is safe when the program %s", (_name, next) => {
+  const { stdout } = program(`import bcrypt from 'bcrypt';
+    const hash = async (cost) => (await bcrypt.hash(await bcrypt.hash('a', cost), cost)).length;
+    hyper([4, 4, 4, 4], { batch: 1 }).map(hash).toArray();
+    console.log(JSON.stringify(hyper([4, 13, 13, 13], { batch: 1 }).map(hash).head(1).toArray()));
+    ${next}`);
+  expect(JSON.parse(stdout)).toEqual([60]);
+});

@@ -3,13 +3,16 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { RakuError } from '@rakuish/containers';
 import { cannotStart, workerDied } from '../errors';
+import { hostGlobal } from '../realm';
 import { loaderFlags, mustInherit } from './flags';
 import {
   BUSY_WITH,
   CONDEMNED,
   ring,
   sharedCells,
+  NATIVE_WORK,
   STARTED,
+  STATE_CELLS,
   type Death,
   type Order,
   type Reply,
@@ -22,6 +25,8 @@ import workerProgram from './worker?bundled';
 const SUPERVISOR_START_MS = 20_000;
 /** No sleep is longer, so that a supervisor that never starts is noticed. */
 const TICK_MS = 1000;
+/** How long an exiting process waits for the native work of callbacks that were cut short. */
+const NATIVE_WORK_MS = 60_000;
 
 /** A request that a worker has yet to answer. */
 export interface Errand {
@@ -34,7 +39,7 @@ export interface Errand {
 }
 
 export class PooledWorker {
-  readonly state = sharedCells(2);
+  readonly state = sharedCells(STATE_CELLS);
   readonly errands: Errand[] = [];
   readonly hurry = sharedCells(1);
   isDead = false;
@@ -71,6 +76,8 @@ export class PooledWorker {
 export class Pool {
   workers: PooledWorker[] = [];
   private readonly bell = sharedCells(1);
+  /** Out of the pool, but waiting for their native work. */
+  private leaving: PooledWorker[] = [];
   private heard = 0;
   private spawned = 0;
   private supervisor: { port: MessagePort; alive: Int32Array; since: number } | undefined;
@@ -157,7 +164,19 @@ export class Pool {
     } catch (error) {
       throw cannotStart(error);
     }
+    hostGlobal().process.once('exit', () => this.awaitNativeWork());
     return { port: port1, alive: workerData.alive, since: performance.now() };
+  }
+
+  /** Node stops every thread as the process exits. */
+  private awaitNativeWork(): void {
+    const deadline = performance.now() + NATIVE_WORK_MS;
+    const busy = [...this.workers, ...this.leaving].filter(({ state }) => Atomics.load(state, BUSY_WITH));
+    for (const { hurry } of busy) Atomics.store(hurry, 0, 1);
+    for (const { state } of busy) {
+      for (let count; (count = Atomics.load(state, NATIVE_WORK)) && performance.now() < deadline;)
+        Atomics.wait(state, NATIVE_WORK, count, TICK_MS);
+    }
   }
 
   private bury({ worker: id, reason }: Death): void {
@@ -168,6 +187,8 @@ export class Pool {
     worker.port.close();
     this.workers = this.workers.filter((other) => other !== worker);
     const busyWith = Atomics.load(worker.state, BUSY_WITH);
+    if (busyWith === CONDEMNED)
+      this.leaving = [...this.leaving, worker].filter(({ state }) => Atomics.load(state, NATIVE_WORK));
     const hadStarted = Atomics.load(worker.state, STARTED) !== 0;
     worker.errands.forEach((errand, i) => {
       const isToBlame = !hadStarted || (i === 0 && busyWith !== 0 && busyWith !== CONDEMNED);

@@ -3,9 +3,14 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Ending, Outcome, Span } from '../schedule/executor';
 import type { Node, Packed, Ref } from '../transfer/wire';
 
-/** The cells of a worker's shared state: the run that it is working for (or 0), and whether it has started. */
+// The cells of a worker's shared state.
+/** The run that it is working for, or 0. */
 export const BUSY_WITH = 0;
 export const STARTED = 1;
+export const HAS_ADDON = 2;
+/** How many async calls to native addons are under way. */
+export const NATIVE_WORK = 3;
+export const STATE_CELLS = 4;
 /** In `BUSY_WITH`: the supervisor is ending this worker. */
 export const CONDEMNED = -1;
 

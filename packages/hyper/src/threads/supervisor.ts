@@ -1,10 +1,22 @@
 // The program of the thread that owns the workers. A blocked thread gets no events, so this one watches for it.
 import { Worker, workerData } from 'node:worker_threads';
 import { replaceEnvironment } from './environment';
-import { BUSY_WITH, CONDEMNED, ring, STARTED, type Death, type Order, type SupervisorData } from './protocol';
+import {
+  BUSY_WITH,
+  CONDEMNED,
+  HAS_ADDON,
+  NATIVE_WORK,
+  ring,
+  STARTED,
+  type Death,
+  type Order,
+  type SupervisorData,
+} from './protocol';
 
 /** How long a cancelled batch gets to end by itself, which saves starting a new worker. */
 const GRACE_MS = 200;
+/** How long a worker that has loaded an addon gets to leave by itself, as it may be inside a native call. */
+const ADDON_GRACE_MS = 5000;
 const START_MS = 30_000;
 
 /** Node parses the text that it is given twice, so the long program comes as data. Only this text may use `import()`. */
@@ -30,7 +42,10 @@ function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: numbe
   const worker = new Worker(LOADER, { eval: true, workerData: data, transferList: [data.port], execArgv });
   workers.set(id, { worker, state: data.state });
   worker.on('error', (error: unknown) => (reason = error instanceof Error ? error.message : String(error)));
-  worker.on('exit', (code) => report({ worker: id, reason: reason ?? `it exited with code ${code}` }));
+  worker.on('exit', (code) => {
+    Atomics.store(data.state, NATIVE_WORK, 0);
+    report({ worker: id, reason: reason ?? `it exited with code ${code}` });
+  });
   setTimeout(() => {
     if (Atomics.load(data.state, STARTED)) return;
     reason ??= `it did not start within ${START_MS} ms`;
@@ -41,8 +56,16 @@ function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: numbe
 function reap(id: number, run: number): void {
   const found = workers.get(id);
   // The exchange settles the race with a worker that is just finishing.
-  if (found && Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) === run)
-    void found.worker.terminate();
+  if (!found || Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) !== run) return;
+  const { worker, state } = found;
+  if (!Atomics.load(state, HAS_ADDON)) return void worker.terminate();
+  // The pool need not wait for it.
+  report({ worker: id, reason: 'it was stopped' });
+  worker.postMessage('leave');
+  const timer = setInterval(() => {
+    if (!Atomics.load(state, NATIVE_WORK)) void worker.terminate();
+  }, ADDON_GRACE_MS);
+  worker.on('exit', () => clearInterval(timer));
 }
 
 port.on('message', (order: Order) => {

@@ -7,6 +7,7 @@ import { HyperSeq } from '../hyper-seq';
 import { planFor, type HyperOptions } from '../plan';
 import { task } from '../task';
 import { Library } from '../transfer/library';
+import { watchAddons } from './addons';
 import { writeDirectly } from './output';
 import { BUSY_WITH, ring, STARTED, type Reply, type Request, type WorkerData } from './protocol';
 import { WorkerRun } from './worker-run';
@@ -47,6 +48,7 @@ process.on('exit', (code) => {
   if (current && reply) answer(current.id, reply);
 });
 
+watchAddons(state);
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
 let queue = Promise.resolve();

@@ -1,0 +1,9 @@
+// A test runner such as Jest runs a program in a context of its own, with its own globals and a copy of `process`.
+import { runInThisContext } from 'node:vm';
+
+/** The global object of Node's own context. */
+export const hostGlobal = (): typeof globalThis => runInThisContext('globalThis') as typeof globalThis;
+
+let isInContext: boolean | undefined;
+
+export const isSandboxed = (): boolean => (isInContext ??= hostGlobal().Object !== Object);
