@@ -12,6 +12,7 @@ async function bundle(file) {
     bundle: true,
     write: false,
     metafile: true,
+    plugins: [bundledText],
     minify: true,
     format: 'cjs',
     platform: 'node',
@@ -21,7 +22,7 @@ async function bundle(file) {
     footer: { js: 'return module.exports})({},process.getBuiltinModule)' },
   });
   for (const input of Object.keys(metafile.inputs))
-    bundledPackages.add(/^.*node_modules\/[^/]+/.exec(input)?.[0]);
+    bundledPackages.add(/^(?!bundled:).*node_modules\/[^/]+/.exec(input)?.[0]);
   return outputFiles[0].text;
 }
 

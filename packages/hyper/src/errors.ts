@@ -1,32 +1,35 @@
 import { RakuError } from '@rakuish/containers';
 
-/** How a value was reached, for error messages. */
-export interface Path {
-  /** A variable or a role, or with `parent`, a key. */
-  label: string;
-  parent?: Path;
-  /** Whether the callback reaches it only through another value, and so may never use it. */
-  isIndirect?: boolean;
+/** Thrown while describing a value that cannot travel. Its message is the reason. */
+export class Refusal extends Error {
+  constructor(
+    reason: string,
+    readonly remedy?: string,
+  ) {
+    super(reason);
+  }
 }
 
-export function pathText(path: Path): string {
-  const labels = [];
-  for (let step: Path | undefined = path; step; step = step.parent) labels.push(step.label);
-  const [root, ...keys] = labels.reverse();
-  return [root, ...(keys.length > 6 ? ['…', ...keys.slice(-5)] : keys)].join('.');
-}
+const TASK = 'move the code into a module and pass task(moduleUrl, exportName)';
 
-export function notSendable(what: string, reason: string): RakuError {
-  const remedy = 'Use plain data, or move the code into a module and pass task(moduleUrl, exportName)';
+export const REMEDIES = {
+  perThread: `Make it on each thread with perThread(() => …) and use its .value in the callback, or ${TASK}`,
+  plainData: `Pass plain data. To make it on each thread, use perThread(() => …), or ${TASK}`,
+  copy: 'Copy what the callback needs of it to a variable, and use that',
+  task: `To do without, ${TASK}`,
+};
+
+export function notSendable(what: string, reason: string, remedy = REMEDIES.perThread): RakuError {
   return new RakuError('X::Hyper::NotSendable', `Cannot send ${what} between threads: ${reason}. ${remedy}`);
 }
 
-export function capturedWrite(what: string): RakuError {
+export function capturedWrite(what: string, note = ''): RakuError {
   const remedy =
-    'Return the results instead, share a SharedArrayBuffer, or keep state for each thread in a task(moduleUrl, exportName)';
+    'For a cache or other state that each thread may keep for itself, use perThread(() => …) and its .value. ' +
+    'To collect something, return it from the callback, or share a SharedArrayBuffer';
   return new RakuError(
     'X::Hyper::CapturedWrite',
-    `A callback changed ${what}, but a worker has only a copy, so the change would be lost. ${remedy}`,
+    `A callback changed ${what}, but a worker has only a copy, so the change would be lost. ${remedy}${note && `. ${note}`}`,
   );
 }
 

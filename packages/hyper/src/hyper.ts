@@ -2,6 +2,8 @@ import { isMainThread, workerData } from 'node:worker_threads';
 import type { Decont } from '@rakuish/containers';
 import { inlineExecutor } from './execute/inline-executor';
 import { HyperSeq } from './hyper-seq';
+import { noteCallerOf } from './modules/callers';
+import { perThread } from './per-thread';
 import { planFor, type HyperOptions } from './plan';
 import type { Executor } from './schedule/executor';
 import { task } from './task';
@@ -13,7 +15,9 @@ let executor: Executor | undefined;
 function chooseExecutor(): Executor {
   // A task's module may import this package inside one of the pool's own workers.
   const isInPool = !isMainThread && (workerData as Partial<WorkerData> | null)?.isHyperWorker;
-  return (executor ??= isInPool ? inlineExecutor : threadExecutor({ hyper, race, task, HyperSeq }));
+  return (executor ??= isInPool
+    ? inlineExecutor
+    : threadExecutor({ hyper, race, task, perThread, HyperSeq }));
 }
 
 /**
@@ -27,6 +31,7 @@ export function hyper<T>(
   source: Iterable<T> | AsyncIterable<T>,
   options?: HyperOptions,
 ): HyperSeq<Decont<T>> {
+  noteCallerOf(hyper);
   return new HyperSeq(planFor(source, true, options, chooseExecutor()));
 }
 
@@ -36,5 +41,6 @@ export function hyper<T>(
  * race(range(1, 1000)).grep((n) => n % 7 === 0).elems(); // => 142
  */
 export function race<T>(source: Iterable<T> | AsyncIterable<T>, options?: HyperOptions): HyperSeq<Decont<T>> {
+  noteCallerOf(race);
   return new HyperSeq(planFor(source, false, options, chooseExecutor()));
 }

@@ -7,3 +7,5 @@ export const hostGlobal = (): typeof globalThis => runInThisContext('globalThis'
 let isInContext: boolean | undefined;
 
 export const isSandboxed = (): boolean => (isInContext ??= hostGlobal().Object !== Object);
+
+export const hostProcess = (): NodeJS.Process => (isSandboxed() ? hostGlobal().process : process);

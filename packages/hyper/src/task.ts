@@ -1,33 +1,48 @@
-import { createRequire } from 'node:module';
-import { isAbsolute, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { invalidArgument } from '@rakuish/containers/internal';
+import { fileCalling } from './modules/callers';
+import { nodeModule, requireFile, requireFrom } from './modules/require';
+import { resolveImport } from './modules/resolve';
+import { exportOf, TASK, type TaskAddress } from './task-address';
 
-export const TASK: unique symbol = Symbol.for('rakuish.task');
-
-export interface TaskAddress {
-  url: string;
-  name: string;
+function urlOfPath(path: string, caller: string | undefined): string {
+  const candidates = [resolve(path), resolve(dirname(caller ?? resolve('task')), path)];
+  return pathToFileURL(candidates.find(existsSync) ?? resolve(path)).href;
 }
 
-function urlOf(module: string | URL): string {
+function urlOfPackage(name: string, caller: string | undefined): string {
+  const workingDirectory = join(process.cwd(), 'task');
+  const ways = [
+    () => resolveImport(name, caller ?? workingDirectory),
+    () => resolveImport(name, workingDirectory),
+    // `require` also finds a file without its extension.
+    () => pathToFileURL(requireFrom(workingDirectory).resolve(name)).href,
+  ];
+  let failure: unknown;
+  for (const way of ways) {
+    try {
+      return way();
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+function urlOf(module: string | URL, caller: string | undefined): string {
   if (module instanceof URL || /^(file|data|node):/.test(module)) return String(module);
-  const isPath = isAbsolute(module) || module.startsWith('.');
-  return pathToFileURL(isPath ? resolve(module) : createRequire(join(process.cwd(), 'task')).resolve(module))
-    .href;
-}
-
-export function exportOf(module: unknown, { url, name }: TaskAddress): (...values: unknown[]) => unknown {
-  const members = module as Record<string, unknown> & { default?: Record<string, unknown> };
-  // CommonJS exports may show only as members of the default export, or be the default themselves.
-  const found = members[name] ?? members.default?.[name] ?? (name === 'default' ? module : undefined);
-  if (typeof found !== 'function') throw invalidArgument(`The export ${name} of ${url}`, 'a function', found);
-  return found as (...values: unknown[]) => unknown;
+  if (nodeModule().isBuiltin(module)) return `node:${module}`;
+  return isAbsolute(module) || module.startsWith('.')
+    ? urlOfPath(module, caller)
+    : urlOfPackage(module, caller);
 }
 
 /**
  * A callback that each worker imports for itself. It needs no inspector, may import anything, and may keep state
- * for its thread. A relative path or a package name is resolved from the working directory.
+ * for its thread. A package name is resolved as an `import` in the calling module would be. A relative path is looked
+ * for in the working directory, and then beside the calling module.
  * @example
  * hyper(['/a/b.txt']).map(task<string, string>('node:path', 'basename')).toArray(); // => (b.txt)
  */
@@ -37,12 +52,12 @@ export function task<In = unknown, Out = unknown>(
 ): (value: In) => Out {
   if (typeof moduleUrl !== 'string' && !(moduleUrl instanceof URL))
     throw invalidArgument("A task's module", 'a URL or a path', moduleUrl);
-  const address: TaskAddress = { url: urlOf(moduleUrl), name: exportName };
+  const address: TaskAddress = { url: urlOf(moduleUrl, fileCalling(task)), name: exportName };
   let loaded: ((value: In) => unknown) | undefined;
   // Called directly, as in a serial pipeline, it loads the module here.
   const direct = (value: In): Out => {
     const specifier = address.url.startsWith('file:') ? fileURLToPath(address.url) : address.url;
-    loaded ??= exportOf(createRequire(process.execPath)(specifier), address);
+    loaded ??= exportOf(requireFile(specifier), address);
     return loaded(value) as Out;
   };
   return Object.assign(direct, { [TASK]: address });

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { program } from './spawn.js';
+import { describe, expect, test } from 'vitest';
+import { fixture, node, program } from './spawn.js';
 
 test('per-process flags in NODE_OPTIONS leave the workers be, and the others apply there', () => {
   const { stdout } = program(
@@ -35,16 +35,32 @@ test.runIf(existsSync('/dev/full'))('a failed write goes to its callback, or els
   expect(stderr).toBe('ENOSPC ENOSPC\n');
 });
 
-test.each([
-  ['goes on', 'await new Promise((done) => setTimeout(done, 1500));'],
-  ['goes on to another run', 'hyper([1, 2, 3]).map(String).toArray();'],
-  ['ends', ''],
-  ['exits', 'process.exit();'],
-])("ending a run during an addon's async work is safe when the program %s", (_name, next) => {
-  const { stdout } = program(`import bcrypt from 'bcrypt';
-    const hash = async (cost) => (await bcrypt.hash(await bcrypt.hash('a', cost), cost)).length;
-    hyper([4, 4, 4, 4], { batch: 1 }).map(hash).toArray();
-    console.log(JSON.stringify(hyper([4, 13, 13, 13], { batch: 1 }).map(hash).head(1).toArray()));
-    ${next}`);
-  expect(JSON.parse(stdout)).toEqual([60]);
+describe("under Node's permission model", () => {
+  const model = process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission';
+  const flags = ['--no-warnings', model, '--allow-fs-read=*'];
+  const report = (args, env) => JSON.parse(node([...args, fixture('restricted.js')], { env }).stdout);
+  const expected = {
+    task: 'ERR_ACCESS_DENIED',
+    selfContained: 2,
+    builtInsOnly: 'ERR_ACCESS_DENIED',
+    recursive: 6,
+    captured: expect.stringMatching(
+      /^X::Hyper::NotSendable: .*needs the inspector.*permission model.*task\(/,
+    ),
+    shadowed: expect.stringMatching(/^X::Hyper::NotSendable/),
+  };
+
+  test('workers get no more rights than their parent', () => {
+    expect(report([...flags, '--allow-worker'])).toEqual(expected);
+  });
+
+  test('given in NODE_OPTIONS, too', () => {
+    expect(report([], { NODE_OPTIONS: [...flags, '--allow-worker'].join(' ') })).toEqual(expected);
+  });
+
+  test('the flag that is missing is named', () => {
+    expect(report(flags).selfContained).toContain('--allow-worker');
+  });
 });

@@ -1,27 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
+import { node as spawn, PACKAGE } from './spawn.js';
 
-const PACKAGE = join(import.meta.dirname, '..');
 const PROGRAM = join(import.meta.dirname, 'fixtures/program');
 // Inside the package, where its dependencies resolve; a bundle goes where nothing does.
 const inside = join(PACKAGE, '.scratch');
 const outside = mkdtempSync(join(tmpdir(), 'bundle-'));
 afterAll(() => [inside, outside].forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-function node(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: PACKAGE,
-    encoding: 'utf8',
-    timeout: 50_000,
-  });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
+const node = (...args) => spawn(args).stdout;
 
 function transpiled(module, target) {
   const folder = join(inside, `${module}-${target}`);
@@ -48,6 +39,7 @@ function bundled(format, packages) {
     packages,
     bundle: true,
     minify: true,
+    sourcemap: format === 'esm',
     platform: 'node',
     tsconfigRaw: {},
   });

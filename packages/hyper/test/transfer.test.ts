@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { Socket } from 'node:net';
 import * as path from 'node:path';
@@ -212,39 +213,25 @@ describe('closures', () => {
 });
 
 describe('what cannot travel is named, with the remedy', () => {
-  class Account {
-    #balance = 1;
-    balance = () => this.#balance;
-  }
   test.each(
     [
-      Math.abs.bind(null),
-      new WeakMap(),
       new Socket(),
       new EventEmitter(),
-      new Account(),
-      Promise.resolve(),
+      new Promise(() => {}),
+      setTimeout(() => {}),
+      createHash('md5'),
       [1].values(),
-      new Proxy({}, {}),
       List.from(repeat(1)),
     ].map((value) => [value]),
   )('%#', (culprit) => {
     const { code, message } = refusal(() => typeof culprit);
     expect([code, message]).toEqual([
       'X::Hyper::NotSendable',
-      expect.stringMatching(/culprit.*task\(moduleUrl, exportName\)/),
+      expect.stringMatching(
+        /^Cannot send culprit between .*(perThread.*task\(moduleUrl, exportName\)|Await it)/,
+      ),
     ]);
     expect(refusal(() => 0, culprit).code).toBe('X::Hyper::NotSendable');
-  });
-
-  test("an arrow function's this", () => {
-    const owner = {
-      k: 1,
-      run() {
-        return refusal((n) => n + this.k);
-      },
-    };
-    expect(owner.run().message).toMatch(/Cannot send this/);
   });
 
   test("an outer function's arguments", function () {
@@ -263,6 +250,20 @@ describe('a write to captured state is an error', () => {
     deep: { er: { n: 0 } },
     cell: scalar(1),
     raku: array(1),
+    weak: new WeakMap(),
+    long: Array(100).fill(0),
+    tally: new (class {
+      #count = 0;
+      add = () => ++this.#count;
+    })(),
+    named: new (class {
+      static transient = ['n'];
+      static portable = 'Core';
+      n = 0;
+      add() {
+        return ++this.n;
+      }
+    })(),
   };
   class Counter {
     static made = 0;
@@ -279,12 +280,17 @@ describe('a write to captured state is an error', () => {
     [() => (state.added = 1), 'state'],
     [() => (state.cell.value = 2), 'state.cell'],
     [() => state.raku.push(2).elems(), 'state.raku'],
+    [() => state.weak.set(state, 1) && 0, 'state.weak'],
+    [() => Object.assign(state.long, { scale: 2 }) && 0, 'state.long'],
+    [() => state.tally.add(), 'state.tally'],
+    [() => state.named.add(), 'state.named'],
+    [() => (process.env.LOST_VARIABLE = 'lost'), 'process.env.LOST_VARIABLE'],
     [() => Counter.made++, 'Counter'],
     [() => (globalThis.leaked = 1), 'globalThis'],
   ])('%#', (write, name) => {
     expect(refusal(write)).toMatchObject({
       code: 'X::Hyper::CapturedWrite',
-      message: expect.stringContaining(name),
+      message: expect.stringMatching(new RegExp(`changed (the variable )?${name}.*perThread`)),
     });
   });
 

@@ -44,6 +44,13 @@ export interface Outcome {
   /** Whether a callback returned `Last`. */
   isLast?: boolean;
   failure?: { error: unknown };
+  /**
+   * With a failure: the batch has changed state that the executor cannot keep right, for this reason. Running it and
+   * the rest on the calling thread would give the serial result, and do nothing twice that could be seen.
+   */
+  doubt?: string;
+  /** What a callback has set `process.exitCode` to. */
+  exitCode?: [typeof process.exitCode];
   /** Says that `values` will not be read again. */
   recycle?: () => void;
 }

@@ -1,7 +1,8 @@
 import { RakuError } from '@rakuish/containers';
+import { inlineExecutor } from '../execute/inline-executor';
 import type { Plan } from '../plan';
 import { BatchSizer } from './batch-sizer';
-import { sliceInput, type Ending, type Input, type Outcome, type Session } from './executor';
+import { sliceInput, type Ending, type Input, type Outcome, type Session, type Work } from './executor';
 import { feedFor, type Feed } from './feeds';
 
 /** From `next`: there is nothing yet. */
@@ -12,6 +13,13 @@ const BEHIND_BATCH = 32;
 const BEHIND_READER = 3;
 
 const dropped = new FinalizationRegistry<Session>((session) => session.close());
+
+const warnings = new Set<string>();
+
+function warnOnce(message: string): void {
+  if (!warnings.has(message)) process.emitWarning(message, { code: 'X::Hyper::Serial' });
+  warnings.add(message);
+}
 
 interface Job {
   input: Input;
@@ -29,7 +37,8 @@ export class Run {
   mayPresum = false;
   sourceClosed: void | Promise<void> = undefined;
 
-  private readonly session: Session;
+  private session: Session;
+  private readonly work: Work;
   private readonly feed: Feed;
   private readonly sizer: BatchSizer;
   private readonly deadline: number;
@@ -40,6 +49,10 @@ export class Run {
   private taken = 0;
   /** Whether a batch has ended the run, so that those after it are of no use. */
   private isCut = false;
+  /** Those batches, in case the run goes on without threads after all. */
+  private cutOff: Job[] = [];
+  /** Set once the rest of the run is for the calling thread. `error` ends it if that cannot be. */
+  private retreat: { error: unknown; isDone: boolean } | undefined;
   private delivered: Job | undefined;
   private state: 'running' | 'cancelling' | 'cancelled' = 'running';
   private failure: { error: unknown } | undefined;
@@ -50,10 +63,11 @@ export class Run {
   ) {
     const { steps, degree, batch, signal, timeout = Infinity, origin } = plan;
     this.deadline = performance.now() + timeout;
+    this.work = { steps, ending, degree, wantsOrigins: !!origin?.each };
     this.feed = feedFor(plan, () => this.session.wake());
     try {
       signal?.throwIfAborted();
-      this.session = plan.executor.open({ steps, ending, degree, wantsOrigins: !!origin?.each });
+      this.session = plan.executor.open(this.work);
     } catch (error) {
       void this.feed.close();
       throw error;
@@ -86,7 +100,7 @@ export class Run {
           ? 0
           : -1
         : this.jobs.findIndex(({ outcome }) => outcome);
-      if (ready >= 0) return (this.delivered = this.jobs.splice(ready, 1)[0])?.outcome;
+      if (ready >= 0) return this.deliver(ready);
       if (this.jobs.length || !this.feed.ended) return WAIT;
       if (this.plan.origin) this.plan.origin.index = -1;
       this.stop(this.feed.failure);
@@ -104,7 +118,7 @@ export class Run {
     try {
       this.session.wait(this.patience());
     } catch (error) {
-      this.stop({ error });
+      this.stop({ error: this.retreat?.error ?? error });
     }
   }
 
@@ -139,6 +153,13 @@ export class Run {
     return this.state === 'running' ? Math.max(0, this.deadline - performance.now()) : Infinity;
   }
 
+  private deliver(at: number): Outcome | undefined {
+    [this.delivered] = this.jobs.splice(at, 1);
+    const outcome = this.delivered?.outcome;
+    if (outcome?.exitCode) [process.exitCode] = outcome.exitCode;
+    return outcome;
+  }
+
   /** The reader has been through the last batch's results, so what ended that batch now takes effect. */
   private settleDelivered(): void {
     const { delivered, plan } = this;
@@ -152,7 +173,8 @@ export class Run {
 
   private dispatch(): void {
     const { feed, sizer, plan } = this;
-    while (this.running < sizer.inFlight()) {
+    if (this.retreat && !this.leaveThreads(this.retreat)) return;
+    while (this.running < (this.retreat ? 1 : sizer.inFlight())) {
       const { jobs } = this;
       const isReaderBehind = this.ordered ? jobs[0]?.outcome : jobs.some(({ outcome }) => outcome);
       const window = plan.degree * (isReaderBehind ? BEHIND_READER : BEHIND_BATCH);
@@ -167,6 +189,25 @@ export class Run {
       else return;
       this.send(jobs[at] as Job);
     }
+  }
+
+  /** Takes back the batches from `at` on. */
+  private retreatFrom(at: number, { doubt = '', failure }: Outcome): void {
+    const again = [...this.jobs.splice(at), ...this.cutOff.splice(0)];
+    for (const { input, offset } of again) this.jobs.push({ input, offset, isSent: false });
+    this.isCut = false;
+    this.retreat ??= { error: failure?.error, isDone: false };
+    warnOnce(`A run of hyper goes on without threads, because ${doubt}`);
+  }
+
+  /** Whether the calling thread has taken over, which waits for the batches before the first that was taken back. */
+  private leaveThreads(retreat: { isDone: boolean }): boolean {
+    if (retreat.isDone) return true;
+    if (this.jobs.some(({ isSent, outcome }) => isSent && !outcome)) return false;
+    this.session.close();
+    this.session = inlineExecutor.open(this.work);
+    this.running = 0;
+    return (retreat.isDone = true);
   }
 
   /** Leaves `size` items in a job, and puts the rest in a new one after it. */
@@ -190,12 +231,14 @@ export class Run {
         this.running--;
         const at = this.jobs.indexOf(job);
         if (at < 0) return;
+        // Nothing could stop a callback on the calling thread.
+        if (outcome.doubt && !this.plan.timeout && !this.plan.signal) return this.retreatFrom(at, outcome);
         job.outcome = outcome;
         outcome.origins = outcome.origins?.map((index) => index + job.offset);
         this.sizer.record(outcome.consumed, outcome.elapsed, outcome.consumed === job.input.length);
         if (outcome.failure ?? outcome.isLast) {
           this.isCut = true;
-          this.jobs.length = at + 1;
+          this.cutOff = [...this.jobs.splice(at + 1), ...this.cutOff];
         } else this.split(at, outcome.consumed);
       },
     );

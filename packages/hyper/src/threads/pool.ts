@@ -3,7 +3,7 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { RakuError } from '@rakuish/containers';
 import { cannotStart, workerDied } from '../errors';
-import { hostGlobal } from '../realm';
+import { hostProcess } from '../realm';
 import { loaderFlags, mustInherit } from './flags';
 import {
   BUSY_WITH,
@@ -42,6 +42,12 @@ export class PooledWorker {
   readonly state = sharedCells(STATE_CELLS);
   readonly errands: Errand[] = [];
   readonly hurry = sharedCells(1);
+  /** A thread learns its time zone only as it starts. */
+  readonly zone = hostProcess().env.TZ;
+  /** The runs whose captured values it holds. */
+  readonly runs = new Set<number>();
+  /** The `perThread` values that it has yet to be told to let go. */
+  readonly released: number[] = [];
   isDead = false;
   /** When to tell it to hurry with its first errand. */
   deadline = Infinity;
@@ -74,7 +80,10 @@ export class PooledWorker {
 
 /** The workers that all runs share. It only ever polls, so it works on a blocked thread and keeps no process alive. */
 export class Pool {
+  /** Those that take new runs. */
   workers: PooledWorker[] = [];
+  /** Those that are kept for something else, or only finish the runs that they have. */
+  private aside: PooledWorker[] = [];
   private readonly bell = sharedCells(1);
   /** Out of the pool, but waiting for their native work. */
   private leaving: PooledWorker[] = [];
@@ -83,6 +92,32 @@ export class Pool {
   private supervisor: { port: MessagePort; alive: Int32Array; since: number } | undefined;
 
   spawn(): PooledWorker {
+    const worker = this.start();
+    this.workers.push(worker);
+    return worker;
+  }
+
+  spawnAside(): PooledWorker {
+    const worker = this.start();
+    this.aside.push(worker);
+    return worker;
+  }
+
+  /** Takes the workers of another time zone out of the pool. Each ends once it has no run left. */
+  followTimeZone(): void {
+    const { TZ } = hostProcess().env;
+    const stale = this.workers.filter(({ zone }) => zone !== TZ);
+    if (!stale.length) return;
+    this.workers = this.workers.filter(({ zone }) => zone === TZ);
+    this.aside.push(...stale);
+    for (const worker of stale) this.dismissIfDone(worker);
+  }
+
+  dismissIfDone(worker: PooledWorker): void {
+    if (!worker.runs.size && this.aside.includes(worker)) this.order({ dismiss: worker.id });
+  }
+
+  private start(): PooledWorker {
     const { port1, port2 } = new MessageChannel();
     const worker = new PooledWorker(++this.spawned, port1);
     const data = {
@@ -95,7 +130,6 @@ export class Pool {
     };
     const execArgv = mustInherit() ? undefined : loaderFlags();
     this.order({ spawn: worker.id, data, env: { ...process.env }, execArgv }, [port2]);
-    this.workers.push(worker);
     return worker;
   }
 
@@ -108,7 +142,7 @@ export class Pool {
   /** Hands out the replies and the deaths that have come. */
   poll(): void {
     this.heard = Atomics.load(this.bell, 0);
-    for (const worker of this.workers) worker.collect();
+    for (const worker of this.all) worker.collect();
     const { supervisor } = this;
     if (!supervisor) return;
     for (let received; (received = receiveMessageOnPort(supervisor.port));)
@@ -116,7 +150,7 @@ export class Pool {
     if (Atomics.load(supervisor.alive, 0) || performance.now() - supervisor.since < SUPERVISOR_START_MS)
       return;
     this.supervisor = undefined;
-    for (const { id } of this.workers) this.bury({ worker: id, reason: 'no thread could be started' });
+    for (const { id } of this.all) this.bury({ worker: id, reason: 'no thread could be started' });
   }
 
   wait(limit: number): void {
@@ -139,9 +173,13 @@ export class Pool {
     ring(this.bell);
   }
 
+  private get all(): PooledWorker[] {
+    return this.aside.length ? [...this.workers, ...this.aside] : this.workers;
+  }
+
   private sleepFor(limit: number): number {
     const now = performance.now();
-    return Math.max(0, Math.min(limit, TICK_MS, ...this.workers.map(({ deadline }) => deadline - now)));
+    return Math.max(0, Math.min(limit, TICK_MS, ...this.all.map(({ deadline }) => deadline - now)));
   }
 
   private order(order: Order, transfer?: MessagePort[]): void {
@@ -164,14 +202,14 @@ export class Pool {
     } catch (error) {
       throw cannotStart(error);
     }
-    hostGlobal().process.once('exit', () => this.awaitNativeWork());
+    hostProcess().once('exit', () => this.awaitNativeWork());
     return { port: port1, alive: workerData.alive, since: performance.now() };
   }
 
   /** Node stops every thread as the process exits. */
   private awaitNativeWork(): void {
     const deadline = performance.now() + NATIVE_WORK_MS;
-    const busy = [...this.workers, ...this.leaving].filter(({ state }) => Atomics.load(state, BUSY_WITH));
+    const busy = [...this.all, ...this.leaving].filter(({ state }) => Atomics.load(state, BUSY_WITH));
     for (const { hurry } of busy) Atomics.store(hurry, 0, 1);
     for (const { state } of busy) {
       for (let count; (count = Atomics.load(state, NATIVE_WORK)) && performance.now() < deadline;)
@@ -180,12 +218,13 @@ export class Pool {
   }
 
   private bury({ worker: id, reason }: Death): void {
-    const worker = this.workers.find((candidate) => candidate.id === id);
+    const worker = this.all.find((candidate) => candidate.id === id);
     if (!worker) return;
     worker.collect();
     worker.isDead = true;
     worker.port.close();
     this.workers = this.workers.filter((other) => other !== worker);
+    this.aside = this.aside.filter((other) => other !== worker);
     const busyWith = Atomics.load(worker.state, BUSY_WITH);
     if (busyWith === CONDEMNED)
       this.leaving = [...this.leaving, worker].filter(({ state }) => Atomics.load(state, NATIVE_WORK));

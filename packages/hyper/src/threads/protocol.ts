@@ -1,7 +1,9 @@
 // What the calling thread, the supervisor and the workers say to each other.
 import type { MessagePort } from 'node:worker_threads';
+import type { Survey } from '../packages/survey';
 import type { Ending, Outcome, Span } from '../schedule/executor';
-import type { Node, Packed, Ref } from '../transfer/wire';
+import type { Node, Packed, Ref, Write } from '../transfer/wire';
+import type { ProcessState } from './process-state';
 
 // The cells of a worker's shared state.
 /** The run that it is working for, or 0. */
@@ -36,7 +38,9 @@ export interface SupervisorData {
 export type Order =
   | { spawn: number; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] | undefined }
   /** End this worker if it is still busy with the run a moment from now. */
-  | { reap: number; run: number };
+  | { reap: number; run: number }
+  /** End this worker, which has no more work. */
+  | { dismiss: number };
 
 export interface Death {
   worker: number;
@@ -51,7 +55,13 @@ export interface Setup {
   generatesCode: boolean;
   /** Set to 1 when the run is cancelled. */
   cancelled: Int32Array;
-  env?: NodeJS.ProcessEnv;
+  /** Missing if no captured code can see it. */
+  process?: ProcessState;
+  /** The environment variables that the user's code assigns to. */
+  assignedVariables: string[];
+  /** Whether the calling program runs in a context of its own. */
+  isSandboxed: boolean;
+  checksEveryBatch: boolean;
 }
 
 export interface BatchRequest {
@@ -60,6 +70,8 @@ export interface BatchRequest {
   setup?: Setup;
   /** The captured values that this worker has not had yet. */
   captured: Node[];
+  /** The `perThread` values that no run can ask for any more. */
+  released: number[];
   input: Span | Packed;
   mayPresum: boolean;
   /** Shared room for numeric results. */
@@ -67,14 +79,27 @@ export interface BatchRequest {
 }
 
 /** Each but `forget` gets one reply, in order. */
-export type Request = BatchRequest | { type: 'verify' | 'forget'; run: number };
+export type Request =
+  | BatchRequest
+  | { type: 'verify' | 'forget'; run: number }
+  | {
+      type: 'survey';
+      run: number;
+      file: string;
+      isImported: boolean;
+      process: ProcessState;
+      isMainThread: boolean;
+      threadId: number;
+    };
 
-export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle'> {
+export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle' | 'doubt'> {
   /** Missing if the results are in the request's `numbers`. */
   values?: Packed;
   error?: Packed;
-  /** Whether captured state has not been compared since this batch. */
-  isUnverified?: boolean;
+  /** Missing if captured state has not been compared since this batch. */
+  writes?: Write[];
+  hasPrinted?: boolean;
+  survey?: Survey;
 }
 
 /** Wakes the calling thread, whether it waits by blocking or not. */

@@ -56,7 +56,12 @@ function spawn({ spawn: id, data, env, execArgv }: Extract<Order, { spawn: numbe
 function reap(id: number, run: number): void {
   const found = workers.get(id);
   // The exchange settles the race with a worker that is just finishing.
-  if (!found || Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) !== run) return;
+  if (found && Atomics.compareExchange(found.state, BUSY_WITH, run, CONDEMNED) === run) dismiss(id);
+}
+
+function dismiss(id: number): void {
+  const found = workers.get(id);
+  if (!found) return;
   const { worker, state } = found;
   if (!Atomics.load(state, HAS_ADDON)) return void worker.terminate();
   // The pool need not wait for it.
@@ -70,6 +75,7 @@ function reap(id: number, run: number): void {
 
 port.on('message', (order: Order) => {
   if ('reap' in order) setTimeout(reap, GRACE_MS, order.reap, order.run);
+  else if ('dismiss' in order) dismiss(order.dismiss);
   else {
     try {
       spawn(order);

@@ -1,8 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { canGenerate } from '@rakuish/containers/internal';
 import { Last } from '@rakuish/iterator-core';
-import { ContextEncoder } from '../closures/context-encoder';
-import { isTrivial } from '../closures/trivial';
+import { EACH } from '@rakuish/lists/internal';
+import { Ownership } from '../capture/ownership';
+import { Snapshot } from '../capture/snapshot';
+import { Loading } from '../packages/loading';
+import { takeCollected } from '../per-thread';
+import { isSandboxed } from '../realm';
 import {
   emptyOutcome,
   isSpan,
@@ -12,14 +16,20 @@ import {
   type Session,
   type Work,
 } from '../schedule/executor';
+import { isTrivial } from '../source/trivial';
 import { Library } from '../transfer/library';
 import { pack, unpack } from '../transfer/pack';
 import { Pool, type PooledWorker } from './pool';
+import { processState } from './process-state';
 import { sharedCells, type BatchRequest, type Reply, type Setup } from './protocol';
+import { References } from './references';
 import { LEAST_STAGED, Staging } from './staging';
 
 /** A batch that ends within this time is not worth splitting. */
 const HURRY_MS = 1;
+
+/** Comparing more captured values than this after every batch would take longer than the batches. */
+const MOST_CHECKED = 50_000;
 
 let runs = 0;
 
@@ -33,34 +43,43 @@ interface Progress {
 class ThreadSession implements Session {
   readonly mayEndEarly: boolean;
   private readonly id = (runs = (runs % 2 ** 30) + 1);
-  private readonly context: ContextEncoder;
+  private readonly context: Snapshot;
+  private readonly ownership: Ownership;
+  /** Whether running a batch again could show. */
+  private hasShown = false;
   private readonly setup: Setup;
   private readonly workers = new Map<PooledWorker, Progress>();
 
   constructor(
     private readonly pool: Pool,
     library: Library,
+    references: References,
     private readonly work: Work,
   ) {
     pool.poll();
+    pool.followTimeZone();
+    const released = takeCollected();
+    for (const worker of released.length ? pool.workers : []) worker.released.push(...released);
     // It starts while the closures are being read.
     if (!pool.workers.length) pool.spawn();
-    const context = (this.context = new ContextEncoder(library));
-    const steps = work.steps.map(({ kind, fn }) => ({
-      kind,
-      fn: context.adopt(fn, { label: 'the callback' }),
-    }));
-    const { ending, wantsOrigins } = work;
-    const env = context.usesProcess ? { ...process.env } : undefined;
+    const context = (this.context = new Snapshot(library, new Loading(references.surveyOf)));
+    const callbacks = work.steps.map(({ fn }) => fn);
+    const refs = context.adopt(callbacks, { label: 'the callback', isDirect: true });
+    this.ownership = new Ownership(context, callbacks, work.steps.at(-1)?.kind === EACH);
+    const mayDoubt = this.ownership.mayDoubt();
+    const { usesProcess, hasUnseenCode } = context.needs;
     this.setup = {
-      steps,
-      ending,
-      wantsOrigins,
+      steps: work.steps.map(({ kind }, i) => ({ kind, fn: refs[i] })),
+      ending: work.ending,
+      wantsOrigins: work.wantsOrigins,
       generatesCode: canGenerate(),
       cancelled: sharedCells(1),
-      env,
+      process: usesProcess ? processState() : undefined,
+      assignedVariables: usesProcess ? this.ownership.assignedVariables() : [],
+      isSandboxed: isSandboxed(),
+      checksEveryBatch: mayDoubt && context.nodes.length < MOST_CHECKED,
     };
-    this.mayEndEarly = context.hasOpaqueCode || context.idOf(Last) !== undefined;
+    this.mayEndEarly = hasUnseenCode || context.idOf(Last) !== undefined;
   }
 
   run({ input, budget, mayPresum }: Batch, done: (outcome: Outcome) => void): void {
@@ -107,8 +126,12 @@ class ThreadSession implements Session {
 
   close(): void {
     this.interrupt();
-    for (const worker of this.workers.keys())
-      if (!worker.isDead) worker.send({ type: 'forget', run: this.id });
+    for (const worker of this.workers.keys()) {
+      if (worker.isDead) continue;
+      worker.send({ type: 'forget', run: this.id });
+      worker.runs.delete(this.id);
+      this.pool.dismissIfDone(worker);
+    }
     this.workers.clear();
   }
 
@@ -140,7 +163,7 @@ class ThreadSession implements Session {
   }
 
   private send(
-    request: Omit<BatchRequest, 'captured'>,
+    request: Omit<BatchRequest, 'captured' | 'released'>,
     budget: number,
     done: (outcome: Outcome) => void,
   ): void {
@@ -149,7 +172,8 @@ class ThreadSession implements Session {
       const known = this.workers.get(worker);
       const progress = known ?? { sent: 0, isUnverified: false };
       const answered = (reply: Reply): void => {
-        progress.isUnverified = !!reply.isUnverified;
+        progress.isUnverified = !reply.writes;
+        this.hasShown ||= !reply.writes || !!reply.hasPrinted;
         if (!this.isCancelled) done(this.outcomeOf(reply, request.numbers));
         // Another run's reader may have collected this reply.
         this.pool.wake();
@@ -161,11 +185,12 @@ class ThreadSession implements Session {
       };
       const captured = this.context.nodes.slice(progress.sent);
       worker.send(
-        { ...request, setup: known ? undefined : this.setup, captured },
+        { ...request, setup: known ? undefined : this.setup, captured, released: worker.released.splice(0) },
         { run: this.id, budget, answered, lost },
       );
       progress.sent += captured.length;
       this.workers.set(worker, progress);
+      worker.runs.add(this.id);
     } catch (error) {
       done(emptyOutcome({ error }));
     }
@@ -185,8 +210,15 @@ class ThreadSession implements Session {
     return !best || (best.errands.length && mayGrow) ? pool.spawn() : best;
   }
 
-  private outcomeOf({ values, error, ...rest }: Reply, numbers?: Float64Array): Outcome {
+  private outcomeOf({ values, error, writes, ...rest }: Reply, numbers?: Float64Array): Outcome {
     try {
+      const verdict = writes?.length ? this.ownership.judge(writes) : undefined;
+      // After a write, none of the batch's results can be trusted.
+      if (verdict) {
+        const { needs, loading } = this.context;
+        const doubt = this.hasShown || needs.hasEffects || loading.hasUnseenCode ? undefined : verdict.doubt;
+        return { ...emptyOutcome({ error: verdict.error }), consumed: 1, doubt };
+      }
       return {
         ...rest,
         values: values ? unpack(values, this.context) : (numbers ?? []),
@@ -202,5 +234,6 @@ class ThreadSession implements Session {
 export function threadExecutor(own: object): Executor {
   const pool = new Pool();
   const library = new Library({ hyper: own });
-  return { open: (work) => new ThreadSession(pool, library, work), isTrivial };
+  const references = new References(pool);
+  return { open: (work) => new ThreadSession(pool, library, references, work), isTrivial };
 }

@@ -1,14 +1,16 @@
 import { setCodeGeneration } from '@rakuish/containers';
 import { EACH } from '@rakuish/lists/internal';
-import { ContextDecoder } from '../closures/context-decoder';
-import { WriteGuard } from '../closures/write-guard';
-import { workerDied } from '../errors';
+import { capturedWrite, workerDied } from '../errors';
 import { BatchRunner } from '../execute/run-batch';
+import { releasePerThread } from '../per-thread';
+import { Replica } from '../rebuild/replica';
+import { WriteGuard } from '../rebuild/write-guard';
 import { emptyOutcome, type Input, type Outcome } from '../schedule/executor';
 import type { Library } from '../transfer/library';
 import { pack, packError, unpack } from '../transfer/pack';
-import { replaceEnvironment } from './environment';
+import type { Write } from '../transfer/wire';
 import { takeOutputReport } from './output';
+import { applyProcessState, changedVariable } from './process-state';
 import type { BatchRequest, Reply, Setup } from './protocol';
 
 /** Comparing captured state may take up to one part in this many of the time, or else this many milliseconds. */
@@ -17,7 +19,7 @@ const FREE_CHECK_MS = 0.02;
 
 /** One run, as a worker sees it. */
 export class WorkerRun {
-  private readonly context: ContextDecoder;
+  private readonly replica: Replica;
   private runner: BatchRunner | undefined;
   private running: BatchRequest | undefined;
   /** Once the captured values have failed to load, no batch can run. */
@@ -29,51 +31,47 @@ export class WorkerRun {
     library: Library,
     private readonly hurry: Int32Array,
   ) {
-    this.context = new ContextDecoder(library);
+    this.replica = new Replica(library, setup.isSandboxed);
   }
 
   async serve(request: BatchRequest): Promise<Reply> {
-    const { setup, context } = this;
+    const { setup, replica } = this;
     if (Atomics.load(setup.cancelled, 0) || this.broken) return this.replyWith(emptyOutcome(this.broken));
+    let runner: BatchRunner;
     let input: Input;
     try {
-      setCodeGeneration(setup.generatesCode);
-      if (request.setup?.env) replaceEnvironment(request.setup.env);
-      if (request.captured.length) await context.load(request.captured);
-      this.runner ??= new BatchRunner(
-        { ...setup, steps: setup.steps.map(({ kind, fn }) => ({ kind, fn: context.resolve(fn) })) },
-        this.hurry,
-      );
-      input = 'first' in request.input ? request.input : (unpack(request.input, context) as Input);
+      runner = await this.prepare(request);
+      input = 'first' in request.input ? request.input : (unpack(request.input, replica) as Input);
     } catch (error) {
-      return this.replyWith(emptyOutcome((this.broken = { error })));
+      this.broken = { error };
+      return this.replyWith(emptyOutcome(this.broken));
     }
     // `forEach` has no results, so a change to its item could only be meant for the original.
+    const isCaptured = (value: object): boolean => replica.idOf(value) !== undefined;
     const items =
-      setup.steps[0]?.kind === EACH && Array.isArray(input) ? WriteGuard.overItems(input) : undefined;
-    this.running = request;
-    // Getting ready may itself have outlasted the batch's budget.
-    Atomics.store(this.hurry, 0, Atomics.load(setup.cancelled, 0));
-    const steps = this.runner.run(input, request.numbers, request.mayPresum);
-    let step;
-    while (!(step = steps.next()).done) await step.value;
-    this.running = undefined;
+      setup.steps[0]?.kind === EACH && Array.isArray(input)
+        ? WriteGuard.overItems(input, isCaptured)
+        : undefined;
+    const outcome = await this.run(runner, request, input);
 
-    const isDue = performance.now() >= this.nextCheck || !!step.value.failure;
-    const error =
-      takeOutputReport().error ??
-      context.touched ??
-      items?.findWrite() ??
-      (isDue ? this.findWrite() : undefined);
+    const output = takeOutputReport();
+    const variable = setup.process && changedVariable(setup.process, setup.assignedVariables);
+    let error = output.error ?? replica.touched;
+    if (variable) error ??= capturedWrite(`process.env.${variable}`);
+    if (items?.findWrites().length) error ??= capturedWrite('an item');
     // After a write, none of the batch's results can be trusted. A refused value is reported even if the callback caught its error.
-    if (error && error !== step.value.failure?.error)
-      return this.replyWith({ ...emptyOutcome({ error }), consumed: 1 });
-    return { ...this.replyWith(step.value, request), isUnverified: !isDue };
+    const isSpoiled = error && error !== outcome.failure?.error;
+    const reply = isSpoiled
+      ? this.replyWith({ ...emptyOutcome({ error }), consumed: 1 })
+      : this.replyWith(outcome, request);
+    if (setup.process && process.exitCode !== setup.process.exitCode) reply.exitCode = [process.exitCode];
+    process.exitCode = undefined;
+    const isDue = setup.checksEveryBatch || performance.now() >= this.nextCheck || !!outcome.failure;
+    return { ...reply, hasPrinted: output.hasPrinted, writes: isDue ? this.findWrites() : undefined };
   }
 
   verify(): Reply {
-    const error = this.findWrite();
-    return this.replyWith(emptyOutcome(error && { error }));
+    return { ...this.replyWith(emptyOutcome()), writes: this.findWrites() };
   }
 
   /** The results so far of a batch that will not go on. */
@@ -85,22 +83,47 @@ export class WorkerRun {
     );
   }
 
-  private findWrite(): Error | undefined {
+  private async prepare({ captured, released }: BatchRequest): Promise<BatchRunner> {
+    const { setup, replica } = this;
+    setCodeGeneration(setup.generatesCode);
+    releasePerThread(released);
+    if (setup.process) applyProcessState(setup.process);
+    if (captured.length) await replica.load(captured);
+    return (this.runner ??= new BatchRunner(
+      { ...setup, steps: setup.steps.map(({ kind, fn }) => ({ kind, fn: replica.resolve(fn) })) },
+      this.hurry,
+    ));
+  }
+
+  private async run(runner: BatchRunner, request: BatchRequest, input: Input): Promise<Outcome> {
+    this.running = request;
+    // Getting ready may itself have outlasted the batch's budget.
+    Atomics.store(this.hurry, 0, Atomics.load(this.setup.cancelled, 0));
+    const removePatches = this.replica.applyPatches();
+    const steps = runner.run(input, request.numbers, request.mayPresum);
+    let step;
+    while (!(step = steps.next()).done) await step.value;
+    removePatches();
+    this.running = undefined;
+    return step.value;
+  }
+
+  private findWrites(): Write[] {
     const started = performance.now();
-    const error = this.context.guard.findWrite();
+    const writes = this.replica.guard.findWrites();
     const cost = performance.now() - started;
     this.nextCheck = cost < FREE_CHECK_MS ? 0 : started + cost * CHECK_SHARE;
-    return error;
+    return writes;
   }
 
   private replyWith({ values, failure, ...outcome }: Outcome, request?: BatchRequest): Reply {
     const reply: Reply = outcome;
     if (values !== request?.numbers && values.length) {
-      const packed = pack(values as unknown[], this.context, 'a result');
+      const packed = pack(values as unknown[], this.replica, 'a result');
       reply.values = packed.values;
       reply.count = packed.count;
       failure = packed.failure ?? failure;
     }
-    return { ...reply, error: failure && packError(failure.error, this.context) };
+    return { ...reply, error: failure && packError(failure.error, this.replica) };
   }
 }

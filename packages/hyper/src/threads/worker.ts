@@ -1,22 +1,28 @@
 // The program of a worker. It is bundled with its own copy of the library, signatures included.
+import { pathToFileURL } from 'node:url';
 import { workerData } from 'node:worker_threads';
 import * as signatures from '@rakuish/signatures';
 import * as signaturesInternal from '@rakuish/signatures/internal';
 import { inlineExecutor } from '../execute/inline-executor';
 import { HyperSeq } from '../hyper-seq';
+import { nodeModule } from '../modules/require';
+import { surveyOf, type Survey } from '../packages/survey';
+import { perThread } from '../per-thread';
 import { planFor, type HyperOptions } from '../plan';
+import { emptyOutcome } from '../schedule/executor';
 import { task } from '../task';
 import { Library } from '../transfer/library';
 import { watchAddons } from './addons';
 import { writeDirectly } from './output';
+import { applyProcessState } from './process-state';
 import { BUSY_WITH, ring, STARTED, type Reply, type Request, type WorkerData } from './protocol';
 import { WorkerRun } from './worker-run';
 
-const { port, state, hurry, bell } = workerData as WorkerData;
+const { port, state, hurry, bell, importModule } = workerData as WorkerData;
 const serially = (): unknown => (source: unknown, options?: HyperOptions) =>
   new HyperSeq(planFor(source, true, options, inlineExecutor));
 const library = new Library({
-  hyper: { hyper: serially(), race: serially(), task, HyperSeq },
+  hyper: { hyper: serially(), race: serially(), task, perThread, HyperSeq },
   signatures: { ...signatures, ...signaturesInternal },
 });
 const runs = new Map<number, WorkerRun>();
@@ -31,10 +37,31 @@ function answer(id: number, reply: Reply): boolean {
   return isSpared;
 }
 
+async function survey({
+  file,
+  isImported,
+  process: seen,
+  isMainThread,
+  threadId,
+}: Extract<Request, { type: 'survey' }>): Promise<Survey | undefined> {
+  try {
+    applyProcessState(seen);
+    // A module that asks must not look changed for the answer alone.
+    Object.assign(process.getBuiltinModule('node:worker_threads'), { isMainThread, threadId });
+    nodeModule().syncBuiltinESMExports();
+    if (isImported) await importModule?.(pathToFileURL(file).href);
+    return surveyOf(file);
+  } catch {
+    return undefined;
+  }
+}
+
 async function serve(request: Request): Promise<void> {
   const id = request.run;
   if (request.type === 'forget') return void runs.delete(id);
   Atomics.store(state, BUSY_WITH, id);
+  if (request.type === 'survey')
+    return void answer(id, { ...emptyOutcome(), values: undefined, survey: await survey(request) });
   if (request.type === 'batch' && request.setup) runs.set(id, new WorkerRun(request.setup, library, hurry));
   const run = runs.get(id) as WorkerRun;
   current = { id, run };

@@ -1,121 +1,134 @@
 import { type, type TypeLike } from '@rakuish/containers';
+import type { Making } from './kinds/kind';
+import { kindNamed } from './kinds/table';
 import type { Library } from './library';
-import type { Node, ObjectNode, Property, Ref } from './wire';
+import {
+  CONFIGURABLE,
+  ENUMERABLE,
+  LIVE,
+  WRITABLE,
+  type Node,
+  type Property,
+  type Ref,
+  type Surface,
+  type ValueNode,
+} from './wire';
+
+const { freeze, seal, preventExtensions } = Object;
+const LOCKS: Record<NonNullable<Surface['lock']>, (target: object) => void> = {
+  freeze,
+  seal,
+  preventExtensions,
+};
 
 /** Turns nodes back into values. Each is made empty first and filled later, so cycles and depth are no trouble. */
 export abstract class Decoder {
   protected readonly nodes: Node[] = [];
   protected readonly made = new Map<number, unknown>();
-  private readonly unfilled: (() => void)[] = [];
+  private unfilled: (() => void)[] = [];
+  private readonly unfinished: (() => void)[] = [];
+  private readonly unlocked: [object, NonNullable<Surface['lock']>][] = [];
 
   constructor(readonly library: Library) {}
 
   /** The finished value behind `ref`. */
   resolve(ref: Ref): unknown {
     const value = this.shell(ref);
-    for (let fill; (fill = this.unfilled.pop());) fill();
+    this.fillAll();
+    for (const finish of this.unfinished.splice(0)) finish();
+    for (const [target, lock] of this.unlocked.splice(0)) LOCKS[lock](target);
     return value;
   }
 
+  /** The value behind `ref`, with all that is newly made for it filled. */
+  filled(ref: Ref): unknown {
+    const outer = this.unfilled;
+    this.unfilled = [];
+    try {
+      const value = this.shell(ref);
+      this.fillAll();
+      return value;
+    } finally {
+      this.unfilled = outer;
+    }
+  }
+
   /** The value behind `ref`, which may not be filled yet. */
-  protected shell(ref: Ref): unknown {
+  shell(ref: Ref): unknown {
     if (!Array.isArray(ref)) return ref;
     const [id] = ref;
     let value = this.made.get(id);
-    if (value === undefined) this.made.set(id, (value = this.make(this.nodeAt(id))));
+    if (value === undefined) {
+      value = this.make(this.nodeAt(id));
+      this.made.set(id, value);
+    }
     return value;
+  }
+
+  later(fill: () => void): void {
+    this.unfilled.push(fill);
+  }
+
+  applySurface(target: object, surface: Surface): void {
+    if (surface.prototype !== undefined)
+      Object.setPrototypeOf(target, this.shell(surface.prototype) as object | null);
+    for (const property of surface.properties ?? [])
+      Object.defineProperty(target, this.shell(property[0]) as PropertyKey, this.descriptorOf(property));
+    if (surface.lock) this.unlocked.push([target, surface.lock]);
+  }
+
+  protected descriptorOf([, flags, first, ...second]: Property): PropertyDescriptor {
+    const shared = { enumerable: !!(flags & ENUMERABLE), configurable: !!(flags & CONFIGURABLE) };
+    const value = this.shell(first);
+    if (flags & LIVE) return { ...shared, get: () => (value as { value: unknown }).value };
+    if (second.length) return { ...shared, get: value, set: this.shell(second[0]) } as PropertyDescriptor;
+    return { ...shared, value, writable: !!(flags & WRITABLE) };
   }
 
   protected nodeAt(id: number): Node {
     return this.nodes[id] as Node;
   }
 
-  protected later(fill: () => void): void {
-    this.unfilled.push(fill);
-  }
+  /** An empty object for `node`, which has `#private` fields. `bare` makes one without them. */
+  protected abstract makeWithPrivates(node: ValueNode, bare: () => object): object;
 
   protected make(node: Node): unknown {
     switch (node.type) {
+      case 'value':
+        return this.makeValue(node);
       case 'known':
         return this.library.resolve(node.address);
       case 'symbol':
         return node.key === undefined ? Symbol(node.description) : Symbol.for(node.key);
       case 'member':
-        return this.memberOf(node.of, node.key);
+        return Reflect.get(this.shell(node.of) as object, node.key);
       case 'class-type':
         return type(this.shell(node.owner) as TypeLike);
       default:
-        return this.makeObject(node as ObjectNode);
+        throw new TypeError(`Only captured values have a node of type ${node.type}`);
     }
   }
 
-  protected define(target: object, properties: Property[]): void {
-    for (const [key, flags, first, ...second] of properties) {
-      const access = second.length
-        ? { get: this.shell(first), set: this.shell(second[0]) }
-        : { value: this.shell(first), writable: !!(flags & 1) };
-      Object.defineProperty(
-        target,
-        this.shell(key) as PropertyKey,
-        { ...access, enumerable: !!(flags & 2), configurable: !!(flags & 4) } as PropertyDescriptor,
-      );
-    }
+  private fillAll(): void {
+    for (let fill; (fill = this.unfilled.pop());) fill();
   }
 
-  private memberOf(owner: Ref, key: string): unknown {
-    const node = Array.isArray(owner) && !this.isForeign(owner) ? this.nodeAt(owner[0]) : undefined;
-    const declared = node?.type === 'object' ? node.properties.find(([name]) => name === key) : undefined;
-    return declared ? this.shell(declared[2]) : (this.shell(owner) as Record<string, unknown>)[key];
-  }
-
-  /** Whether `ref` belongs to another decoder, and so is finished already. */
-  protected isForeign(_ref: [number]): boolean {
-    return false;
-  }
-
-  private makeObject(node: ObjectNode): object {
-    const { base, entries = [], properties } = node;
-    const target = this.emptyOf(node);
+  private makeValue(node: ValueNode): object {
+    const { data, parts } = node;
+    const kind = kindNamed(node.kind);
+    const making: Making = {
+      part: (index) => this.shell(parts?.[index]),
+      finally: (finish) => this.unfinished.push(finish),
+      library: this.library,
+    };
+    const target = node.privates
+      ? this.makeWithPrivates(node, () => kind.make(data, making))
+      : kind.make(data, making);
     this.later(() => {
-      if (base === 'array')
-        entries.forEach((entry, i) => Array.isArray(entry) && (entries[i] = this.shell(entry) as Ref));
-      else if (base === 'record')
-        (node.data as string[]).forEach(
-          (key, i) => ((target as Record<string, unknown>)[key] = this.shell(entries[i])),
-        );
-      else if (base === 'set') for (const entry of entries) (target as Set<unknown>).add(this.shell(entry));
-      else
-        for (let i = 0; i < entries.length; i += 2)
-          (target as Map<unknown, unknown>).set(this.shell(entries[i]), this.shell(entries[i + 1]));
-      if ('prototype' in node) Object.setPrototypeOf(target, this.shell(node.prototype) as object | null);
-      this.define(target, properties);
+      const values = parts?.map((part) => this.shell(part)) ?? [];
+      kind.fill?.(target, values, data);
+      this.applySurface(target, node);
     });
     return target;
-  }
-
-  private emptyOf({ base, data, entries, prototype }: ObjectNode): object {
-    switch (base) {
-      case 'object':
-      case 'record':
-        return prototype ? (Object.create(this.shell(prototype) as object) as object) : {};
-      case 'array':
-        return entries as Ref[];
-      case 'map':
-        return new Map();
-      case 'set':
-        return new Set();
-      case 'error':
-        return new Error();
-      case 'url':
-        return new URL(data as string);
-      case 'params':
-        return new URLSearchParams(data as string);
-      case 'clone':
-        return data as object;
-      default:
-        return (
-          this.library.resolve(['library', 'signatures', 'reviveRoutine']) as (isMulti: boolean) => object
-        )(base === 'multi');
-    }
   }
 }

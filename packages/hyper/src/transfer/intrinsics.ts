@@ -1,71 +1,143 @@
-import { isBuiltin } from 'node:module';
-import type { Address } from './wire';
+// The parts of JavaScript and Node, which every thread has its own of.
+import { hostGlobal, hostProcess, isSandboxed } from '../realm';
+import { isObject, prototypeOf, slotOf } from '../values';
+import type { Address, AddressKey } from './wire';
 
 /** Node's own globals are not enumerable, but for these. */
 const ENUMERABLE =
   /^(global|(set|clear)(Immediate|Interval|Timeout)|queueMicrotask|structuredClone|atob|btoa|performance|fetch|navigator|crypto|(local|session)Storage)$/;
 /** Other getters load code or print warnings when read. One that has been read is a plain value by then. */
 const QUIET_GETTERS = /^(process|Buffer|performance|env|promises)$/;
+const DEPTH = 3;
 
 const addresses = new Map<unknown, Address>();
 const scanned = new Set<string>();
+const modules: [object, Address][] = [];
 
-const isObject = (value: unknown): value is object =>
-  typeof value === 'function' || (typeof value === 'object' && value !== null);
+const isBuiltin = (name: string): boolean => process.getBuiltinModule('node:module').isBuiltin(name);
+
+/** The prototypes that no global leads to. */
+function hiddenIntrinsics(): Record<string, unknown> {
+  const above = (value: object): object => prototypeOf(value) as object;
+  const generator = above(function* () {});
+  const asyncGenerator = above(async function* () {});
+  return {
+    TypedArray: above(Uint8Array),
+    AsyncFunction: above(async () => {}).constructor,
+    GeneratorFunction: generator.constructor,
+    AsyncGeneratorFunction: asyncGenerator.constructor,
+    generator: Reflect.get(generator, 'prototype') as unknown,
+    asyncGenerator: Reflect.get(asyncGenerator, 'prototype') as unknown,
+    iterator: above(above([].values())),
+    asyncIterator: above(Reflect.get(asyncGenerator, 'prototype') as object),
+    arrayIterator: above([].values()),
+    mapIterator: above(new Map().values()),
+    setIterator: above(new Set().values()),
+    stringIterator: above(''[Symbol.iterator]()),
+  };
+}
 
 /** Whether every thread has this global of its own. */
 export function isStandardGlobal(name: string): boolean {
-  const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
-  return (
-    !!descriptor &&
-    (!descriptor.enumerable || ENUMERABLE.test(name)) &&
-    !(descriptor.get && name !== 'process' && name !== 'crypto' && isBuiltin(name))
-  );
+  const slot = slotOf(globalThis, name);
+  if (!slot) return false;
+  // The REPL and --eval put Node's modules there.
+  const isModuleName =
+    !!slot.get && name !== 'process' && name !== 'crypto' && name !== 'console' && isBuiltin(name);
+  return (!slot.enumerable || ENUMERABLE.test(name)) && !isModuleName;
 }
 
-function memberOf(owner: object, key: string): unknown {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-  return descriptor?.get && QUIET_GETTERS.test(key)
-    ? (owner as Record<string, unknown>)[key]
-    : descriptor?.value;
+function addressKeyOf(key: string | symbol): AddressKey {
+  return typeof key === 'string' ? key : { symbol: key.description ?? '' };
 }
 
 /** Breadth first, so that a value gets its shortest address. */
-function scan(root: object, address: Address, keys: string[]): void {
-  let level: [object, Address, string[]][] = [[root, address, keys]];
-  if (!addresses.has(root)) addresses.set(root, address);
-  for (let depth = 0; depth < 3; depth++) {
+function scan(root: object, address: Address, rootKeys = Reflect.ownKeys(root)): void {
+  let level: [object, Address, (string | symbol)[]][] = [[root, address, rootKeys]];
+  for (let depth = 0; depth < DEPTH; depth++) {
     const found: typeof level = [];
-    for (const [owner, path, names] of level) {
-      for (const name of names) {
-        const value = /^(_|mainModule$|constructor$)/.test(name) ? undefined : memberOf(owner, name);
-        if (!(isObject(value) || typeof value === 'symbol') || addresses.has(value)) continue;
-        addresses.set(value, [...path, name]);
-        if (isObject(value) && !Array.isArray(value) && name !== 'env')
-          found.push([value, [...path, name], Object.getOwnPropertyNames(value)]);
+    for (const [owner, path, keys] of level) {
+      const note = (value: unknown, key: AddressKey): boolean => {
+        const isNew = (isObject(value) || typeof value === 'symbol') && !addresses.has(value);
+        if (isNew) addresses.set(value, [...path, key]);
+        return isNew;
+      };
+      for (const key of keys) {
+        const name = typeof key === 'string' ? key : '';
+        if (/^(_[^_]|mainModule$|constructor$)/.test(name)) continue;
+        const slot = slotOf(owner, key) ?? {};
+        const value: unknown =
+          slot.get && QUIET_GETTERS.test(name) && !depth ? Reflect.get(owner, key) : slot.value;
+        const at = addressKeyOf(key);
+        if (slot.get) note(slot.get, { accessor: 'get', of: at });
+        if (slot.set) note(slot.set, { accessor: 'set', of: at });
+        // Behind a symbol, only a method is sure to be the same on every thread.
+        if (!name && typeof value !== 'function') continue;
+        if (
+          note(value, at) &&
+          isObject(value) &&
+          (name === 'prototype' || !Array.isArray(value)) &&
+          name !== 'env'
+        )
+          found.push([value, [...path, at], Reflect.ownKeys(value)]);
       }
     }
     level = found;
   }
 }
 
+function scanGlobals(): void {
+  for (const global of isSandboxed() ? [globalThis, hostGlobal()] : [globalThis]) {
+    addresses.set(global, ['global']);
+    scan(global, ['global'], Object.getOwnPropertyNames(globalThis).filter(isStandardGlobal));
+  }
+  for (const name of ['env', 'argv', 'execArgv'] as const)
+    addresses.set(process[name], ['global', 'process', name]);
+}
+
 /** Where every thread finds this part of the language or of Node. */
 export function intrinsicAddress(value: unknown): Address | undefined {
-  if (!addresses.size)
-    scan(globalThis, ['global'], Object.getOwnPropertyNames(globalThis).filter(isStandardGlobal));
+  if (!addresses.size) {
+    scanGlobals();
+    scan(hiddenIntrinsics(), ['hidden']);
+  }
   return addresses.get(value);
 }
 
 /** Takes note of what has been loaded since the last call. Nothing else can have been captured. */
 export function noteLoadedIntrinsics(): void {
-  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList ?? [];
+  const host = hostProcess();
+  const loaded = (host as { moduleLoadList?: string[] }).moduleLoadList ?? [];
   if (loaded.length === scanned.size) return;
-  scan(globalThis, ['global'], Object.getOwnPropertyNames(globalThis).filter(isStandardGlobal));
+  if (addresses.size) scanGlobals();
+  else intrinsicAddress(globalThis);
   for (const entry of loaded) {
     if (scanned.has(entry)) continue;
     scanned.add(entry);
+    if (entry.endsWith('/webcrypto')) scan({ crypto: globalThis.crypto }, ['global']);
     const name = /^NativeModule ([a-z].*)/.exec(entry)?.[1];
-    const module = name && isBuiltin(name) && process.getBuiltinModule(name);
-    if (module) scan(module, ['node', name], Object.getOwnPropertyNames(module));
+    const module = name && isBuiltin(name) && host.getBuiltinModule(name);
+    if (!module) continue;
+    if (!addresses.has(module)) addresses.set(module, ['node', name]);
+    modules.push([module, ['node', name]]);
+    scan(module, ['node', name]);
   }
 }
+
+/** For what a getter gives, which the scans leave unread. */
+export function addressBehindGetter(value: object): Address | undefined {
+  const name = typeof value === 'function' ? slotOf(value, 'name')?.value : undefined;
+  const names = typeof name === 'string' ? [name] : ['stdout', 'stderr'];
+  const owners: [object, Address][] = [
+    [globalThis, ['global']],
+    [process, ['global', 'process']],
+    ...modules,
+  ];
+  for (const [owner, address] of owners) {
+    const key = names.find((each) => slotOf(owner, each)?.get && Reflect.get(owner, each) === value);
+    if (key) scan({ [key]: value }, address);
+  }
+  return addresses.get(value);
+}
+
+export const intrinsicRoots = { global: (): object => globalThis, hidden: hiddenIntrinsics };

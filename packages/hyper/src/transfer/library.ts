@@ -1,14 +1,15 @@
-import { createRequire } from 'node:module';
 import * as containers from '@rakuish/containers';
 import * as containersInternal from '@rakuish/containers/internal';
 import * as iteratorCore from '@rakuish/iterator-core';
 import * as lists from '@rakuish/lists';
 import * as listsInternal from '@rakuish/lists/internal';
 import { notSendable } from '../errors';
-import { requireFile } from './packages';
-import type { Address } from './wire';
+import { requireFile, requireFrom } from '../modules/require';
+import { isFunction, isObject, slotOf } from '../values';
+import { intrinsicRoots } from './intrinsics';
+import type { Address, AddressKey } from './wire';
 
-const PORTABLE = {
+const PORTABLE_PACKAGES = {
   containers,
   'containers/internal': containersInternal,
   'iterator-core': iteratorCore,
@@ -16,12 +17,19 @@ const PORTABLE = {
   'lists/internal': listsInternal,
 };
 
-/** Istanbul's counters: they take any write, and belong to no one. */
-const coverageSink: object = new Proxy(() => {}, {
-  get: (_, key) => (key === Symbol.toPrimitive ? () => 0 : coverageSink),
-  set: () => true,
-  apply: () => coverageSink,
-});
+function propertyKeyOf(owner: object, key: AddressKey): PropertyKey {
+  if (typeof key === 'string') return key;
+  if ('of' in key) return propertyKeyOf(owner, key.of);
+  return Object.getOwnPropertySymbols(owner).find(({ description }) => description === key.symbol) ?? '';
+}
+
+function follow(owner: unknown, key: AddressKey): unknown {
+  if (!isObject(owner)) return undefined;
+  const found = propertyKeyOf(owner, key);
+  return typeof key === 'object' && 'accessor' in key
+    ? slotOf(owner, found)?.[key.accessor]
+    : Reflect.get(owner, found);
+}
 
 /** This library's exports, which every thread has its own of, and the way from any address to its value. */
 export class Library {
@@ -32,24 +40,17 @@ export class Library {
   private readonly unsearched: string[] = [];
 
   constructor(extra: Record<string, object>) {
-    this.modules = { ...PORTABLE, ...extra, coverage: { sink: coverageSink } };
+    this.modules = { ...PORTABLE_PACKAGES, ...extra };
     for (const [name, module] of Object.entries(this.modules)) this.index(name, module);
   }
 
-  get coverageSink(): object {
-    return coverageSink;
-  }
-
   addressOf(value: unknown): Address | undefined {
-    for (const url of this.unsearched.splice(0)) this.indexCopyUsedBy(url);
+    while (this.unsearched.length) this.indexCopyUsedBy(this.unsearched.pop() as string);
     const known = this.addresses.get(value);
-    if (known || typeof value !== 'function') return known;
+    if (known || !isFunction(value)) return known;
     // This package cannot import signatures, whose classes therefore name themselves.
-    const name = Object.hasOwn(value, 'portable') && (value as { portable?: unknown }).portable;
-    return typeof name === 'string' &&
-      /^(Core|Signature|Parameter|BuiltParameter|Capture|NamedArgs)$/.test(name)
-      ? ['library', 'signatures', name]
-      : undefined;
+    const name = slotOf(value, containersInternal.PORTABLE)?.get?.();
+    return typeof name === 'string' ? ['library', 'signatures', name] : undefined;
   }
 
   /** A task's results may be made with an installed copy of the library. It is looked for once a result needs that. */
@@ -58,12 +59,28 @@ export class Library {
     this.tasks.add(url);
   }
 
+  resolve([root, ...keys]: Address): unknown {
+    const names = keys.filter((key) => typeof key === 'string');
+    const start =
+      root === 'global' || root === 'hidden'
+        ? intrinsicRoots[root]()
+        : this.moduleAt(root, keys.shift() as string);
+    const value = keys.reduce(follow, start);
+    if (value === undefined) throw notSendable(names.join('.'), 'the other thread does not have it');
+    return value;
+  }
+
+  private moduleAt(root: 'library' | 'node' | 'package', name: string): unknown {
+    if (root === 'library') return this.modules[name];
+    return root === 'node' ? process.getBuiltinModule(name) : requireFile(name);
+  }
+
   private indexCopyUsedBy(url: string): void {
     const bases = [url];
-    for (const name of ['hyper', ...Object.keys(PORTABLE).reverse()]) {
+    for (const name of ['hyper', ...Object.keys(PORTABLE_PACKAGES).reverse()]) {
       for (const base of [...bases]) {
         try {
-          const file = createRequire(base).resolve(`@rakuish/${name}`);
+          const file = requireFrom(base).resolve(`@rakuish/${name}`);
           bases.push(file);
           if (name !== 'hyper') this.index(name, requireFile(file) as object);
           break;
@@ -74,30 +91,11 @@ export class Library {
     }
   }
 
-  resolve([root, ...names]: Address): unknown {
-    const first = root === 'global' ? '' : (names.shift() as string);
-    const start = {
-      global: () => globalThis,
-      library: () => this.modules[first],
-      node: () => process.getBuiltinModule(first),
-      package: (): unknown => requireFile(first),
-      require: () => createRequire(first),
-    }[root]();
-    const value = names.reduce(
-      (owner, name) => (owner as Record<string, unknown> | undefined)?.[name],
-      start,
-    );
-    if (value === undefined)
-      throw notSendable([first, ...names].filter(Boolean).join('.'), 'the other thread does not have it');
-    return value;
-  }
-
   private index(name: string, module: object): void {
     for (const [key, value] of Object.entries(module) as [string, unknown][]) {
-      if (Object(value) !== value || this.addresses.has(value)) continue;
+      if (!isObject(value) || this.addresses.has(value)) continue;
       this.addresses.set(value, ['library', name, key]);
-      const declared =
-        Object.hasOwn(value as object, 'rakuType') && (value as { rakuType: unknown }).rakuType;
+      const declared: unknown = Object.hasOwn(value, 'rakuType') && Reflect.get(value, 'rakuType');
       if (declared && !this.addresses.has(declared))
         this.addresses.set(declared, ['library', name, key, 'rakuType']);
     }

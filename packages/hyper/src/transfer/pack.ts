@@ -1,21 +1,38 @@
 // Items, results and errors. Unlike captured values, they bring no code of their own.
 import { inspect, types } from 'node:util';
-import { notSendable, type Path } from '../errors';
+import { notSendable, Refusal, REMEDIES } from '../errors';
+import { classOwning, prototypeOf, slotOf, type AnyFunction } from '../values';
 import { Decoder } from './decoder';
-import { Encoder, isPrimitive, ownerOf, Refusal } from './encoder';
+import { Encoder } from './encoder';
 import { intrinsicAddress } from './intrinsics';
+import { namedKeysOf } from './kinds/collections';
 import type { Library } from './library';
-import type { Node, Packed, Ref } from './wire';
+import { stepsTo, textOf, type Path } from './path';
+import { isPrimitive, type Node, type Packed, type Ref, type ValueNode } from './wire';
+
+/** The `#private` fields that one class has given an object. */
+export interface Privates {
+  owner: object;
+  names: string[];
+  values: unknown[];
+  constructedWith: unknown;
+}
 
 /** The run's captured values, on either thread. Both sides know each by the same number, so it keeps its identity. */
 export interface Context {
   readonly library: Library;
+  /** Whether structured cloning would give the other thread objects of another context than its program's. */
+  readonly mustRebuild: boolean;
   idOf(value: unknown): number | undefined;
   valueAt(id: number): unknown;
-  /** On the calling thread: adds a function, a class or a symbol to the captured values. */
-  adopt?(value: unknown, path: Path): Ref;
+  /** On the calling thread: adds a value to the captured ones, if only those can bring what it has. */
+  adoptIfNeeded?(value: object | symbol, path: Path): Ref | undefined;
+  /** On the calling thread: makes results that have `#private` fields. */
+  reconstruct?(decoder: Decoder): { make(node: ValueNode): object; finish(): void };
   /** In a worker: where else the calling thread has this function. */
   locate?(fn: object): Node | undefined;
+  /** In a worker: the `#private` state of a result. */
+  privateStateOf?(value: object): Privates[];
 }
 
 /** Deeper data takes the slower path, which handles cycles and needs no stack. */
@@ -25,25 +42,23 @@ const PLAIN_DEPTH = 6;
 function isPlain(value: unknown, context: Context, depth: number): boolean {
   if (typeof value !== 'object') return typeof value !== 'function' && typeof value !== 'symbol';
   if (value === null) return true;
-  if (!depth || types.isProxy(value) || context.idOf(value) !== undefined) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Array.prototype)
-    return (value as unknown[]).every((element) => isPlain(element, context, depth - 1));
+  if (!depth || context.mustRebuild || types.isProxy(value) || context.idOf(value) !== undefined)
+    return false;
+  const prototype = prototypeOf(value);
+  if (prototype === Array.prototype && Array.isArray(value))
+    return value.every((element) => isPlain(element, context, depth - 1)) && !namedKeysOf(value).length;
   if (prototype !== Object.prototype) return false;
   return Reflect.ownKeys(value).every((key) => {
-    const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+    const slot = slotOf(value, key) ?? {};
     return (
-      typeof key === 'string' &&
-      property.enumerable &&
-      'value' in property &&
-      isPlain(property.value, context, depth - 1)
+      typeof key === 'string' && slot.enumerable && 'value' in slot && isPlain(slot.value, context, depth - 1)
     );
   });
 }
 
 class BatchEncoder extends Encoder {
   constructor(private readonly context: Context) {
-    super(context.library);
+    super(context.library, false);
   }
 
   encode(values: ArrayLike<unknown>, label: string): Packed {
@@ -52,57 +67,79 @@ class BatchEncoder extends Encoder {
     return { nodes: this.nodes, roots };
   }
 
-  protected override refer(value: unknown, path: Path): Ref {
+  override refer(value: unknown, path: Path): Ref {
     if (isPrimitive(value)) return value;
     const id = this.context.idOf(value);
     if (id !== undefined) return [~id];
-    const isUnique =
-      typeof value === 'function' || (typeof value === 'symbol' && Symbol.keyFor(value) === undefined);
-    return isUnique && this.context.adopt ? this.context.adopt(value, path) : super.refer(value, path);
+    return this.context.adoptIfNeeded?.(value, path) ?? super.refer(value, path);
   }
 
-  protected describeFunction(fn: object): Node {
+  protected refuse(id: number, { message, remedy = REMEDIES.plainData }: Refusal): never {
+    throw notSendable(textOf(stepsTo(this.paths[id] as Path)), message, remedy);
+  }
+
+  protected describeFunction(fn: AnyFunction): Node {
     const node = this.context.locate?.(fn);
-    if (!node)
-      throw new Refusal('its function or class was made inside the worker; define that outside the callback');
-    return node;
+    if (node) return node;
+    throw new Refusal(
+      'its function or class was made inside the worker',
+      'Return plain data, or define it outside the callback',
+    );
+  }
+
+  protected privatesOf(
+    value: object,
+    path: Path,
+  ): Pick<ValueNode, 'privates' | 'constructedWith'> | undefined {
+    const found = this.context.privateStateOf?.(value) ?? [];
+    const refer = (part: unknown): Ref => this.refer(part, path);
+    if (!found.length) return undefined;
+    return {
+      privates: found.map(({ owner, names, values }) => [refer(owner), names, values.map(refer)]),
+      constructedWith: refer(found.at(-1)?.constructedWith),
+    };
   }
 
   /** An error of a class that only the worker has arrives as the nearest class that both have. */
-  protected override prototypeOf(value: object): object | null {
-    if (!(value instanceof Error) || this.context.adopt) return super.prototypeOf(value);
-    let prototype =
-      value instanceof DOMException ? Error.prototype : (Object.getPrototypeOf(value) as object);
-    while (!this.isShared(ownerOf(prototype))) prototype = Object.getPrototypeOf(prototype) as object;
+  protected override prototypeFor(value: object): object | null {
+    let prototype = super.prototypeFor(value);
+    if (!(value instanceof Error) || !this.context.locate) return prototype;
+    while (prototype && !this.isShared(classOwning(prototype))) prototype = prototypeOf(prototype);
     return prototype;
   }
 
   private isShared(owner: object | undefined): boolean {
-    return (
-      !!owner &&
-      (this.context.idOf(owner) ??
-        this.library.addressOf(owner) ??
-        intrinsicAddress(owner) ??
-        this.context.locate?.(owner)) !== undefined
-    );
+    if (!owner) return false;
+    const { context } = this;
+    const place = context.idOf(owner) ?? this.library.addressOf(owner) ?? intrinsicAddress(owner);
+    return (place ?? context.locate?.(owner)) !== undefined;
   }
 }
 
 class BatchDecoder extends Decoder {
-  constructor(
-    private readonly context: Context,
-    nodes: Node[],
-  ) {
+  private reconstruction: ReturnType<NonNullable<Context['reconstruct']>> | undefined;
+
+  constructor(private readonly context: Context) {
     super(context.library);
+  }
+
+  decode(nodes: Node[], roots: Ref[]): unknown[] {
     for (const node of nodes) this.nodes.push(node);
+    const withPrivates = nodes.flatMap((node, id) => (node.type === 'value' && node.privates ? id : []));
+    if (withPrivates.length) this.reconstruction = this.context.reconstruct?.(this);
+    // Innermost first, and before anything else, so that a constructor gets arguments that are complete.
+    for (const id of withPrivates.reverse()) this.shell([id]);
+    const values = roots.map((root) => this.resolve(root));
+    this.reconstruction?.finish();
+    return values;
   }
 
-  protected override isForeign([id]: [number]): boolean {
-    return id < 0;
+  override shell(ref: Ref): unknown {
+    return Array.isArray(ref) && ref[0] < 0 ? this.context.valueAt(~ref[0]) : super.shell(ref);
   }
 
-  protected override shell(ref: Ref): unknown {
-    return Array.isArray(ref) && this.isForeign(ref) ? this.context.valueAt(~ref[0]) : super.shell(ref);
+  protected makeWithPrivates(node: ValueNode, bare: () => object): object {
+    return this.reconstruction?.make(node) ?? bare();
   }
 }
 
@@ -159,6 +196,5 @@ export function packError(thrown: unknown, context: Context): Packed {
 
 export function unpack(packed: Packed, context: Context): ArrayLike<unknown> {
   if ('plain' in packed) return packed.plain;
-  const decoder = new BatchDecoder(context, packed.nodes);
-  return packed.roots.map((root) => decoder.resolve(root));
+  return new BatchDecoder(context).decode(packed.nodes, packed.roots);
 }

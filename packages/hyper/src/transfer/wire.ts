@@ -1,60 +1,145 @@
 // Values on their way between threads. Structured cloning alone would lose classes, functions and symbols.
 
-/** A primitive as it is, or `[id]` of a node. A negative id, `~n`, is node `n` of the run's captured values. */
-export type Ref = string | number | bigint | boolean | null | undefined | [id: number];
+export type Primitive = string | number | bigint | boolean | null | undefined;
 
-/** Writable, enumerable and configurable, as bits; then a value, or a getter and a setter. */
+/** A primitive as it is, or `[id]` of a node. A negative id, `~n`, is node `n` of the run's captured values. */
+export type Ref = Primitive | [id: number];
+
+export const isPrimitive = (value: unknown): value is Primitive =>
+  value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
+
+export const WRITABLE = 1;
+export const ENUMERABLE = 2;
+export const CONFIGURABLE = 4;
+/** The value is a cell, whose `value` the property reads, as a module's export does its variable. */
+export const LIVE = 8;
+
+/** The flags above; then a value, or a getter and a setter. */
 export type Property = [key: Ref, flags: number, value: Ref] | [key: Ref, flags: number, get: Ref, set: Ref];
 
-/** Where both threads have a value: the kind of place, and the names that lead to it. */
-export type Address = [root: 'library' | 'global' | 'node' | 'package' | 'require', ...names: string[]];
+/** Where both threads have a value: the kind of place, and the keys that lead to it. */
+export type Address = [root: 'library' | 'global' | 'hidden' | 'node' | 'package', ...keys: AddressKey[]];
 
-export interface ObjectNode {
-  type: 'object';
-  /** The built-in that holds its internal state. */
-  base:
-    'object' | 'record' | 'array' | 'map' | 'set' | 'error' | 'url' | 'params' | 'clone' | 'sub' | 'multi';
-  /** For `clone`, a value that structured cloning keeps whole; for `url` and `params`, its text; for `record`, its keys. */
-  data?: unknown;
-  /** The elements; a record's values; or a map's keys and values in turn. */
-  entries?: Ref[];
-  /** Missing if it is the base's own. */
+/** A name; the description of a symbol; or the getter or setter that another key has. */
+export type AddressKey = string | { symbol: string } | { accessor: 'get' | 'set'; of: AddressKey };
+
+/** What any object or function has, whatever it is inside. */
+export interface Surface {
+  /** Missing if it is the usual one. */
   prototype?: Ref;
-  properties: Property[];
-  /** How a captured value was reached. */
-  path?: string;
+  properties?: Property[];
+  lock?: 'freeze' | 'seal' | 'preventExtensions';
 }
 
-export interface FunctionNode {
+/** The `#private` fields that one class gives an object, in the order declared. */
+export type PrivateFields = [owner: Ref, names: string[], values: Ref[]];
+
+export interface ValueNode extends Surface {
+  type: 'value';
+  /** Its entry in the table of kinds, which gives `data` and `parts` their meaning. */
+  kind: string;
+  data?: unknown;
+  parts?: Ref[];
+  /** The base class's first. */
+  privates?: PrivateFields[];
+  /** For a result with `privates`: an array of what the last of those classes was constructed with. */
+  constructedWith?: Ref;
+}
+
+export interface FunctionNode extends Surface {
   type: 'function';
-  /** An expression whose free names are `variables`. */
+  /** An expression whose free names are `names` and the built-ins. */
   code: string;
   isStrict: boolean;
-  name: string;
-  variables: [name: string, value: Ref][];
-  /** The variables that the code assigns to. */
-  assigned: string[];
-  /** What a class extends, and an arrow function's `this`. */
+  /** Missing if it is not a plain string, and so is among the properties. */
+  name?: string;
+  names: string[];
+  /** The value of each name. */
+  parts: Ref[];
+  /** The names that making it reads: those in a class's computed keys. */
+  eagerNames?: string[];
+  /** What a class extends. */
   parent?: Ref;
-  self?: Ref;
-  properties: Property[];
-  /** What its `prototype` has besides what the code declares. */
-  methods?: { parent: Ref; properties: Property[] };
-  path: string;
+  /** What its `prototype` property has besides what the code declares. */
+  instances?: Surface;
+  /** A class's static `#private` fields. */
+  statics?: Ref[];
+  /** For `import()` and `import.meta`. */
+  module?: ModuleLink;
+  /** The same in every run, for a class. */
+  serial?: number;
+}
+
+/** Where code loads modules from, and those that the calling thread has loaded already. */
+export interface ModuleLink {
+  file: string;
+  loaded: [specifier: string, module: Ref][];
 }
 
 export type Node =
-  | ObjectNode
+  | ValueNode
   | FunctionNode
-  | { type: 'symbol'; key?: string; description?: string }
+  | { type: 'symbol'; key?: string; description?: string; serial?: number }
   | { type: 'known'; address: Address }
-  | { type: 'member'; of: Ref; key: string }
+  /** A part that comes with its owner: a class's prototype, or a routine's function. */
+  | { type: 'member'; of: Ref; key: 'prototype' | 'routine' }
+  /** What a class declares. */
+  | { type: 'method'; of: Ref; isStatic: boolean; key: Ref; part: 'value' | 'get' | 'set' }
   | { type: 'class-type'; owner: Ref }
+  /** A variable that is assigned to. Without `parts`, it is not yet initialised. */
+  | { type: 'cell'; name: string; parts?: [Ref] }
+  | { type: 'require'; module: ModuleLink }
+  /** What the program has put on a built-in. */
+  | { type: 'patch'; target: Ref; properties: Property[] }
   | { type: 'task'; url: string; name: string }
   /** Stands in for a value that cannot travel, and fails the run if it is used. */
-  | { type: 'refused'; what: string; reason: string; isCallable: boolean };
+  | { type: 'refused'; message: string; isCallable: boolean };
 
 export type Packed = { plain: ArrayLike<unknown> } | { nodes: Node[]; roots: Ref[] };
 
-/** The name under which a class's code gets what it extends. */
+/** Names in a function's code: what a class extends, an arrow's `this`, and the helpers that a worker gives it. */
 export const PARENT = '$$hyperParent';
+export const OUTER_THIS = '$$this';
+export const HELPERS = '$$hyper';
+
+/** A lasting change to a captured value, from the mildest. */
+export const CHANGES = ['filled in', 'grown', 'overwritten'] as const;
+export type Write = [id: number, change: (typeof CHANGES)[number]];
+
+const surfaceRefs = ({ prototype, properties = [] }: Surface = {}): Ref[] => [
+  prototype,
+  ...properties.flatMap(([, , ...held]) => held),
+];
+
+/** The references to what a node holds. */
+export function refsOf(node: Node): Ref[] {
+  switch (node.type) {
+    case 'value':
+      return (node.parts ?? []).concat(
+        surfaceRefs(node),
+        (node.privates ?? []).flatMap(([, , values]) => values),
+      );
+    case 'function':
+      return [
+        ...node.parts,
+        node.parent,
+        ...surfaceRefs(node),
+        ...surfaceRefs(node.instances),
+        ...(node.statics ?? []),
+        ...loadedRefs(node.module),
+      ];
+    case 'member':
+    case 'method':
+      return [node.of];
+    case 'cell':
+      return node.parts ?? [];
+    case 'require':
+      return loadedRefs(node.module);
+    case 'patch':
+      return surfaceRefs(node);
+    default:
+      return [];
+  }
+}
+
+const loadedRefs = (link: ModuleLink | undefined): Ref[] => link?.loaded.map(([, module]) => module) ?? [];

@@ -6,6 +6,7 @@ import {
   RakuValue,
   VALUE,
   type Layout,
+  PORTABLE,
 } from '@rakuish/containers/internal';
 
 /** Arguments taken apart. The values may be in containers. */
@@ -25,8 +26,8 @@ export const NO_NAMES: ReadonlyMap<string, unknown> = /* @__PURE__ */ new Map();
 export class NamedArgs<out N = Record<string, unknown>> extends RakuValue {
   /** @hidden */
   declare readonly '~named': N;
-  /** @internal The name by which worker threads know this class. */
-  static get portable(): string {
+  /** @internal */
+  static get [PORTABLE](): string {
     return 'NamedArgs';
   }
   /** @internal */

@@ -8,7 +8,7 @@ import {
   type Type,
   type TypeLike,
 } from '@rakuish/containers';
-import { brief, FAILURE, kindOf, ONE_SHOT } from '@rakuish/containers/internal';
+import { brief, FAILURE, kindOf, ONE_SHOT, PORTABLE } from '@rakuish/containers/internal';
 import type { Writer } from '../dispatch/writer';
 import type { Shape } from '../typing/parameters';
 import { Refusal, type Binding, type Trial } from './binding';
@@ -66,8 +66,8 @@ export class Parameter<out S extends Shape = Shape> {
     this.isSimple = !convert;
   }
 
-  /** @internal The name by which worker threads know this class. */
-  static get portable(): string {
+  /** @internal */
+  static get [PORTABLE](): string {
     return 'Parameter';
   }
 

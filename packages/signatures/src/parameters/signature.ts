@@ -1,5 +1,12 @@
 import { Any, decont, type Type } from '@rakuish/containers';
-import { brief, builtIn, invalidArgument, RakuValue, type Style } from '@rakuish/containers/internal';
+import {
+  brief,
+  builtIn,
+  invalidArgument,
+  RakuValue,
+  type Style,
+  PORTABLE,
+} from '@rakuish/containers/internal';
 import type { Arguments } from '../arguments/arguments';
 import { unpack } from '../arguments/unpack';
 import type { ParameterSpec } from '../typing/parameters';
@@ -60,7 +67,7 @@ export class Signature extends RakuValue {
   }
 
   /** @internal */
-  static get portable(): string {
+  static get [PORTABLE](): string {
     return 'Signature';
   }
 

@@ -1,0 +1,57 @@
+import { types } from 'node:util';
+import type { Address, Node } from '../transfer/wire';
+import { isObject } from '../values';
+
+/** Node's modules and globals through which code can leave a trace outside its thread, other than by printing. */
+const EFFECTS =
+  /^(fs|net|tls|https?|http2|dgram|child_process|cluster|worker_threads|sqlite|fetch|WebSocket|BroadcastChannel)\b/;
+
+const serials = new WeakMap<object, number>();
+const symbolSerials = new Map<symbol, number>();
+let count = 0;
+
+function serialOf(value: object | symbol): number {
+  const known = typeof value === 'symbol' ? symbolSerials.get(value) : serials.get(value);
+  if (known) return known;
+  if (typeof value === 'symbol') symbolSerials.set(value, ++count);
+  else serials.set(value, ++count);
+  return count;
+}
+
+/** What a run's captured code can reach beyond its own values. */
+export class Needs {
+  /** Whether it can read the environment or the arguments. */
+  usesProcess = false;
+  /** Whether any code is loaded by the worker, unseen here. */
+  hasUnseenCode = false;
+  /** Whether running a callback twice could show. */
+  hasEffects = false;
+  private hasLastingValues = false;
+
+  noteAddress([root, name]: Address): void {
+    if (root === 'package' || root === 'node') this.usesProcess = true;
+    if (root === 'global' && (name === undefined || name === 'process' || name === 'console'))
+      this.usesProcess = true;
+    if (root !== 'package' && typeof name === 'string' && EFFECTS.test(name)) this.hasEffects = true;
+  }
+
+  noteUnseenCode(): void {
+    this.usesProcess = this.hasUnseenCode = this.hasEffects = true;
+  }
+
+  /** A `perThread` value outlasts its run, so the classes and symbols that it was made with must be known again in the next. */
+  noteNodes(nodes: Node[], values: unknown[], start: number): void {
+    for (let id = start; id < nodes.length; id++) {
+      const node = nodes[id];
+      if (node?.type !== 'value') continue;
+      if (node.kind === 'perThread') this.hasLastingValues = true;
+      if (node.kind === 'buffer' && types.isSharedArrayBuffer(values[id])) this.hasEffects = true;
+    }
+    for (let id = start; this.hasLastingValues && id < nodes.length; id++) {
+      const [node, value] = [nodes[id], values[id]];
+      if (node?.type === 'symbol' && typeof value === 'symbol') node.serial = serialOf(value);
+      if (node?.type === 'function' && isObject(value) && Object.hasOwn(value, 'prototype'))
+        node.serial = serialOf(value);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+// What the program has added to the built-ins, or replaced in them. A worker gets that for the length of the run.
+import { originOf } from '../packages/origin';
+import type { Usage } from '../source/usage';
+import type { Encoder } from '../transfer/encoder';
+import { intrinsicAddress, isStandardGlobal } from '../transfer/intrinsics';
+import type { Address } from '../transfer/wire';
+import { isFunction, isNative, isObject, slotOf, sourceOf, type Slot } from '../values';
+
+type Patch = [target: object, key: string | symbol];
+
+const CLASSES = [
+  Object,
+  Function,
+  Array,
+  String,
+  Number,
+  Boolean,
+  BigInt,
+  Symbol,
+  Date,
+  RegExp,
+  Error,
+  Map,
+  Set,
+  Promise,
+  Uint8Array,
+];
+
+/** What the engine looks up by itself, so that no code need mention it. */
+const IMPLICIT = ['toJSON', 'toString', 'valueOf'];
+/** These shape only a stack trace, and Node and test runners set them. */
+const STACK_KEYS: unknown[] = ['prepareStackTrace', 'captureStackTrace', 'stackTraceLimit'];
+/** Test runners and tracers wrap these, and a thread has its own. */
+const HOST_GLOBALS = /^(console|process|performance|queueMicrotask|(set|clear)(Immediate|Interval|Timeout))$/;
+
+/** The engine's own functions have names, and a bound function or a proxy has none in its text. */
+const isEngines = (fn: object): boolean => isNative(fn) && !/^function \(/.test(sourceOf(fn));
+
+function isPatched(slot: Slot | undefined, key: PropertyKey): boolean {
+  if (!slot || STACK_KEYS.includes(key)) return false;
+  if (isFunction(slot.value)) return !isEngines(slot.value) && slot.value !== Function.prototype;
+  return slot.get ? !isNative(slot.get) : !!slot.enumerable;
+}
+
+/** One of the language's objects. Reading its descriptors is slow, so that waits until its values have changed. */
+class Watched {
+  private keys: (string | symbol)[] = [];
+  private methods: [key: string | symbol, value: unknown][] = [];
+  private patches: Patch[] = [];
+
+  constructor(private readonly target: object) {}
+
+  get current(): Patch[] {
+    const target = this.target as Record<PropertyKey, unknown>;
+    const keys = Reflect.ownKeys(target);
+    if (
+      keys.length === this.keys.length &&
+      keys.at(-1) === this.keys.at(-1) &&
+      this.methods.every(([key, value]) => target[key] === value)
+    )
+      return this.patches;
+    this.keys = keys;
+    this.methods = keys.flatMap((key) =>
+      isFunction(slotOf(target, key)?.value) ? [[key, target[key]]] : [],
+    );
+    this.patches = keys.flatMap((key): Patch[] =>
+      isPatched(slotOf(target, key), key) ? [[target, key]] : [],
+    );
+    return this.patches;
+  }
+}
+
+let watched: Watched[] | undefined;
+
+function languagePatches(): Patch[] {
+  watched ??= [Math, JSON, Reflect, ...CLASSES, ...CLASSES.map(({ prototype }) => prototype as object)].map(
+    (target) => new Watched(target),
+  );
+  return watched.flatMap(({ current }) => current);
+}
+
+const isUsers = (value: unknown): boolean =>
+  isFunction(value) && !isNative(value) && originOf(value).kind === 'user';
+
+/** Whether a function that stands at one of the built-ins' addresses is the program's, and so must travel. */
+export function isReplacement(fn: object, [root, name]: Address): boolean {
+  if (isNative(fn)) return false;
+  const { kind } = originOf(fn);
+  if (kind === 'node' || kind === 'unread') return false;
+  return kind === 'user' || (root === 'global' && !HOST_GLOBALS.test(name as string));
+}
+
+export class Patches {
+  /** Those that captured code may use, and that have not been added yet. */
+  private waiting: Patch[];
+  private readonly wanted: Patch[] = [];
+  private readonly known: Patch[];
+
+  constructor(private readonly encoder: Encoder) {
+    this.waiting = languagePatches();
+    this.known = [...this.waiting];
+  }
+
+  /** Code that mentions a key of the language's objects may be using a patch. */
+  noteSource(source: string): void {
+    if (!this.waiting.length) return;
+    const isMentioned = ([, key]: Patch): boolean =>
+      typeof key === 'string' && !IMPLICIT.includes(key) && source.includes(key);
+    this.wanted.push(...this.waiting.filter(isMentioned));
+    this.waiting = this.waiting.filter((patch) => !isMentioned(patch));
+  }
+
+  /** For the members that code uses of one of Node's objects, only the user's own replacements count. */
+  noteUse(target: object, usage: Usage): void {
+    for (const [key, used] of usage.members) {
+      const value = slotOf(target, key)?.value;
+      if (isUsers(value)) this.want([target, key]);
+      else if (isObject(value) && intrinsicAddress(value)) this.noteUse(value, used);
+    }
+  }
+
+  /** Code that takes the global object as a whole may read anything that the program has put there. */
+  noteGlobalObject(): void {
+    for (const key of Object.keys(globalThis)) {
+      const slot = slotOf(globalThis, key) ?? {};
+      if (isStandardGlobal(key) ? isUsers(slot.value) : 'value' in slot) this.want([globalThis, key]);
+    }
+  }
+
+  /** Whether the program has put a function of its own in place of this standard global. */
+  isReplacedGlobal(name: string): boolean {
+    const value = slotOf(globalThis, name)?.value;
+    const isReplaced = isFunction(value) && isReplacement(value, ['global', name]);
+    if (isReplaced) this.known.push([globalThis, name]);
+    return isReplaced;
+  }
+
+  /** A replacement may call the built-in that it has pushed out, which a worker has in the old place. */
+  addressOfReplaced(fn: { name: string }): Address | undefined {
+    const places = new Map(this.known.filter(([, key]) => key === fn.name));
+    const address = places.size === 1 && intrinsicAddress([...places.keys()][0]);
+    return address ? [...address, fn.name] : undefined;
+  }
+
+  /** Adds the nodes for the patches found since the last call. False if there were none. */
+  addNodes(): boolean {
+    // A package's version of such a method is a polyfill, which does what the engine's does.
+    const isImplicit = ([target, key]: Patch): boolean =>
+      key === 'toJSON' ||
+      ((typeof key === 'symbol' || IMPLICIT.includes(key)) && isUsers(slotOf(target, key)?.value));
+    const patches = [...this.wanted.splice(0), ...this.waiting.filter(isImplicit)];
+    this.waiting = this.waiting.filter((patch) => !isImplicit(patch));
+    for (const [target, key] of patches) {
+      const [, ...keys] = intrinsicAddress(target) ?? [];
+      const path = { label: keys.filter((each) => typeof each === 'string').join('.') || 'globalThis' };
+      const { encoder } = this;
+      encoder.add(undefined, path, () => ({
+        type: 'patch',
+        target: encoder.refer(target, path),
+        properties: encoder.propertiesOf(target, [key], path),
+      }));
+    }
+    return patches.length > 0;
+  }
+
+  private want(patch: Patch): void {
+    if (this.known.some(([target, key]) => target === patch[0] && key === patch[1])) return;
+    this.known.push(patch);
+    this.wanted.push(patch);
+  }
+}

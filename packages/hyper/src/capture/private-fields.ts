@@ -1,0 +1,101 @@
+// Instances with #private fields, on the calling thread.
+import { notSendable, REMEDIES } from '../errors';
+import { inFrameOf } from '../inspect/pause';
+import { analyse } from '../source/analyse';
+import type { Decoder } from '../transfer/decoder';
+import type { ValueNode } from '../transfer/wire';
+import { classesOf, classOwning, mayHavePrivates, prototypeOf, sourceOf, type AnyFunction } from '../values';
+
+interface PrivateClass {
+  owner: AnyFunction;
+  names: string[];
+}
+
+const byPrototype = new WeakMap<object, PrivateClass[]>();
+
+/** The classes that give `value` `#private` members, the base class first. */
+export function privateClassesOf(value: object, isKnown: (owner: object) => boolean): PrivateClass[] {
+  const prototype = prototypeOf(value);
+  if (!prototype) return [];
+  let found = byPrototype.get(prototype);
+  if (!found) {
+    const candidates = classesOf(value).filter((owner) => mayHavePrivates(owner) && !isKnown(owner));
+    found = candidates.reverse().flatMap((owner) => {
+      const { privates } = analyse(sourceOf(owner));
+      return privates?.marksInstances ? { owner, names: privates.fields } : [];
+    });
+    byPrototype.set(prototype, found);
+  }
+  return found;
+}
+
+type Assignment = [target: object, name: string, value: unknown];
+
+/** The debugger may name a `#private` field outside its class, and needs a frame to do it in. */
+function pauseHere(assignments: unknown): unknown {
+  return assignments;
+}
+
+const cannotReturn = (reason: string): Error => notSendable('a result', reason, REMEDIES.plainData);
+
+/**
+ * Makes a batch's results that have `#private` fields. Only a class's own constructor can give an object those, so it
+ * is called with the arguments that it had in the worker, and the fields are then set to what they had become.
+ */
+export class Reconstruction {
+  private readonly assignments: Assignment[] = [];
+  private readonly underWay = new Set<ValueNode>();
+
+  constructor(private readonly decoder: Decoder) {}
+
+  make(node: ValueNode): object {
+    const { decoder } = this;
+    const { privates = [] } = node;
+    if (this.underWay.has(node))
+      throw cannotReturn("it has #private fields, and is part of its own constructor's arguments");
+    this.underWay.add(node);
+    const owner = decoder.shell(privates.at(-1)?.[0]) as AnyFunction;
+    const given = decoder.filled(node.constructedWith) as unknown[];
+    const made = construct(owner, given, classOwning(decoder.shell(node.prototype) as object) ?? owner);
+    // What the constructor has made permanent stays as it is.
+    node.properties = node.properties?.filter(
+      ([key]) =>
+        Reflect.getOwnPropertyDescriptor(made, decoder.shell(key) as PropertyKey)?.configurable !== false,
+    );
+    decoder.later(() => {
+      const kept = new Set(node.properties?.map(([key]) => decoder.shell(key)));
+      if (node.kind === 'object')
+        for (const key of Reflect.ownKeys(made)) if (!kept.has(key)) Reflect.deleteProperty(made, key);
+      for (const [, names, values] of privates)
+        names.forEach((name, i) => this.assignments.push([made, name, decoder.shell(values[i])]));
+    });
+    if (made instanceof Map || made instanceof Set)
+      (made instanceof Map ? Map : Set).prototype.clear.call(made);
+    return made;
+  }
+
+  finish(): void {
+    const { assignments } = this;
+    if (!assignments.length) return;
+    const code = assignments
+      .map(([, name], i) => `arguments[0][${i}][0].${name} = arguments[0][${i}][2]`)
+      .join();
+    let done;
+    try {
+      done = inFrameOf(pauseHere, (evaluate) => evaluate(`[${code}]`), [assignments]);
+    } catch (error) {
+      throw cannotReturn(`its #private fields cannot be set (${(error as Error).message})`);
+    }
+    if (!done) throw cannotReturn('its #private fields cannot be set');
+  }
+}
+
+function construct(owner: AnyFunction, given: unknown[], target: AnyFunction): object {
+  try {
+    return Reflect.construct(owner, given, target) as object;
+  } catch (error) {
+    throw cannotReturn(
+      `it has #private fields, and its constructor failed here (${(error as Error).message})`,
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import { inspecting, inspector } from './inspector';
+import { hiddenPartsOf } from './internals';
+import { scriptWithId, type Script } from './scripts';
+
+/** The variables of one scope, as they were when it was read. */
+export interface Scope {
+  variables: Record<string, unknown>;
+  isModule: boolean;
+}
+
+/** Where a function is written. */
+export interface Place {
+  script: Script;
+  line: number;
+  column: number;
+}
+
+/** From `valueIn`: the variable's declaration has not run yet. Before Node 22, such a one reads as `undefined`. */
+export const UNINITIALISED = Symbol('uninitialised');
+
+export function valueIn({ variables }: Scope, name: string): unknown {
+  try {
+    return variables[name];
+  } catch {
+    return UNINITIALISED;
+  }
+}
+
+type Location = { scriptId: string; lineNumber: number; columnNumber: number };
+
+const locations = new WeakMap<object, Location>();
+
+/** The scopes that a function can see, innermost first, without the globals. */
+export function readScopes(fn: object): { scopes: Scope[]; scriptId: string } {
+  return inspecting(() => {
+    const { internalProperties = [] } = hiddenPartsOf(fn);
+    const [list, location] = ['[[Scopes]]', '[[FunctionLocation]]'].map(
+      (wanted) => internalProperties.find(({ name }) => name === wanted)?.value,
+    );
+    locations.set(fn, location?.value as Location);
+    const [found = []] = inspector().valuesOf([list]) as {
+      description: string;
+      object: Scope['variables'];
+    }[][];
+    const scopes = Array.from(found)
+      .filter(({ description }) => description !== 'Global')
+      .map(({ description, object }) => ({ variables: object, isModule: description === 'Module' }));
+    return { scopes, scriptId: locations.get(fn)?.scriptId ?? '' };
+  });
+}
+
+/** Native and bound functions have none. */
+export function placeOf(fn: object): Place | undefined {
+  if (!locations.has(fn)) readScopes(fn);
+  const location = locations.get(fn);
+  return (
+    location && {
+      script: scriptWithId(location.scriptId),
+      line: location.lineNumber,
+      column: location.columnNumber,
+    }
+  );
+}
+
+/** Where in its script's source a function is. */
+export function offsetOf(fn: object): number {
+  const place = placeOf(fn);
+  return place ? place.script.offsetOf(place.line, place.column) : -1;
+}

@@ -1,0 +1,34 @@
+import { isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The files that have called `hyper` or `race`. They are the user's program, wherever it is installed. */
+export const callingFiles = new Set<string>();
+
+/** The path behind a script's name, if it has one. */
+export function fileOf(name: string): string | undefined {
+  if (name.startsWith('file:')) return fileURLToPath(name);
+  return isAbsolute(name) ? name : undefined;
+}
+
+const firstName = (_: Error, sites: NodeJS.CallSite[]): unknown => sites[0]?.getFileName();
+
+/** The file of the code that has called `callee`. */
+export function fileCalling(callee: (...given: never[]) => unknown): string | undefined {
+  // eslint-disable-next-line @typescript-eslint/unbound-method
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  // `Reflect.set` does not throw where the built-ins are frozen.
+  if (!Reflect.set(Error, 'prepareStackTrace', firstName)) return undefined;
+  try {
+    const holder: { stack?: unknown } = {};
+    Error.stackTraceLimit = 1;
+    Error.captureStackTrace(holder, callee);
+    return typeof holder.stack === 'string' ? fileOf(holder.stack) : undefined;
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}
+
+export function noteCallerOf(callee: (...given: never[]) => unknown): void {
+  const file = fileCalling(callee);
+  if (file) callingFiles.add(file);
+}

@@ -1,0 +1,145 @@
+// A record of the state that a module's exports lead to, which can be set beside another thread's.
+import { types } from 'node:util';
+import { inspecting } from '../inspect/inspector';
+import { privateFieldsOf, internalsOf } from '../inspect/internals';
+import { ScopeReader, type Constancy } from '../inspect/scope-reader';
+import { UNINITIALISED, valueIn, type Scope } from '../inspect/scopes';
+import { isRequire, nodeModule, requireFile } from '../modules/require';
+import { isLive, isQuietEmitter } from '../transfer/live';
+import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
+import { bytesOf } from '../transfer/kinds/bytes';
+import { kindNamed, kindNameOf, keysOf } from '../transfer/kinds/table';
+import { isPrimitive, type Primitive } from '../transfer/wire';
+import {
+  classesOf,
+  isEnginesKey,
+  isFunction,
+  isNative,
+  mayHavePrivates,
+  prototypeOf,
+  prototypesOf,
+  slotOf,
+  sourceOf,
+} from '../values';
+
+/** A primitive, or `[index]` of an entry. */
+export type Held = Primitive | [index: number];
+
+export interface Entry {
+  /** An `engine` is what a package starts for its own work, and `unseen` any other native state or part of Node. */
+  sort: 'object' | 'function' | 'scope' | 'bytes' | 'engine' | 'unseen';
+  /** What must be equal besides the slots. */
+  mark?: Primitive;
+  slots: Map<string, Held>;
+}
+
+/** The first entry is the module's exports. */
+export type Survey = Entry[];
+
+/** The closures of this many functions are compared, those nearest to the exports. */
+const MOST_CLOSURES = 3000;
+
+function digestOf(bytes: Uint8Array): string {
+  return process.getBuiltinModule('node:crypto').createHash('sha1').update(bytes).digest('base64');
+}
+
+function isEngine(value: object): boolean {
+  const places = prototypesOf(value).map((link) => intrinsicAddress(link)?.[1]);
+  return places.some(
+    (place) => place === 'WebAssembly' || place === 'worker_threads' || place === 'child_process',
+  );
+}
+
+class Surveyor {
+  readonly entries: Entry[] = [];
+  private readonly indices = new Map<unknown, number>();
+  private readonly scopes = new Set<unknown>();
+  private functions = 0;
+
+  constructor(
+    root: unknown,
+    private readonly reader: ScopeReader,
+  ) {
+    this.hold(root);
+    // The loop also meets what it adds.
+    for (const value of this.indices.keys()) this.entries.push(this.entryOf(value as object));
+  }
+
+  private hold(value: unknown): Held {
+    if (isPrimitive(value)) return value;
+    if (typeof value === 'symbol') return value === UNINITIALISED ? undefined : value.toString();
+    if (!this.indices.has(value)) this.indices.set(value, this.indices.size);
+    return [this.indices.get(value) ?? 0];
+  }
+
+  private entryOf(value: object): Entry {
+    const slots = new Map<string, Held>();
+    if (this.scopes.has(value)) {
+      for (const name of Object.keys((value as Scope).variables))
+        slots.set(name, this.hold(valueIn(value as Scope, name)));
+      return { sort: 'scope', slots };
+    }
+    if (types.isProxy(value)) {
+      for (const [name, part] of internalsOf(value)) slots.set(name, this.hold(part));
+      return { sort: 'object', slots };
+    }
+    if (intrinsicAddress(value) || isRequire(value) || value instanceof nodeModule())
+      return { sort: 'unseen', slots };
+    if (types.isAnyArrayBuffer(value) || ArrayBuffer.isView(value))
+      return { sort: 'bytes', mark: digestOf(bytesOf(value)), slots };
+    const name = kindNameOf(value);
+    if (isFunction(value) && name === 'object') return this.functionEntry(value, slots);
+    if (name === 'promise')
+      return {
+        sort: 'object',
+        slots: slots.set('[[result]]', this.hold(internalsOf(value).get('[[PromiseResult]]'))),
+      };
+    if (name === 'cloned' || (name === 'object' && isLive(value) && !isQuietEmitter(value)))
+      return { sort: isEngine(value) ? 'engine' : 'unseen', slots };
+    // What a weak collection holds depends on the collector.
+    const { data, parts } =
+      name.startsWith('weak') || name === 'error' || name === 'intl'
+        ? {}
+        : (kindNamed(name).stateOf?.(value, true) ?? {});
+    parts?.forEach((part, i) => slots.set(`[${i}]`, this.hold(part)));
+    this.addSurface(value, keysOf(value, kindNamed(name)), slots, classesOf(value).some(mayHavePrivates));
+    return {
+      sort: 'object',
+      mark: `${name} ${name === 'regExp' ? String(value as RegExp) : JSON.stringify(data)}`,
+      slots,
+    };
+  }
+
+  private functionEntry(fn: object, slots: Entry['slots']): Entry {
+    if (isNative(fn)) return { sort: 'unseen', slots };
+    // Each further function would have the inspector copy the huge scope again.
+    if (!this.reader.hasMetHugeScope && ++this.functions <= MOST_CLOSURES) {
+      const scopes = this.reader.scopesOf(fn);
+      if (this.reader.scriptOf(fn)?.url.startsWith('node:')) return { sort: 'unseen', slots };
+      for (const [depth, scope] of scopes.toReversed().entries()) {
+        if (!Object.keys(scope.variables).length) continue;
+        this.scopes.add(scope);
+        slots.set(`[[scope ${depth}]]`, this.hold(scope));
+      }
+    }
+    const keys = Reflect.ownKeys(fn).filter((key) => !isEnginesKey(fn, key));
+    this.addSurface(fn, keys, slots, mayHavePrivates(fn));
+    return { sort: 'function', mark: sourceOf(fn).length, slots };
+  }
+
+  private addSurface(value: object, keys: PropertyKey[], slots: Entry['slots'], hasPrivates: boolean): void {
+    for (const key of keys) {
+      const slot = slotOf(value, key);
+      slots.set(`.${String(key)}`, this.hold(slot?.get ?? slot?.value));
+    }
+    if (hasPrivates) for (const [name, held] of privateFieldsOf(value)) slots.set(name, this.hold(held));
+    slots.set('[[prototype]]', this.hold(prototypeOf(value)));
+  }
+}
+
+/** Loads the module, if this thread has not yet. */
+export function surveyOf(file: string, constancy?: Constancy): Survey {
+  const exported = requireFile(file);
+  noteLoadedIntrinsics();
+  return inspecting(() => new Surveyor(exported, new ScopeReader(constancy)).entries);
+}

@@ -1,0 +1,195 @@
+import { workerData } from 'node:worker_threads';
+import { RakuError } from '@rakuish/containers';
+import { exportsOf, noteRequired } from '../packages/exports';
+import { originOfFile } from '../packages/origin';
+import { exportOf } from '../task-address';
+import type { WorkerData } from '../threads/protocol';
+import { Decoder } from '../transfer/decoder';
+import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
+import { kindNamed } from '../transfer/kinds/table';
+import type { Library } from '../transfer/library';
+import type { Context, Privates } from '../transfer/pack';
+import type { Address, Node, ValueNode } from '../transfer/wire';
+import { slotOf, type AnyFunction } from '../values';
+import { loadedOf, makeFunction } from './functions';
+import { lastingSymbol, noteCopy, serialOf } from './lasting';
+import { requireAs } from './modules';
+import { privatesOf, refuseHiddenState, revive, setPrivate } from './private-members';
+import { WriteGuard } from './write-guard';
+
+type NodeOf<T> = Extract<Node, { type: T }>;
+
+/** A run's captured values, as a worker has rebuilt them. */
+export class Replica extends Decoder implements Context {
+  readonly guard = new WriteGuard();
+  /** Set once a value that could not travel has been used. */
+  touched: Error | undefined;
+  private readonly ids = new Map<unknown, number>();
+  private readonly idsBySerial = new Map<number | undefined, number>();
+  private readonly tasks = new Map<Node, unknown>();
+  private readonly standIns = new WeakSet<object>();
+  private readonly patches: [target: object, key: PropertyKey, PropertyDescriptor][] = [];
+
+  constructor(
+    library: Library,
+    readonly mustRebuild: boolean,
+  ) {
+    super(library);
+  }
+
+  async load(nodes: Node[]): Promise<void> {
+    const first = this.nodes.length;
+    const { touched } = this;
+    for (const node of nodes) {
+      this.nodes.push(node);
+      if (node.type !== 'task') continue;
+      this.tasks.set(node, exportOf(await (workerData as WorkerData).importModule?.(node.url), node));
+      this.library.expectCopyUsedBy(node.url);
+    }
+    for (let id = first; id < this.nodes.length; id++) this.ids.set(this.shell([~id]), id);
+    this.resolve(undefined);
+    nodes.forEach((node, i) => this.watch(node, first + i));
+    this.touched = touched;
+  }
+
+  /** Puts the program's patches on the built-ins, and gives a function that takes them off again. */
+  applyPatches(): () => void {
+    const originals = this.patches.map(([target, key]) => slotOf(target, key));
+    for (const [target, key, descriptor] of this.patches)
+      Reflect.defineProperty(target, key, { ...descriptor, configurable: true });
+    return () =>
+      this.patches.forEach(([target, key], i) => {
+        const original = originals[i];
+        if (original) Reflect.defineProperty(target, key, original);
+        else Reflect.deleteProperty(target, key);
+      });
+  }
+
+  idOf(value: unknown): number | undefined {
+    return (
+      this.ids.get(value) ?? (typeof value === 'function' ? this.idsBySerial.get(serialOf(value)) : undefined)
+    );
+  }
+
+  valueAt(id: number): unknown {
+    return this.made.get(~id);
+  }
+
+  locate(fn: object): Node | undefined {
+    noteLoadedIntrinsics();
+    noteRequired((file) => originOfFile(file).kind === 'package');
+    const [place] = exportsOf(fn);
+    const address = intrinsicAddress(fn) ?? (place && (['package', ...place] as Address));
+    return address && { type: 'known', address };
+  }
+
+  privateStateOf(value: object): Privates[] {
+    refuseHiddenState(value, (owner) => !!(this.library.addressOf(owner) ?? intrinsicAddress(owner)));
+    return privatesOf(value);
+  }
+
+  protected override nodeAt(id: number): Node {
+    return super.nodeAt(~id);
+  }
+
+  protected override make(node: Node): unknown {
+    try {
+      return this.makeCaptured(node);
+    } catch (error) {
+      // What is made out of a value that could not travel, as a class is of its base class, cannot either.
+      if (error !== this.touched || !this.touched) throw error;
+      return this.standIn({ type: 'refused', message: this.touched.message, isCallable: true });
+    }
+  }
+
+  protected makeWithPrivates({ privates = [] }: ValueNode, bare: () => object): object {
+    const classes = privates.map(([owner]) => this.shell(owner) as AnyFunction);
+    const target = revive(classes, bare);
+    this.later(() =>
+      privates.forEach(([owner, names, values]) =>
+        names.forEach((name, i) =>
+          setPrivate(this.shell(owner) as object, target, name, this.shell(values[i])),
+        ),
+      ),
+    );
+    return target;
+  }
+
+  private makeCaptured(node: Node): unknown {
+    switch (node.type) {
+      case 'function':
+        return makeFunction(node, this);
+      case 'method': {
+        const owner = this.shell(node.of) as AnyFunction;
+        return slotOf(
+          node.isStatic ? owner : (owner.prototype as object),
+          this.shell(node.key) as PropertyKey,
+        )?.[node.part];
+      }
+      case 'cell':
+        return this.makeCell(node);
+      case 'require':
+        return requireAs(node.module.file, loadedOf(node.module, this));
+      case 'patch':
+        return this.makePatch(node);
+      case 'task':
+        return this.tasks.get(node);
+      case 'refused':
+        return this.standIn(node);
+      case 'symbol':
+        return node.serial && node.key === undefined
+          ? lastingSymbol(node.serial, node.description)
+          : super.make(node);
+      default:
+        return super.make(node);
+    }
+  }
+
+  private makeCell({ name, parts }: NodeOf<'cell'>): object {
+    if (!parts) {
+      const refuse = (): never => {
+        throw new ReferenceError(`Cannot access '${name}' before initialization`);
+      };
+      return Object.defineProperty({}, 'value', { get: refuse, set: refuse });
+    }
+    const cell: { value: unknown } = { value: undefined };
+    this.later(() => (cell.value = this.shell(parts[0])));
+    return cell;
+  }
+
+  private makePatch({ target, properties }: NodeOf<'patch'>): object {
+    this.later(() => {
+      for (const property of properties)
+        this.patches.push([
+          this.shell(target) as object,
+          this.shell(property[0]) as PropertyKey,
+          this.descriptorOf(property),
+        ]);
+    });
+    return {};
+  }
+
+  private standIn({ message, isCallable }: NodeOf<'refused'>): object {
+    const refuse = (): never => {
+      this.touched = new RakuError('X::Hyper::NotSendable', message);
+      throw this.touched;
+    };
+    const made = new Proxy(isCallable ? function () {} : {}, new Proxy({}, { get: () => refuse }));
+    this.standIns.add(made);
+    return made;
+  }
+
+  private watch(node: Node, id: number): void {
+    const value = this.valueAt(id) as AnyFunction;
+    if (this.standIns.has(value)) return;
+    if (node.type === 'value') this.guard.watch(id, value, kindNamed(node.kind), !!node.privates);
+    if (node.type === 'cell') this.guard.watch(id, value);
+    if (node.type !== 'function') return;
+    if (node.serial) {
+      noteCopy(value, node.serial);
+      this.idsBySerial.set(node.serial, id);
+    }
+    this.guard.watch(id, value, undefined, !!node.statics);
+    if (node.instances) this.guard.watch(id, value.prototype as object);
+  }
+}

@@ -1,0 +1,69 @@
+import type * as ES from 'estree';
+import type { Parents } from './syntax';
+
+/** How code uses a value: as a whole, or only through members whose names it spells out. */
+export interface Usage {
+  isWhole: boolean;
+  /** Whether it is called as a method, and so gets its owner as `this`. */
+  isMethod: boolean;
+  /** Whether it is called as a statement, or as all that an arrow function does. */
+  isCalledAs?: 'statement' | 'body';
+  isAssigned: boolean;
+  members: Map<string, Usage>;
+  /** How it uses the result of a call with just one literal string, as in `require('name')`. */
+  literalCalls?: Map<string, Usage>;
+  /** Whether it is used as a whole in any other way than such a call. */
+  isOpenEnded: boolean;
+}
+
+export const unused = (): Usage => ({
+  isWhole: false,
+  isMethod: false,
+  isAssigned: false,
+  isOpenEnded: false,
+  members: new Map(),
+});
+
+export function entryOf(usages: Map<string, Usage>, name: string): Usage {
+  const usage = usages.get(name) ?? unused();
+  usages.set(name, usage);
+  return usage;
+}
+
+export function literalOf(node: ES.Node | undefined): string | undefined {
+  if (node?.type === 'TemplateLiteral' && !node.expressions.length)
+    return node.quasis[0]?.value.cooked ?? undefined;
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
+
+/** Compilers write an import's name as a string. */
+function memberNameOf({ computed, property }: ES.MemberExpression): string | undefined {
+  if (computed) return literalOf(property);
+  return property.type === 'Identifier' ? property.name : undefined;
+}
+
+function noteCall(usage: Usage, call: ES.SimpleCallExpression, parents: Parents): void {
+  const around = parents.get(call);
+  usage.isMethod = true;
+  if (around?.type === 'ExpressionStatement') usage.isCalledAs = 'statement';
+  else if (around?.type === 'ArrowFunctionExpression' && !parents.has(around)) usage.isCalledAs ??= 'body';
+  const literal = call.arguments.length === 1 ? literalOf(call.arguments[0]) : undefined;
+  if (literal === undefined) usage.isOpenEnded = true;
+  else noteUse(entryOf((usage.literalCalls ??= new Map<string, Usage>()), literal), call, parents);
+}
+
+/** Adds what the code does with the expression `node`. */
+export function noteUse(usage: Usage, node: ES.Node, parents: Parents): void {
+  const parent = parents.get(node);
+  const name =
+    parent?.type === 'MemberExpression' && parent.object === node ? memberNameOf(parent) : undefined;
+  if (parent && name !== undefined) return noteUse(entryOf(usage.members, name), parent, parents);
+  const isTarget = parent?.type === 'AssignmentExpression' && parent.left === node;
+  usage.isAssigned ||= isTarget || parent?.type === 'UpdateExpression';
+  // A plain assignment does not read the old value.
+  if (isTarget && parent.operator === '=') return;
+  usage.isWhole = true;
+  if (parent?.type === 'CallExpression' && parent.callee === node) return noteCall(usage, parent, parents);
+  usage.isMethod ||= parent?.type === 'TaggedTemplateExpression';
+  usage.isOpenEnded ||= parent?.type !== 'UnaryExpression';
+}

@@ -1,0 +1,52 @@
+import { isMainThread, threadId } from 'node:worker_threads';
+import type { Reference } from '../packages/loading';
+import type { Survey } from '../packages/survey';
+import type { Pool, PooledWorker } from './pool';
+import { processState } from './process-state';
+
+/** A module that takes longer to load is copied. */
+const SURVEY_MS = 30_000;
+/** No run has this number. */
+const SURVEY_RUN = 2 ** 30 + 1;
+
+/** Threads that load modules and never run them, and so can say what a module is like before anyone has configured it. */
+export class References {
+  private readonly threads: Partial<Record<Reference, PooledWorker>> = {};
+  private readonly surveys = new Map<string, Survey | undefined>();
+
+  constructor(private readonly pool: Pool) {}
+
+  /** It waits for the answer, the first time. Nothing if the module cannot be loaded on a thread. */
+  readonly surveyOf = (file: string, thread: Reference): Survey | undefined => {
+    const key = `${thread} ${file}`;
+    if (!this.surveys.has(key)) this.surveys.set(key, this.ask(file, thread));
+    return this.surveys.get(key);
+  };
+
+  private ask(file: string, thread: Reference): Survey | undefined {
+    const { pool, threads } = this;
+    let worker = threads[thread];
+    if (!worker || worker.isDead) worker = threads[thread] = pool.spawnAside();
+    let answer: { survey?: Survey } | undefined;
+    worker.send(
+      {
+        type: 'survey',
+        run: SURVEY_RUN,
+        file,
+        isImported: thread === 'importing',
+        process: processState(),
+        isMainThread,
+        threadId,
+      },
+      { run: SURVEY_RUN, budget: Infinity, answered: (reply) => (answer = reply), lost: () => (answer = {}) },
+    );
+    const deadline = performance.now() + SURVEY_MS;
+    for (pool.poll(); !answer && performance.now() < deadline; pool.poll())
+      pool.wait(deadline - performance.now());
+    if (!answer) {
+      pool.reap(worker, SURVEY_RUN);
+      threads[thread] = undefined;
+    }
+    return answer?.survey;
+  }
+}

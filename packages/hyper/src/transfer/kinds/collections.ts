@@ -1,0 +1,78 @@
+import { inspect, types } from 'node:util';
+import type { Kind } from './kind';
+
+/** Listing the keys of a longer list would take more time than copying it. */
+const SHORT = 64;
+
+/** `inspect` can list named properties without the indices, and shows them after the elements. */
+function mayHaveNames(list: ArrayLike<unknown>): boolean {
+  const showHidden = Array.isArray(list);
+  const shown = inspect(list, {
+    maxArrayLength: 0,
+    depth: 0,
+    breakLength: Infinity,
+    customInspect: false,
+    colors: false,
+    compact: 3,
+    sorted: false,
+    showHidden,
+  });
+  return !/ more items(, \[length\]: \d+)? \]$/.test(shown);
+}
+
+/** The keys of an array or typed array that are not its indices or its length. */
+export function namedKeysOf(list: ArrayLike<unknown>): PropertyKey[] {
+  if (list.length > SHORT && !mayHaveNames(list)) return [];
+  const keys = Reflect.ownKeys(list);
+  return keys.slice(Array.isArray(list) ? keys.lastIndexOf('length') + 1 : list.length);
+}
+
+export function fillMap(target: { set(key: never, value: unknown): unknown }, parts: unknown[]): void {
+  const set: (key: never, value: unknown) => unknown = Reflect.get(
+    types.isMap(target) ? Map.prototype : WeakMap.prototype,
+    'set',
+  );
+  for (let i = 0; i < parts.length; i += 2) Reflect.apply(set, target, [parts[i], parts[i + 1]]);
+}
+
+function entriesOf(map: Map<unknown, unknown>): unknown[] {
+  const parts: unknown[] = [];
+  Map.prototype.forEach.call(map, (value, key) => parts.push(key, value));
+  return parts;
+}
+
+const membersOf = (set: Set<unknown>): unknown[] => Array.from<unknown>(Set.prototype.values.call(set));
+
+function copyElements(from: unknown[], to: unknown[]): unknown[] {
+  // `forEach` passes over holes, which so stay holes.
+  Array.prototype.forEach.call(from, (element, i) => (to[i] = element));
+  to.length = from.length;
+  return to;
+}
+
+export const array: Kind<unknown[]> = {
+  matches: Array.isArray,
+  stateOf: (value) => ({
+    parts: Reflect.getPrototypeOf(value) === Array.prototype ? value : copyElements(value, []),
+  }),
+  make: () => [],
+  fill: (target, parts) => void copyElements(parts, target),
+  contentsOf: (value) => value,
+  keysOf: namedKeysOf,
+};
+
+export const map: Kind<Map<unknown, unknown>> = {
+  matches: types.isMap,
+  stateOf: (value) => ({ parts: entriesOf(value) }),
+  make: () => new Map(),
+  fill: fillMap,
+  contentsOf: entriesOf,
+};
+
+export const set: Kind<Set<unknown>> = {
+  matches: types.isSet,
+  stateOf: (value) => ({ parts: membersOf(value) }),
+  make: () => new Set(),
+  fill: (target, parts) => parts.forEach((part) => Set.prototype.add.call(target, part)),
+  contentsOf: membersOf,
+};
