@@ -190,6 +190,9 @@ importers:
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       piscina:
         specifier: ^5.1.0
         version: 5.4.0

@@ -9,3 +9,6 @@ let isInContext: boolean | undefined;
 export const isSandboxed = (): boolean => (isInContext ??= hostGlobal().Object !== Object);
 
 export const hostProcess = (): NodeJS.Process => (isSandboxed() ? hostGlobal().process : process);
+
+/** Importing it would load Node's file streams too, which adds some milliseconds to a cold start. */
+export const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');

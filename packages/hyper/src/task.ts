@@ -1,15 +1,15 @@
-import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { invalidArgument } from '@rakuish/containers/internal';
 import { fileCalling } from './modules/callers';
 import { nodeModule, requireFile, requireFrom } from './modules/require';
 import { resolveImport } from './modules/resolve';
+import { fs } from './realm';
 import { exportOf, TASK, type TaskAddress } from './task-address';
 
 function urlOfPath(path: string, caller: string | undefined): string {
   const candidates = [resolve(path), resolve(dirname(caller ?? resolve('task')), path)];
-  return pathToFileURL(candidates.find(existsSync) ?? resolve(path)).href;
+  return pathToFileURL(candidates.find((file) => fs().existsSync(file)) ?? resolve(path)).href;
 }
 
 function urlOfPackage(name: string, caller: string | undefined): string {

@@ -82,7 +82,7 @@ export class FunctionEncoder {
     if (script?.url.startsWith('node:'))
       throw new Refusal('it is a function that Node has made for this thread');
     if (script) this.traits.note(fn, analysis, script, path);
-    patches.noteSource(analysis.text);
+    patches.noteKeys(analysis.keys);
     const record: Copied = { fn, analysis, script, values: new Map() };
     const isStrict = analysis.isStrict && !(analysis.form === 'function' && isSloppy(fn));
     const node: FunctionNode = {

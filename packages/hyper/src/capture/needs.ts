@@ -6,6 +6,10 @@ import { isObject } from '../values';
 const EFFECTS =
   /^(fs|net|tls|https?|http2|dgram|child_process|cluster|worker_threads|sqlite|fetch|WebSocket|BroadcastChannel)\b/;
 
+/** Copying the environment would double the cost of a short run. */
+const IGNORES_ENVIRONMENT =
+  /^(assert|buffer|crypto|events|fs|path|querystring|stream|string_decoder|timers|url|zlib)\b/;
+
 const serials = new WeakMap<object, number>();
 const symbolSerials = new Map<symbol, number>();
 let count = 0;
@@ -29,7 +33,8 @@ export class Needs {
   private hasLastingValues = false;
 
   noteAddress([root, name]: Address): void {
-    if (root === 'package' || root === 'node') this.usesProcess = true;
+    if (root === 'package' || (root === 'node' && !IGNORES_ENVIRONMENT.test(name as string)))
+      this.usesProcess = true;
     if (root === 'global' && (name === undefined || name === 'process' || name === 'console'))
       this.usesProcess = true;
     if (root !== 'package' && typeof name === 'string' && EFFECTS.test(name)) this.hasEffects = true;

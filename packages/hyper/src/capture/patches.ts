@@ -4,7 +4,7 @@ import type { Usage } from '../source/usage';
 import type { Encoder } from '../transfer/encoder';
 import { intrinsicAddress, isStandardGlobal } from '../transfer/intrinsics';
 import type { Address } from '../transfer/wire';
-import { isFunction, isNative, isObject, slotOf, sourceOf, type Slot } from '../values';
+import { isFunction, isNative, isObject, slotOf, sourceOf } from '../values';
 
 type Patch = [target: object, key: string | symbol];
 
@@ -27,56 +27,40 @@ const CLASSES = [
 ];
 
 /** What the engine looks up by itself, so that no code need mention it. */
-const IMPLICIT = ['toJSON', 'toString', 'valueOf'];
+const IMPLICIT = ['toJSON', 'toString', 'valueOf', Symbol.toPrimitive, Symbol.iterator];
 /** These shape only a stack trace, and Node and test runners set them. */
 const STACK_KEYS: unknown[] = ['prepareStackTrace', 'captureStackTrace', 'stackTraceLimit'];
 /** Test runners and tracers wrap these, and a thread has its own. */
 const HOST_GLOBALS = /^(console|process|performance|queueMicrotask|(set|clear)(Immediate|Interval|Timeout))$/;
 
-/** The engine's own functions have names, and a bound function or a proxy has none in its text. */
-const isEngines = (fn: object): boolean => isNative(fn) && !/^function \(/.test(sourceOf(fn));
+const engines = new WeakSet<object>();
 
-function isPatched(slot: Slot | undefined, key: PropertyKey): boolean {
+/** The engine's own functions have names, and a bound function or a proxy has none in its text. */
+function isEngines(fn: object): boolean {
+  if (!engines.has(fn) && isNative(fn) && !sourceOf(fn).startsWith('function (')) engines.add(fn);
+  return engines.has(fn) || fn === Function.prototype;
+}
+
+function isPatched(target: object, key: PropertyKey): boolean {
+  const slot = slotOf(target, key);
   if (!slot || STACK_KEYS.includes(key)) return false;
-  if (isFunction(slot.value)) return !isEngines(slot.value) && slot.value !== Function.prototype;
+  if (isFunction(slot.value)) return !isEngines(slot.value);
   return slot.get ? !isNative(slot.get) : !!slot.enumerable;
 }
 
-/** One of the language's objects. Reading its descriptors is slow, so that waits until its values have changed. */
-class Watched {
-  private keys: (string | symbol)[] = [];
-  private methods: [key: string | symbol, value: unknown][] = [];
-  private patches: Patch[] = [];
+const LANGUAGE: object[] = [
+  Math,
+  JSON,
+  Reflect,
+  ...CLASSES,
+  ...CLASSES.map(({ prototype }) => prototype as object),
+];
 
-  constructor(private readonly target: object) {}
-
-  get current(): Patch[] {
-    const target = this.target as Record<PropertyKey, unknown>;
-    const keys = Reflect.ownKeys(target);
-    if (
-      keys.length === this.keys.length &&
-      keys.at(-1) === this.keys.at(-1) &&
-      this.methods.every(([key, value]) => target[key] === value)
-    )
-      return this.patches;
-    this.keys = keys;
-    this.methods = keys.flatMap((key) =>
-      isFunction(slotOf(target, key)?.value) ? [[key, target[key]]] : [],
-    );
-    this.patches = keys.flatMap((key): Patch[] =>
-      isPatched(slotOf(target, key), key) ? [[target, key]] : [],
-    );
-    return this.patches;
-  }
-}
-
-let watched: Watched[] | undefined;
-
-function languagePatches(): Patch[] {
-  watched ??= [Math, JSON, Reflect, ...CLASSES, ...CLASSES.map(({ prototype }) => prototype as object)].map(
-    (target) => new Watched(target),
-  );
-  return watched.flatMap(({ current }) => current);
+function patchesAt(key: string | symbol): Patch[] {
+  return LANGUAGE.filter((target) => Object.hasOwn(target, key) && isPatched(target, key)).map((target) => [
+    target,
+    key,
+  ]);
 }
 
 const isUsers = (value: unknown): boolean =>
@@ -91,23 +75,23 @@ export function isReplacement(fn: object, [root, name]: Address): boolean {
 }
 
 export class Patches {
-  /** Those that captured code may use, and that have not been added yet. */
-  private waiting: Patch[];
+  /** Those that have no node yet. */
   private readonly wanted: Patch[] = [];
-  private readonly known: Patch[];
+  private readonly known: Patch[] = [];
+  private readonly keys = new Set<string | symbol>(IMPLICIT);
 
   constructor(private readonly encoder: Encoder) {
-    this.waiting = languagePatches();
-    this.known = [...this.waiting];
+    // A package's version of a standard method is a polyfill, which does what the engine's does.
+    for (const [target, key] of IMPLICIT.flatMap((each) => patchesAt(each)))
+      if (key === 'toJSON' || isUsers(slotOf(target, key)?.value)) this.want([target, key]);
   }
 
-  /** Code that mentions a key of the language's objects may be using a patch. */
-  noteSource(source: string): void {
-    if (!this.waiting.length) return;
-    const isMentioned = ([, key]: Patch): boolean =>
-      typeof key === 'string' && !IMPLICIT.includes(key) && source.includes(key);
-    this.wanted.push(...this.waiting.filter(isMentioned));
-    this.waiting = this.waiting.filter((patch) => !isMentioned(patch));
+  /** Code that mentions a key may be using a patch to one of the language's objects. */
+  noteKeys(keys: Set<string>): void {
+    for (const key of keys) {
+      if (!this.keys.has(key)) for (const patch of patchesAt(key)) this.want(patch);
+      this.keys.add(key);
+    }
   }
 
   /** For the members that code uses of one of Node's objects, only the user's own replacements count. */
@@ -137,19 +121,14 @@ export class Patches {
 
   /** A replacement may call the built-in that it has pushed out, which a worker has in the old place. */
   addressOfReplaced(fn: { name: string }): Address | undefined {
-    const places = new Map(this.known.filter(([, key]) => key === fn.name));
+    const places = new Map([...this.known.filter(([, key]) => key === fn.name), ...patchesAt(fn.name)]);
     const address = places.size === 1 && intrinsicAddress([...places.keys()][0]);
     return address ? [...address, fn.name] : undefined;
   }
 
   /** Adds the nodes for the patches found since the last call. False if there were none. */
   addNodes(): boolean {
-    // A package's version of such a method is a polyfill, which does what the engine's does.
-    const isImplicit = ([target, key]: Patch): boolean =>
-      key === 'toJSON' ||
-      ((typeof key === 'symbol' || IMPLICIT.includes(key)) && isUsers(slotOf(target, key)?.value));
-    const patches = [...this.wanted.splice(0), ...this.waiting.filter(isImplicit)];
-    this.waiting = this.waiting.filter((patch) => !isImplicit(patch));
+    const patches = this.wanted.splice(0);
     for (const [target, key] of patches) {
       const [, ...keys] = intrinsicAddress(target) ?? [];
       const path = { label: keys.filter((each) => typeof each === 'string').join('.') || 'globalThis' };

@@ -6,7 +6,6 @@ import { isRequire } from '../modules/require';
 import { exportsOf, isAddon, noteRequired } from '../packages/exports';
 import type { Loading } from '../packages/loading';
 import { originOf } from '../packages/origin';
-import { analyse } from '../source/analyse';
 import type { Usage } from '../source/usage';
 import { TASK, type TaskAddress } from '../task-address';
 import type { Decoder } from '../transfer/decoder';
@@ -14,7 +13,7 @@ import { Encoder } from '../transfer/encoder';
 import { addressBehindGetter, intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
 import { kindNamed, kindNameOf } from '../transfer/kinds/table';
 import type { Library } from '../transfer/library';
-import { classText, isLive, isQuietEmitter } from '../transfer/live';
+import { isQuietEmitter, liveRefusal } from '../transfer/live';
 import type { Context } from '../transfer/pack';
 import { step, type Path } from '../transfer/path';
 import { isPrimitive, type Address, type Node, type Ref, type ValueNode } from '../transfer/wire';
@@ -27,7 +26,6 @@ import {
   isObject,
   prototypeOf,
   slotOf,
-  sourceOf,
   type AnyFunction,
 } from '../values';
 import { blameFor, foreignOwnerOf, textFor } from './blame';
@@ -42,12 +40,8 @@ import { StartOver } from './traits';
 
 const ROUTINE = Symbol.for('rakuish.routine');
 
-/** Searching Node's modules is slow the first time, and a function that names nothing is as good as its copy. */
-function isSelfContained(value: unknown): boolean {
-  if (!isFunction(value) || isNative(value) || Object.keys(value).length) return false;
-  const source = sourceOf(value);
-  return source.length < 4096 && !source.startsWith('class') && !analyse(source).free.size;
-}
+/** Whether the built-ins have been searched, which is slow the first time. */
+let hasSearched = false;
 
 /** A run's callbacks and all that they name, as they are at one moment. */
 export class Snapshot extends Encoder implements Context, Collaborators {
@@ -63,8 +57,8 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   patches!: Patches;
   private functions!: FunctionEncoder;
   private readonly refusals = new Map<number, Refusal>();
-  /** The prototypes whose instances have no native state. */
-  private readonly ordinary = new Set<object>();
+  /** For each prototype of the items so far, whether its objects must be captured. */
+  private readonly capturedClasses = new Map<object | null, boolean>([[Object.prototype, false]]);
   private hasNotedModules = false;
 
   constructor(
@@ -151,15 +145,20 @@ export class Snapshot extends Encoder implements Context, Collaborators {
       return this.describeCopy(value as symbol, path);
     if (isModule(value)) return this.members.describeModule(value, this.ids.get(value) ?? 0, path);
     try {
-      const node = this.describeCopy(value, path);
-      if (node.type === 'value' && node.kind === 'object') this.refuseNativeInstance(value);
-      return node;
+      return this.describeCopy(value, path);
     } catch (error) {
-      if (isQuietEmitter(value) && foreignOwnerOf(value)) return this.describeAs('object', value, path);
-      const behindGetter = isLive(value) && addressBehindGetter(value);
+      const behindGetter = error instanceof Refusal && addressBehindGetter(value);
       if (behindGetter) return this.known(behindGetter);
       throw error;
     }
+  }
+
+  protected override refuseLive(value: object): void {
+    if (!isQuietEmitter(value) || !foreignOwnerOf(value)) super.refuseLive(value);
+    // Node's inner classes, and an addon's, have no address.
+    const isNatives = (owner: AnyFunction): boolean =>
+      !intrinsicAddress(owner) && (isNative(owner) || originOf(owner).kind === 'node');
+    if (!(value instanceof Error) && classesOf(value).some(isNatives)) throw liveRefusal(value);
   }
 
   protected describeFunction(fn: AnyFunction, path: Path): Node {
@@ -267,19 +266,25 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   private addressOf(value: unknown): Address | undefined {
     const ours = this.library.addressOf(value);
     if (ours) return ours;
-    if (!this.hasNotedModules && !isSelfContained(value)) {
-      this.hasNotedModules = true;
-      noteLoadedIntrinsics();
-    }
-    const builtIn = intrinsicAddress(value);
-    if (builtIn && !(isFunction(value) && isReplacement(value, builtIn))) return builtIn;
+    // Until then, one of Node's functions shows itself by its script.
+    const canWait = !hasSearched && isFunction(value) && !isNative(value);
+    const builtIn = canWait ? undefined : this.builtInAddressOf(value);
+    if (builtIn) return builtIn;
     const place = this.loading.exportOf(value);
     return place && (['package', ...place] as Address);
   }
 
+  private builtInAddressOf(value: unknown): Address | undefined {
+    if (!this.hasNotedModules) noteLoadedIntrinsics();
+    this.hasNotedModules = hasSearched = true;
+    const address = intrinsicAddress(value);
+    return address && isFunction(value) && isReplacement(value, address) ? undefined : address;
+  }
+
   /** For a function of the engine's, Node's or an addon's that is at none of the usual addresses. */
   private addressOfNative(fn: AnyFunction, path: Path): Address | undefined {
-    if (!isNative(fn) && originOf(fn).kind !== 'node') return undefined;
+    const builtIn = this.builtInAddressOf(fn);
+    if (builtIn || (!isNative(fn) && originOf(fn).kind !== 'node')) return builtIn;
     noteRequired(isAddon);
     const place = exportsOf(fn).find(([file]) => isAddon(file));
     if (!place) return addressBehindGetter(fn) ?? this.patches.addressOfReplaced(fn);
@@ -287,18 +292,6 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     for (const owner of blameFor(path, fn).owners)
       if (owner.kind === 'package') this.loading.want(owner, 'live');
     return ['package', ...place] as Address;
-  }
-
-  private refuseNativeInstance(value: object): void {
-    const prototype = prototypeOf(value);
-    if (!prototype || intrinsicAddress(prototype) || this.ordinary.has(prototype)) return;
-    const isNatives = (owner: AnyFunction): boolean =>
-      !intrinsicAddress(owner) &&
-      !this.library.addressOf(owner) &&
-      (isNative(owner) || originOf(owner).kind === 'node');
-    if (!(value instanceof Error) && classesOf(value).some(isNatives))
-      throw new Refusal(`it is ${classText(value)}, whose state stays in its thread`);
-    this.ordinary.add(prototype);
   }
 
   private privateClassesOf(value: object): ReturnType<typeof privateClassesOf> {
@@ -310,7 +303,11 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     if (typeof value === 'symbol') return Symbol.keyFor(value) === undefined;
     if (isFunction(value) || types.isProxy(value)) return true;
     const prototype = prototypeOf(value);
-    if (prototype === Object.prototype || prototype === Array.prototype || classOwning(value)) return false;
-    return !!kindNamed(kindNameOf(value)).isOpaque || this.privateClassesOf(value).length > 0;
+    let isNeeded = this.capturedClasses.get(prototype);
+    if (isNeeded === undefined) {
+      isNeeded = !!kindNamed(kindNameOf(value)).isOpaque || this.privateClassesOf(value).length > 0;
+      this.capturedClasses.set(prototype, isNeeded);
+    }
+    return isNeeded && !classOwning(value);
   }
 }

@@ -1,10 +1,10 @@
 // Finds the value that each of a function's free names stands for.
-import { readFileSync } from 'node:fs';
 import { NoInspector } from '../inspect/inspector';
 import type { ScopeReader } from '../inspect/scope-reader';
 import { UNINITIALISED, valueIn, type Scope } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
 import { callingFiles } from '../modules/callers';
+import { fs } from '../realm';
 import { originOf } from '../packages/origin';
 import type { Analysis } from '../source/analyse';
 import { declarationsIn } from '../source/outline';
@@ -31,7 +31,7 @@ function namesOnlyBuiltIns(fn: object, names: string[]): boolean {
   const source = sourceOf(fn);
   const texts = [...callingFiles].flatMap((file) => {
     try {
-      return readFileSync(file, 'utf8');
+      return fs().readFileSync(file, 'utf8');
     } catch {
       return [];
     }

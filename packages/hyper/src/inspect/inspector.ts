@@ -54,8 +54,8 @@ export class Inspector {
   /** The values behind the inspector's descriptions. */
   valuesOf(remotes: (Runtime.RemoteObject | undefined)[]): unknown[] {
     const given = remotes.map((remote) => {
-      const { objectId, unserializableValue, value } = remote ?? ({} as Runtime.RemoteObject);
-      return objectId ? { objectId } : { unserializableValue, value: value as unknown };
+      if (remote?.objectId) return { objectId: remote.objectId };
+      return { unserializableValue: remote?.unserializableValue, value: remote?.value as unknown };
     });
     this.callOnMailbox('function(...values){this.value=values}', given);
     return this.mailbox.value as unknown[];

@@ -10,10 +10,11 @@ export function fileOf(name: string): string | undefined {
   return isAbsolute(name) ? name : undefined;
 }
 
+type Callee = (...given: never[]) => unknown;
+
 const firstName = (_: Error, sites: NodeJS.CallSite[]): unknown => sites[0]?.getFileName();
 
-/** The file of the code that has called `callee`. */
-export function fileCalling(callee: (...given: never[]) => unknown): string | undefined {
+function scriptCalling(callee: Callee): string | undefined {
   // eslint-disable-next-line @typescript-eslint/unbound-method
   const { prepareStackTrace, stackTraceLimit } = Error;
   // `Reflect.set` does not throw where the built-ins are frozen.
@@ -22,13 +23,20 @@ export function fileCalling(callee: (...given: never[]) => unknown): string | un
     const holder: { stack?: unknown } = {};
     Error.stackTraceLimit = 1;
     Error.captureStackTrace(holder, callee);
-    return typeof holder.stack === 'string' ? fileOf(holder.stack) : undefined;
+    return typeof holder.stack === 'string' ? holder.stack : undefined;
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   }
 }
 
-export function noteCallerOf(callee: (...given: never[]) => unknown): void {
-  const file = fileCalling(callee);
+/** The file of the code that has called `callee`. */
+export const fileCalling = (callee: Callee): string | undefined => fileOf(scriptCalling(callee) ?? '');
+
+let lastScript: string | undefined;
+
+export function noteCallerOf(callee: Callee): void {
+  const script = scriptCalling(callee);
+  const file = script !== lastScript && fileOf(script ?? '');
   if (file) callingFiles.add(file);
+  lastScript = script;
 }

@@ -1,9 +1,9 @@
 // Which module each part of a bundle came from.
-import { readFileSync } from 'node:fs';
 import type { SourceMapPayload } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type { Script } from '../inspect/scripts';
 import { nodeModule } from '../modules/require';
+import { fs } from '../realm';
 
 export interface Bundle {
   /** The module's path, or nothing if the bundle does not say. */
@@ -26,7 +26,7 @@ function mapTextOf({ file, sourceMapUrl, source }: Script): string | undefined {
   }
   return (
     file &&
-    readFileSync(sourceMapUrl ? resolve(dirname(file), decodeURI(sourceMapUrl)) : `${file}.map`, 'utf8')
+    fs().readFileSync(sourceMapUrl ? resolve(dirname(file), decodeURI(sourceMapUrl)) : `${file}.map`, 'utf8')
   );
 }
 

@@ -1,10 +1,10 @@
 // Whose code a function is.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { NoInspector } from '../inspect/inspector';
 import { placeOf } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
 import { callingFiles } from '../modules/callers';
+import { fs } from '../realm';
 import { bundleOf } from './bundles';
 
 export interface Package {
@@ -57,7 +57,10 @@ const projects = new Map<string, Project | undefined>();
 
 function nameIn(manifest: string): unknown {
   try {
-    return existsSync(manifest) && (JSON.parse(readFileSync(manifest, 'utf8')) as { name?: unknown }).name;
+    return (
+      fs().existsSync(manifest) &&
+      (JSON.parse(fs().readFileSync(manifest, 'utf8')) as { name?: unknown }).name
+    );
   } catch {
     return undefined;
   }
@@ -84,7 +87,7 @@ let programRoots = { count: -1, roots: new Set<string | undefined>() };
 /** The program is what was started, and whatever calls `hyper`. */
 function isProgram(root: string | undefined): boolean {
   try {
-    entryPoint ??= process.argv[1] ? [realpathSync(process.argv[1])] : [];
+    entryPoint ??= process.argv[1] ? [fs().realpathSync(process.argv[1])] : [];
   } catch {
     entryPoint = [];
   }

@@ -105,7 +105,7 @@ class Surveyor {
     this.addSurface(value, keysOf(value, kindNamed(name)), slots, classesOf(value).some(mayHavePrivates));
     return {
       sort: 'object',
-      mark: `${name} ${name === 'regExp' ? String(value as RegExp) : JSON.stringify(data)}`,
+      mark: `${name} ${types.isRegExp(value) ? String(value) : JSON.stringify(data)}`,
       slots,
     };
   }

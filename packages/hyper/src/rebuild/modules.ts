@@ -23,8 +23,8 @@ function importerFor(file: string): Import {
 
 /** `loaded` has the modules that were captured. */
 export function importFrom(file: string, loaded: Map<unknown, unknown>): Import {
-  return async (specifier, options) =>
-    loaded.has(specifier) ? loaded.get(specifier) : importerFor(file)(specifier, options);
+  return (specifier, options) =>
+    loaded.has(specifier) ? Promise.resolve(loaded.get(specifier)) : importerFor(file)(specifier, options);
 }
 
 export function requireAs(file: string, loaded: Map<unknown, unknown>): NodeJS.Require {

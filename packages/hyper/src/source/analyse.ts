@@ -25,7 +25,7 @@ import {
   type Parents,
   type Parsed,
 } from './syntax';
-import { literalOf, noteUse, unused, type Usage } from './usage';
+import { keyNameOf, literalOf, noteUse, unused, type Usage } from './usage';
 
 /** A name that a function takes from around it. */
 export interface Variable {
@@ -59,6 +59,8 @@ export interface Analysis {
   /** The modules that it names in an `import()`; `undefined` stands for a computed name. */
   imports: Set<string | undefined>;
   usesImportMeta: boolean;
+  /** The keys that it reads of any object. */
+  keys: Set<string>;
   /** The outer variables that it counts in, with its own name if it counts in a member of itself. */
   counters: string[];
   countsInThis: boolean;
@@ -140,7 +142,7 @@ function freeVariablesOf(
       ? root.body.body.flatMap((member) => ('key' in member ? member.key : []))
       : [];
   for (const reference of scopesIn(parsed.program).globalScope?.through ?? []) {
-    const node = reference.identifier as ES.Identifier;
+    const node = reference.identifier;
     if (node.name === PARENT || node.name === 'undefined') continue;
     const variable = free.get(node.name) ?? {
       usage: unused(),
@@ -219,6 +221,7 @@ function analyseSource(source: string): Analysis {
     methods: expression.methods,
     imports: new Set(),
     usesImportMeta: false,
+    keys: new Set(),
     counters: counters.flatMap((node) =>
       node.type === 'Identifier' && (mentions.has(node) || node.name === id?.name) ? node.name : [],
     ),
@@ -236,6 +239,11 @@ function analyseSource(source: string): Analysis {
   return analysis;
 }
 
+function noteKey({ keys }: Analysis, key: ES.Node, isComputed: boolean): void {
+  const name = keyNameOf(key, isComputed);
+  if (name !== undefined) keys.add(name);
+}
+
 /** Notes syntax whose meaning depends on where the function is written. */
 function noteSpecial(analysis: Analysis, node: ES.Node, root: ES.Node, parents: Parents): void {
   switch (node.type) {
@@ -244,6 +252,13 @@ function noteSpecial(analysis: Analysis, node: ES.Node, root: ES.Node, parents: 
       analysis.usesThis = true;
       noteUse(analysis.thisUsage, node, parents);
       if (analysis.form === 'arrow') analysis.edits.push(replacing(node, OUTER_THIS));
+      break;
+    case 'MemberExpression':
+      noteKey(analysis, node.property, node.computed);
+      break;
+    case 'ObjectPattern':
+      for (const each of node.properties)
+        if (each.type === 'Property') noteKey(analysis, each.key, each.computed);
       break;
     case 'Super':
       analysis.usesSuper ||= isTopLevel(node, root, parents);

@@ -65,7 +65,7 @@ function deadZonesOf({ defs, scope }: Variable): Required<Span>[] {
     const hoisted = scope.childScopes
       .map(({ block }) => block)
       .filter(({ type }) => type === 'FunctionDeclaration');
-    return [{ start: startOf(scope.block), end: endOf(definition.node as ES.Node) }, ...hoisted.map(spanOf)];
+    return [{ start: startOf(scope.block), end: endOf(definition.node) }, ...hoisted.map(spanOf)];
   });
 }
 

@@ -37,9 +37,8 @@ export function literalOf(node: ES.Node | undefined): string | undefined {
 }
 
 /** Compilers write an import's name as a string. */
-function memberNameOf({ computed, property }: ES.MemberExpression): string | undefined {
-  if (computed) return literalOf(property);
-  return property.type === 'Identifier' ? property.name : undefined;
+export function keyNameOf(key: ES.Node, isComputed: boolean): string | undefined {
+  return key.type === 'Identifier' && !isComputed ? key.name : literalOf(key);
 }
 
 function noteCall(usage: Usage, call: ES.SimpleCallExpression, parents: Parents): void {
@@ -56,7 +55,9 @@ function noteCall(usage: Usage, call: ES.SimpleCallExpression, parents: Parents)
 export function noteUse(usage: Usage, node: ES.Node, parents: Parents): void {
   const parent = parents.get(node);
   const name =
-    parent?.type === 'MemberExpression' && parent.object === node ? memberNameOf(parent) : undefined;
+    parent?.type === 'MemberExpression' && parent.object === node
+      ? keyNameOf(parent.property, parent.computed)
+      : undefined;
   if (parent && name !== undefined) return noteUse(entryOf(usage.members, name), parent, parents);
   const isTarget = parent?.type === 'AssignmentExpression' && parent.left === node;
   usage.isAssigned ||= isTarget || parent?.type === 'UpdateExpression';

@@ -205,9 +205,9 @@ class ThreadSession implements Session {
       (a, b) => (a && a.errands.length <= b.errands.length ? a : b),
       undefined,
     );
-    const mayGrow =
+    const mayGrow = (): boolean =>
       ours.length < work.degree && pool.workers.length < Math.max(work.degree, availableParallelism());
-    return !best || (best.errands.length && mayGrow) ? pool.spawn() : best;
+    return !best || (best.errands.length && mayGrow()) ? pool.spawn() : best;
   }
 
   private outcomeOf({ values, error, writes, ...rest }: Reply, numbers?: Float64Array): Outcome {

@@ -2,13 +2,22 @@ import { types } from 'node:util';
 import type { Type } from '@rakuish/containers';
 import { kindOf, TYPE } from '@rakuish/containers/internal';
 import { Refusal } from '../errors';
-import { classOwning, isFunction, prototypeOf, prototypesOf, slotOf, type AnyFunction } from '../values';
+import {
+  classesOf,
+  classOwning,
+  isFunction,
+  mayHavePrivates,
+  prototypeOf,
+  prototypesOf,
+  slotOf,
+  type AnyFunction,
+} from '../values';
 import { intrinsicAddress } from './intrinsics';
 import { settle } from './kinds/raku';
 import { isDomException } from './kinds/standard';
 import { kindNamed, kindNameOf, keysOf } from './kinds/table';
 import type { Library } from './library';
-import { classText, refuseLive } from './live';
+import { classText, isLive, liveRefusal } from './live';
 import { step, type Path } from './path';
 import {
   CONFIGURABLE,
@@ -30,6 +39,8 @@ export abstract class Encoder {
   readonly paths: Path[] = [];
   protected readonly ids = new Map<unknown, number>();
   private readonly waiting: [id: number, describe?: () => Node][] = [];
+  /** The prototypes whose objects have turned out to be nothing but their properties. */
+  private readonly ordinary = new Set<object | null>([Object.prototype]);
   /** Records of one shape share their keys, which are then sent once. */
   private lastKeys: PropertyKey[] = [];
 
@@ -138,16 +149,28 @@ export abstract class Encoder {
     if (types.isProxy(value)) return this.describeAs('proxy', value, path);
     const owner = classOwning(value);
     if (owner) return { type: 'member', of: this.refer(owner, path), key: 'prototype' };
-    const record = prototypeOf(value) === Object.prototype && this.recordOf(value, path);
+    const prototype = prototypeOf(value);
+    const record = this.ordinary.has(prototype) && this.recordOf(value, prototype, path);
     if (record) return record;
     const kind = kindNameOf(value);
-    if (kind === 'object' && this.isLibraryValue(value)) {
+    if (kind !== 'object') return this.describeAs(kind, value, path);
+    if (this.isLibraryValue(value)) {
       const { key } = value as Type;
       if (kindOf(value) & TYPE && isFunction(key))
         return { type: 'class-type', owner: this.refer(key, path) };
       settle(value);
-    } else if (kind === 'object') refuseLive(value);
-    return this.describeAs(kind, value, path);
+      return this.describeAs(kind, value, path);
+    }
+    this.refuseLive(value);
+    const node = this.describeAs(kind, value, path);
+    if (!node.privates && !(value instanceof Error) && !classesOf(value).some(mayHavePrivates))
+      this.ordinary.add(prototype);
+    return node;
+  }
+
+  /** Throws a `Refusal` if an object of no known kind has state that a copy would lack. */
+  protected refuseLive(value: object): void {
+    if (isLive(value)) throw liveRefusal(value);
   }
 
   protected describeAs(name: string, value: object, path: Path): ValueNode {
@@ -178,7 +201,8 @@ export abstract class Encoder {
     return isPrimitive(part) ? part : this.refer(part, step(path, holder, key));
   }
 
-  private recordOf(value: object, path: Path): ValueNode | undefined {
+  private recordOf(value: object, prototype: object | null, path: Path): ValueNode | undefined {
+    if (Array.isArray(value) || types.isNativeError(value)) return undefined;
     const keys = Reflect.ownKeys(value);
     const isOrdinary = (key: PropertyKey): boolean => {
       const slot = slotOf(value, key);
@@ -192,7 +216,9 @@ export abstract class Encoder {
     if (keys.length !== this.lastKeys.length || keys.some((key, i) => key !== this.lastKeys[i]))
       this.lastKeys = keys;
     const parts = keys.map((key) => this.referToPart(Reflect.get(value, key), path, value, key));
-    return { type: 'value', kind: 'record', data: this.lastKeys, parts };
+    const node: ValueNode = { type: 'value', kind: 'record', data: this.lastKeys, parts };
+    if (prototype !== Object.prototype) node.prototype = this.referToPart(prototype, path, value, '');
+    return node;
   }
 }
 

@@ -21,10 +21,9 @@ export function classText(value: object): string {
 export const isLive = (value: object): boolean =>
   types.isExternal(value) || prototypesOf(value).some((link) => intrinsicAddress(link) && !isStateless(link));
 
-export function refuseLive(value: object): void {
-  if (!isLive(value)) return;
+export function liveRefusal(value: object): Refusal {
   const isIterator = /Iterator|Generator/.test(Object.prototype.toString.call(value));
-  throw new Refusal(
+  return new Refusal(
     `it is ${isIterator ? 'an iterator' : classText(value)}, whose state stays in its thread`,
   );
 }

@@ -5,7 +5,6 @@ import { classOwning, prototypeOf, slotOf, type AnyFunction } from '../values';
 import { Decoder } from './decoder';
 import { Encoder } from './encoder';
 import { intrinsicAddress } from './intrinsics';
-import { namedKeysOf } from './kinds/collections';
 import type { Library } from './library';
 import { stepsTo, textOf, type Path } from './path';
 import { isPrimitive, type Node, type Packed, type Ref, type ValueNode } from './wire';
@@ -45,8 +44,9 @@ function isPlain(value: unknown, context: Context, depth: number): boolean {
   if (!depth || context.mustRebuild || types.isProxy(value) || context.idOf(value) !== undefined)
     return false;
   const prototype = prototypeOf(value);
-  if (prototype === Array.prototype && Array.isArray(value))
-    return value.every((element) => isPlain(element, context, depth - 1)) && !namedKeysOf(value).length;
+  // Cloning keeps an array's named properties too.
+  if (prototype === Array.prototype)
+    return Object.values(value).every((part) => isPlain(part, context, depth - 1));
   if (prototype !== Object.prototype) return false;
   return Reflect.ownKeys(value).every((key) => {
     const slot = slotOf(value, key) ?? {};

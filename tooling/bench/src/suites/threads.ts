@@ -9,6 +9,7 @@ import { hyper, race } from '@rakuish/hyper';
 import { seq, upto } from '@rakuish/lists';
 import { compare, median, report, US, type Contenders, type Row } from '../measure';
 import { withRakudo } from '../rakudo';
+import { captures } from './captures';
 import { churn, countPrimes, isPrime } from '../work';
 
 const child = (name: string): string => fileURLToPath(new URL(`children/${name}.js`, import.meta.url));
@@ -177,6 +178,7 @@ export async function* threads(): AsyncGenerator<Row> {
         .map((n) => n + offset)
         .toArray(),
   });
+  yield* captures();
   for (const rounds of [3, 30, 300]) {
     yield await compare(
       `break-even: numbers, ${rounds} rounds of work`,

@@ -27,12 +27,10 @@ export function namedKeysOf(list: ArrayLike<unknown>): PropertyKey[] {
   return keys.slice(Array.isArray(list) ? keys.lastIndexOf('length') + 1 : list.length);
 }
 
-export function fillMap(target: { set(key: never, value: unknown): unknown }, parts: unknown[]): void {
-  const set: (key: never, value: unknown) => unknown = Reflect.get(
-    types.isMap(target) ? Map.prototype : WeakMap.prototype,
-    'set',
-  );
-  for (let i = 0; i < parts.length; i += 2) Reflect.apply(set, target, [parts[i], parts[i + 1]]);
+/** A subclass's own `set` may expect fields that are not there yet. */
+export function fillMap(target: object, parts: unknown[]): void {
+  const { prototype } = types.isMap(target) ? Map : WeakMap;
+  for (let i = 0; i < parts.length; i += 2) prototype.set.call(target, parts[i] as object, parts[i + 1]);
 }
 
 function entriesOf(map: Map<unknown, unknown>): unknown[] {
@@ -41,7 +39,11 @@ function entriesOf(map: Map<unknown, unknown>): unknown[] {
   return parts;
 }
 
-const membersOf = (set: Set<unknown>): unknown[] => Array.from<unknown>(Set.prototype.values.call(set));
+function membersOf(set: Set<unknown>): unknown[] {
+  const parts: unknown[] = [];
+  Set.prototype.forEach.call(set, (member) => parts.push(member));
+  return parts;
+}
 
 function copyElements(from: unknown[], to: unknown[]): unknown[] {
   // `forEach` passes over holes, which so stay holes.
