@@ -90,3 +90,25 @@ describe('task', () => {
     expect(JSON.parse(node(['app/main.mjs'], folder).stdout)).toEqual([expected, expected]);
   });
 });
+
+describe('a package that changes its own state', () => {
+  const helpers = Array.from({ length: 40 }, (_, i) => `(n) => n + ${i}`).join(', ');
+  const folder = project({
+    'node_modules/dice/package.json': '{ "name": "dice" }',
+    'node_modules/dice/index.js': `
+      const helpers = [${helpers}];
+      const state = { throws: 0 };
+      let last = 1;
+      exports.roll = () => [state.throws++, (last = helpers[last](last))].join();`,
+    'main.mjs': `
+      import { hyper } from '@rakuish/hyper';
+      import { roll } from 'dice';
+      const twice = () => hyper([1, 2], { degree: 1 }).map(() => roll()).toArray();
+      console.log(JSON.stringify([twice(), twice(), roll(), twice()]));`,
+  });
+
+  test('starts each run as the calling thread has it', () => {
+    const fresh = ['0,2', '1,4'];
+    expect(JSON.parse(node(['main.mjs'], folder).stdout)).toEqual([fresh, fresh, '0,2', ['1,4', '2,8']]);
+  });
+});

@@ -9,7 +9,7 @@ import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
 import { kindNamed } from '../transfer/kinds/table';
 import type { Library } from '../transfer/library';
 import type { Context, Privates } from '../transfer/pack';
-import type { Address, Node, ValueNode } from '../transfer/wire';
+import { isRewindable, type Address, type Node, type ValueNode } from '../transfer/wire';
 import { slotOf, type AnyFunction } from '../values';
 import { loadedOf, makeFunction } from './functions';
 import { lastingSymbol, noteCopy, serialOf } from './lasting';
@@ -50,6 +50,20 @@ export class Replica extends Decoder implements Context {
     this.resolve(undefined);
     nodes.forEach((node, i) => this.watch(node, first + i));
     this.touched = touched;
+  }
+
+  /** Before another run: undoes the writes, unless they stay as values made on first use. */
+  rewind(): void {
+    const changed = this.guard.changedIds();
+    const undoes = changed.every((id) => isRewindable(this.nodes[id]));
+    for (const id of undoes ? changed : []) this.refill(this.nodes[id] as Node, this.valueAt(id) as object);
+    this.resolve(undefined);
+    this.guard.forgetReports();
+    this.nodes.forEach((node, id) => {
+      // The guard does not watch it.
+      if (node.type === 'value' && node.kind === 'regExp')
+        Reflect.set(this.valueAt(id) as RegExp, 'lastIndex', (node.data as unknown[])[2]);
+    });
   }
 
   /** Puts the program's patches on the built-ins, and gives a function that takes them off again. */
@@ -143,6 +157,17 @@ export class Replica extends Decoder implements Context {
       default:
         return super.make(node);
     }
+  }
+
+  private refill(node: Node, target: object): void {
+    if (node.type === 'cell') Reflect.set(target, 'value', this.shell(node.parts?.[0]));
+    if (node.type !== 'value') return;
+    for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key);
+    const prototype = Reflect.getPrototypeOf(target);
+    // A record is filled by assignment, which its class's setters must not see.
+    Object.setPrototypeOf(target, Object.prototype);
+    this.fill(target, node);
+    Object.setPrototypeOf(target, prototype);
   }
 
   private makeCell({ name, parts }: NodeOf<'cell'>): object {

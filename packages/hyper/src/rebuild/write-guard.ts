@@ -97,6 +97,14 @@ export class WriteGuard {
     return watched;
   }
 
+  changedIds(): number[] {
+    return this.watched.filter(({ reported }) => reported >= 0).map(({ id }) => id);
+  }
+
+  forgetReports(): void {
+    for (const watched of this.watched) watched.reported = -1;
+  }
+
   /** The changes that are graver than any reported before for their value. */
   findWrites(): Write[] {
     const writes: Write[] = [];

@@ -68,6 +68,7 @@ export interface BatchRequest {
   type: 'batch';
   run: number;
   setup?: Setup;
+  reuses: boolean;
   /** The captured values that this worker has not had yet. */
   captured: Node[];
   /** The `perThread` values that no run can ask for any more. */
@@ -81,7 +82,9 @@ export interface BatchRequest {
 /** Each but `forget` gets one reply, in order. */
 export type Request =
   | BatchRequest
-  | { type: 'verify' | 'forget'; run: number }
+  | { type: 'verify'; run: number }
+  /** With `keeps`, the run's captured values stay for a later run that `reuses` them. */
+  | { type: 'forget'; run: number; keeps: boolean }
   | {
       type: 'survey';
       run: number;

@@ -1,12 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { canGenerate } from '@rakuish/containers/internal';
-import { Last } from '@rakuish/iterator-core';
-import { EACH } from '@rakuish/lists/internal';
-import { Ownership } from '../capture/ownership';
-import { Snapshot } from '../capture/snapshot';
-import { Loading } from '../packages/loading';
+import type { Verdict } from '../capture/ownership';
 import { takeCollected } from '../per-thread';
-import { isSandboxed } from '../realm';
 import {
   emptyOutcome,
   isSpan,
@@ -19,17 +13,16 @@ import {
 import { isTrivial } from '../source/trivial';
 import { Library } from '../transfer/library';
 import { pack, unpack } from '../transfer/pack';
+import type { Write } from '../transfer/wire';
 import { Pool, type PooledWorker } from './pool';
-import { processState } from './process-state';
-import { sharedCells, type BatchRequest, type Reply, type Setup } from './protocol';
+import type { BatchRequest, Reply } from './protocol';
 import { References } from './references';
+import { survives } from './reuse';
+import { RunCapture } from './run-capture';
 import { LEAST_STAGED, Staging } from './staging';
 
 /** A batch that ends within this time is not worth splitting. */
 const HURRY_MS = 1;
-
-/** Comparing more captured values than this after every batch would take longer than the batches. */
-const MOST_CHECKED = 50_000;
 
 let runs = 0;
 
@@ -38,16 +31,18 @@ interface Progress {
   /** How many captured values. */
   sent: number;
   isUnverified: boolean;
+  hasFailed: boolean;
+  writes: Write[];
 }
 
 class ThreadSession implements Session {
   readonly mayEndEarly: boolean;
   private readonly id = (runs = (runs % 2 ** 30) + 1);
-  private readonly context: Snapshot;
-  private readonly ownership: Ownership;
+  private readonly capture: RunCapture;
   /** Whether running a batch again could show. */
   private hasShown = false;
-  private readonly setup: Setup;
+  /** A write that was found after its batch, which the reader may have had already. */
+  private lateWrite: Verdict | undefined;
   private readonly workers = new Map<PooledWorker, Progress>();
 
   constructor(
@@ -62,24 +57,8 @@ class ThreadSession implements Session {
     for (const worker of released.length ? pool.workers : []) worker.released.push(...released);
     // It starts while the closures are being read.
     if (!pool.workers.length) pool.spawn();
-    const context = (this.context = new Snapshot(library, new Loading(references.surveyOf)));
-    const callbacks = work.steps.map(({ fn }) => fn);
-    const refs = context.adopt(callbacks, { label: 'the callback', isDirect: true });
-    this.ownership = new Ownership(context, callbacks, work.steps.at(-1)?.kind === EACH);
-    const mayDoubt = this.ownership.mayDoubt();
-    const { usesProcess, hasUnseenCode } = context.needs;
-    this.setup = {
-      steps: work.steps.map(({ kind }, i) => ({ kind, fn: refs[i] })),
-      ending: work.ending,
-      wantsOrigins: work.wantsOrigins,
-      generatesCode: canGenerate(),
-      cancelled: sharedCells(1),
-      process: usesProcess ? processState() : undefined,
-      assignedVariables: usesProcess ? this.ownership.assignedVariables() : [],
-      isSandboxed: isSandboxed(),
-      checksEveryBatch: mayDoubt && context.nodes.length < MOST_CHECKED,
-    };
-    this.mayEndEarly = hasUnseenCode || context.idOf(Last) !== undefined;
+    this.capture = new RunCapture(work, library, references.surveyOf);
+    this.mayEndEarly = this.capture.mayEndEarly;
   }
 
   run({ input, budget, mayPresum }: Batch, done: (outcome: Outcome) => void): void {
@@ -91,7 +70,7 @@ class ThreadSession implements Session {
       const shared = staging.share(input);
       const { values, count, failure } = shared
         ? { values: { plain: shared }, count: shared.length, failure: undefined }
-        : pack(input, this.context, 'an item');
+        : pack(input, this.capture.snapshot, 'an item');
       if (!count) return done(emptyOutcome(failure));
       packed = values;
     }
@@ -110,13 +89,14 @@ class ThreadSession implements Session {
   cancel(done: (failure?: { error: unknown }) => void): void {
     this.interrupt();
     let waiting = 1;
-    let failure: { error: unknown } | undefined;
-    const finishOne = (): void => void (--waiting || done(failure));
-    for (const [worker, { isUnverified }] of this.workers) {
-      if (worker.isDead || !isUnverified) continue;
+    const finishOne = (): void => {
+      if (--waiting === 0) done(this.lateWrite && { error: this.lateWrite.error });
+    };
+    for (const [worker, progress] of this.workers) {
+      if (worker.isDead || !progress.isUnverified) continue;
       waiting++;
       const answered = (reply: Reply): void => {
-        failure ??= this.outcomeOf(reply).failure;
+        this.examine(reply, progress);
         finishOne();
       };
       worker.send({ type: 'verify', run: this.id }, { run: 0, budget: Infinity, answered, lost: finishOne });
@@ -126,9 +106,14 @@ class ThreadSession implements Session {
 
   close(): void {
     this.interrupt();
-    for (const worker of this.workers.keys()) {
+    const { reusable } = this.capture;
+    for (const [worker, { sent, isUnverified, hasFailed, writes }] of this.workers) {
       if (worker.isDead) continue;
-      worker.send({ type: 'forget', run: this.id });
+      const isIdle = !worker.errands.some(({ run }) => run === this.id);
+      const keeps =
+        sent === reusable?.length && isIdle && !isUnverified && !hasFailed && survives(writes, reusable);
+      if (keeps) worker.kept = reusable;
+      worker.send({ type: 'forget', run: this.id, keeps });
       worker.runs.delete(this.id);
       this.pool.dismissIfDone(worker);
     }
@@ -152,29 +137,36 @@ class ThreadSession implements Session {
   }
 
   private get isCancelled(): boolean {
-    return Atomics.load(this.setup.cancelled, 0) !== 0;
+    return Atomics.load(this.capture.setup.cancelled, 0) !== 0;
   }
 
   private interrupt(): void {
-    if (Atomics.exchange(this.setup.cancelled, 0, 1)) return;
+    if (Atomics.exchange(this.capture.setup.cancelled, 0, 1)) return;
     for (const worker of this.workers.keys())
       if (!worker.isDead && worker.errands.some(({ run }) => run === this.id))
         this.pool.reap(worker, this.id);
   }
 
   private send(
-    request: Omit<BatchRequest, 'captured' | 'released'>,
+    request: Omit<BatchRequest, 'captured' | 'released' | 'reuses'>,
     budget: number,
     done: (outcome: Outcome) => void,
   ): void {
     try {
       const worker = this.choose();
       const known = this.workers.get(worker);
-      const progress = known ?? { sent: 0, isUnverified: false };
+      const { snapshot, setup, reusable } = this.capture;
+      const reuses = !known && !!reusable && worker.kept === reusable;
+      const progress = known ?? {
+        sent: reuses ? reusable.length : 0,
+        isUnverified: false,
+        hasFailed: false,
+        writes: [],
+      };
       const answered = (reply: Reply): void => {
-        progress.isUnverified = !reply.writes;
-        this.hasShown ||= !reply.writes || !!reply.hasPrinted;
-        if (!this.isCancelled) done(this.outcomeOf(reply, request.numbers));
+        const verdict = this.examine(reply, progress);
+        if (!this.isCancelled)
+          done(verdict ? this.outcomeAfter(verdict) : this.outcomeOf(reply, request.numbers));
         // Another run's reader may have collected this reply.
         this.pool.wake();
       };
@@ -183,11 +175,18 @@ class ThreadSession implements Session {
         if (error) done(emptyOutcome({ error }));
         else this.send(request, budget, done);
       };
-      const captured = this.context.nodes.slice(progress.sent);
+      const captured = snapshot.nodes.slice(progress.sent);
       worker.send(
-        { ...request, setup: known ? undefined : this.setup, captured, released: worker.released.splice(0) },
+        {
+          ...request,
+          setup: known ? undefined : setup,
+          reuses,
+          captured,
+          released: worker.released.splice(0),
+        },
         { run: this.id, budget, answered, lost },
       );
+      if (reuses) worker.kept = undefined;
       progress.sent += captured.length;
       this.workers.set(worker, progress);
       worker.runs.add(this.id);
@@ -210,19 +209,29 @@ class ThreadSession implements Session {
     return !best || (best.errands.length && mayGrow()) ? pool.spawn() : best;
   }
 
-  private outcomeOf({ values, error, writes, ...rest }: Reply, numbers?: Float64Array): Outcome {
+  /** Takes note of what a reply says of the worker's copies. */
+  private examine({ writes, error, hasPrinted }: Reply, progress: Progress): Verdict | undefined {
+    const verdict = this.capture.judge(writes);
+    if (progress.isUnverified) this.lateWrite ??= verdict;
+    progress.isUnverified = !writes;
+    progress.hasFailed ||= !!error || !!verdict;
+    progress.writes = progress.writes.concat(writes ?? []);
+    this.hasShown ||= !writes || !!hasPrinted;
+    return verdict;
+  }
+
+  /** After a write, none of the batch's results can be trusted. */
+  private outcomeAfter({ error, doubt }: Verdict): Outcome {
+    const mayRunAgain = !this.hasShown && !this.capture.hasEffects;
+    return { ...emptyOutcome({ error }), consumed: 1, doubt: mayRunAgain ? doubt : undefined };
+  }
+
+  private outcomeOf({ values, error, ...rest }: Reply, numbers?: Float64Array): Outcome {
     try {
-      const verdict = writes?.length ? this.ownership.judge(writes) : undefined;
-      // After a write, none of the batch's results can be trusted.
-      if (verdict) {
-        const { needs, loading } = this.context;
-        const doubt = this.hasShown || needs.hasEffects || loading.hasUnseenCode ? undefined : verdict.doubt;
-        return { ...emptyOutcome({ error: verdict.error }), consumed: 1, doubt };
-      }
       return {
         ...rest,
-        values: values ? unpack(values, this.context) : (numbers ?? []),
-        failure: error && { error: unpack(error, this.context)[0] },
+        values: values ? unpack(values, this.capture.snapshot) : (numbers ?? []),
+        failure: error && { error: unpack(error, this.capture.snapshot)[0] },
       };
     } catch (problem) {
       return emptyOutcome({ error: problem });

@@ -3,10 +3,9 @@ import { EACH } from '@rakuish/lists/internal';
 import { capturedWrite, workerDied } from '../errors';
 import { BatchRunner } from '../execute/run-batch';
 import { releasePerThread } from '../per-thread';
-import { Replica } from '../rebuild/replica';
+import type { Replica } from '../rebuild/replica';
 import { WriteGuard } from '../rebuild/write-guard';
 import { emptyOutcome, type Input, type Outcome } from '../schedule/executor';
-import type { Library } from '../transfer/library';
 import { pack, packError, unpack } from '../transfer/pack';
 import type { Write } from '../transfer/wire';
 import { takeOutputReport } from './output';
@@ -19,7 +18,6 @@ const FREE_CHECK_MS = 0.02;
 
 /** One run, as a worker sees it. */
 export class WorkerRun {
-  private readonly replica: Replica;
   private runner: BatchRunner | undefined;
   private running: BatchRequest | undefined;
   /** Once the captured values have failed to load, no batch can run. */
@@ -28,11 +26,9 @@ export class WorkerRun {
 
   constructor(
     private readonly setup: Setup,
-    library: Library,
+    readonly replica: Replica,
     private readonly hurry: Int32Array,
-  ) {
-    this.replica = new Replica(library, setup.isSandboxed);
-  }
+  ) {}
 
   async serve(request: BatchRequest): Promise<Reply> {
     const { setup, replica } = this;

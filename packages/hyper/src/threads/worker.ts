@@ -9,6 +9,7 @@ import { nodeModule } from '../modules/require';
 import { surveyOf, type Survey } from '../packages/survey';
 import { perThread } from '../per-thread';
 import { planFor, type HyperOptions } from '../plan';
+import { Replica } from '../rebuild/replica';
 import { emptyOutcome } from '../schedule/executor';
 import { task } from '../task';
 import { Library } from '../transfer/library';
@@ -27,6 +28,14 @@ const library = new Library({
 });
 const runs = new Map<number, WorkerRun>();
 let current: { id: number; run: WorkerRun } | undefined;
+let kept: Replica | undefined;
+
+function takeKept(): Replica | undefined {
+  const replica = kept;
+  kept = undefined;
+  replica?.rewind();
+  return replica;
+}
 
 /** False if the supervisor has condemned this worker meanwhile. */
 function answer(id: number, reply: Reply): boolean {
@@ -58,11 +67,21 @@ async function survey({
 
 async function serve(request: Request): Promise<void> {
   const id = request.run;
-  if (request.type === 'forget') return void runs.delete(id);
+  if (request.type === 'forget') {
+    if (request.keeps) kept = runs.get(id)?.replica;
+    runs.delete(id);
+    return;
+  }
   Atomics.store(state, BUSY_WITH, id);
   if (request.type === 'survey')
     return void answer(id, { ...emptyOutcome(), values: undefined, survey: await survey(request) });
-  if (request.type === 'batch' && request.setup) runs.set(id, new WorkerRun(request.setup, library, hurry));
+  if (request.type === 'batch' && request.setup) {
+    const replica = request.reuses ? takeKept() : undefined;
+    runs.set(
+      id,
+      new WorkerRun(request.setup, replica ?? new Replica(library, request.setup.isSandboxed), hurry),
+    );
+  }
   const run = runs.get(id) as WorkerRun;
   current = { id, run };
   const reply = request.type === 'batch' ? await run.serve(request) : run.verify();

@@ -77,6 +77,11 @@ export abstract class Decoder {
     if (surface.lock) this.unlocked.push([target, surface.lock]);
   }
 
+  protected fill(target: object, node: ValueNode): void {
+    kindNamed(node.kind).fill?.(target, node.parts?.map((part) => this.shell(part)) ?? [], node.data);
+    this.applySurface(target, node);
+  }
+
   protected descriptorOf([, flags, first, ...second]: Property): PropertyDescriptor {
     const shared = { enumerable: !!(flags & ENUMERABLE), configurable: !!(flags & CONFIGURABLE) };
     const value = this.shell(first);
@@ -124,11 +129,7 @@ export abstract class Decoder {
     const target = node.privates
       ? this.makeWithPrivates(node, () => kind.make(data, making))
       : kind.make(data, making);
-    this.later(() => {
-      const values = parts?.map((part) => this.shell(part)) ?? [];
-      kind.fill?.(target, values, data);
-      this.applySurface(target, node);
-    });
+    this.later(() => this.fill(target, node));
     return target;
   }
 }

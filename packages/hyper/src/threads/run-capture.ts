@@ -1,0 +1,59 @@
+import { canGenerate } from '@rakuish/containers/internal';
+import { Last } from '@rakuish/iterator-core';
+import { EACH } from '@rakuish/lists/internal';
+import { Ownership, type Verdict } from '../capture/ownership';
+import { Snapshot } from '../capture/snapshot';
+import { Loading, type FreshSurvey } from '../packages/loading';
+import { isSandboxed } from '../realm';
+import type { Work } from '../schedule/executor';
+import type { Library } from '../transfer/library';
+import type { Node, Write } from '../transfer/wire';
+import { processState } from './process-state';
+import { sharedCells, type Setup } from './protocol';
+import { reusable } from './reuse';
+
+/** Comparing more captured values than this after every batch would take longer than the batches. */
+const MOST_CHECKED = 50_000;
+
+/** All that a run takes from the calling thread as it starts. */
+export class RunCapture {
+  readonly snapshot: Snapshot;
+  readonly setup: Setup;
+  /** The first nodes, if a worker that has had them for another run need not get them again. */
+  readonly reusable: readonly Node[] | undefined;
+  private readonly ownership: Ownership;
+
+  constructor({ steps, ending, wantsOrigins }: Work, library: Library, freshSurvey: FreshSurvey) {
+    const snapshot = (this.snapshot = new Snapshot(library, new Loading(freshSurvey)));
+    const callbacks = steps.map(({ fn }) => fn);
+    const refs = snapshot.adopt(callbacks, { label: 'the callback', isDirect: true });
+    this.ownership = new Ownership(snapshot, callbacks, steps.at(-1)?.kind === EACH);
+    this.reusable = reusable(snapshot.nodes, snapshot.copied.size);
+    const { usesProcess } = snapshot.needs;
+    this.setup = {
+      steps: steps.map(({ kind }, i) => ({ kind, fn: refs[i] })),
+      ending,
+      wantsOrigins,
+      generatesCode: canGenerate(),
+      cancelled: sharedCells(1),
+      process: usesProcess ? processState() : undefined,
+      assignedVariables: usesProcess ? this.ownership.assignedVariables() : [],
+      isSandboxed: isSandboxed(),
+      checksEveryBatch: snapshot.nodes.length < MOST_CHECKED && this.ownership.mayDoubt(),
+    };
+  }
+
+  /** Whether a callback might return `Last`. */
+  get mayEndEarly(): boolean {
+    return this.snapshot.needs.hasUnseenCode || this.snapshot.idOf(Last) !== undefined;
+  }
+
+  /** Whether running a callback twice could show, other than by what it prints. */
+  get hasEffects(): boolean {
+    return this.snapshot.needs.hasEffects || this.snapshot.loading.hasUnseenCode;
+  }
+
+  judge(writes: Write[] = []): Verdict | undefined {
+    return writes.length ? this.ownership.judge(writes) : undefined;
+  }
+}
