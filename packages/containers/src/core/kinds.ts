@@ -4,11 +4,6 @@
  */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.kind');
 
-/** A static getter: the name by which worker threads know one of the classes of `signatures`. */
-export const PORTABLE: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.portable');
-/** A static getter: the fields of derived state, which neither travel to a worker nor count as a write there. */
-export const TRANSIENT: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.transient');
-
 export const VALUE = 1;
 export const CONTAINER = 2;
 export const TYPE = 4;

@@ -9,6 +9,10 @@ import { isFunction, isObject, slotOf } from '../values';
 import { intrinsicRoots } from './intrinsics';
 import type { Address, AddressKey } from './wire';
 
+/** The static getters by which the classes of `signatures` give their names, and their fields of derived state. */
+export const PORTABLE = '@rakuish/portable';
+export const TRANSIENT = '@rakuish/transient';
+
 const PORTABLE_PACKAGES = {
   containers,
   'containers/internal': containersInternal,
@@ -49,7 +53,7 @@ export class Library {
     const known = this.addresses.get(value);
     if (known || !isFunction(value)) return known;
     // This package cannot import signatures, whose classes therefore name themselves.
-    const name = slotOf(value, containersInternal.PORTABLE)?.get?.();
+    const name = slotOf(value, PORTABLE)?.get?.();
     return typeof name === 'string' ? ['library', 'signatures', name] : undefined;
   }
 

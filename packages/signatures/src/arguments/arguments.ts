@@ -6,7 +6,6 @@ import {
   RakuValue,
   VALUE,
   type Layout,
-  PORTABLE,
 } from '@rakuish/containers/internal';
 
 /** Arguments taken apart. The values may be in containers. */
@@ -27,7 +26,7 @@ export class NamedArgs<out N = Record<string, unknown>> extends RakuValue {
   /** @hidden */
   declare readonly '~named': N;
   /** @internal */
-  static get [PORTABLE](): string {
+  static get '@rakuish/portable'(): string {
     return 'NamedArgs';
   }
   /** @internal */

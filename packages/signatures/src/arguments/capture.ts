@@ -1,5 +1,5 @@
 import { Any, decont, type Type } from '@rakuish/containers';
-import { builtIn, isIdentifier, RakuValue, type Layout, PORTABLE } from '@rakuish/containers/internal';
+import { builtIn, isIdentifier, RakuValue, type Layout } from '@rakuish/containers/internal';
 import { describe, join, split, type Arguments, type NamedArgs } from './arguments';
 
 const CaptureType = /* @__PURE__ */ builtIn('Capture', [Any]);
@@ -23,7 +23,7 @@ export class Capture<out A extends unknown[] = unknown[]> extends RakuValue {
     return CaptureType;
   }
   /** @internal */
-  static get [PORTABLE](): string {
+  static get '@rakuish/portable'(): string {
     return 'Capture';
   }
   /** @internal */

@@ -1,5 +1,5 @@
 import { decont, definite, isAssignable, RakuError, Scalar, smartmatch, so } from '@rakuish/containers';
-import { brief, HASH, kindOf, TYPE, PORTABLE } from '@rakuish/containers/internal';
+import { brief, HASH, kindOf, TYPE } from '@rakuish/containers/internal';
 import { NamedArgs, type Arguments } from '../arguments/arguments';
 import { Capture, recordOf } from '../arguments/capture';
 import { unpack } from '../arguments/unpack';
@@ -70,7 +70,7 @@ export class BuiltParameter extends Parameter {
     this.isSimple &&= isSingle && needsNoCheck && !(is ?? parts ?? defaultFrom ?? aliases.length);
   }
 
-  static override get [PORTABLE](): string {
+  static override get '@rakuish/portable'(): string {
     return 'BuiltParameter';
   }
 

@@ -8,7 +8,7 @@ import {
   type Type,
   type TypeLike,
 } from '@rakuish/containers';
-import { brief, FAILURE, kindOf, ONE_SHOT, PORTABLE } from '@rakuish/containers/internal';
+import { brief, FAILURE, kindOf, ONE_SHOT } from '@rakuish/containers/internal';
 import type { Writer } from '../dispatch/writer';
 import type { Shape } from '../typing/parameters';
 import { Refusal, type Binding, type Trial } from './binding';
@@ -67,7 +67,7 @@ export class Parameter<out S extends Shape = Shape> {
   }
 
   /** @internal */
-  static get [PORTABLE](): string {
+  static get '@rakuish/portable'(): string {
     return 'Parameter';
   }
 

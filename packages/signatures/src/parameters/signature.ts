@@ -1,12 +1,5 @@
 import { Any, decont, type Type } from '@rakuish/containers';
-import {
-  brief,
-  builtIn,
-  invalidArgument,
-  RakuValue,
-  type Style,
-  PORTABLE,
-} from '@rakuish/containers/internal';
+import { brief, builtIn, invalidArgument, RakuValue, type Style } from '@rakuish/containers/internal';
 import type { Arguments } from '../arguments/arguments';
 import { unpack } from '../arguments/unpack';
 import type { ParameterSpec } from '../typing/parameters';
@@ -67,7 +60,7 @@ export class Signature extends RakuValue {
   }
 
   /** @internal */
-  static get [PORTABLE](): string {
+  static get '@rakuish/portable'(): string {
     return 'Signature';
   }
 

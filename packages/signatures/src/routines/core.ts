@@ -1,5 +1,5 @@
 import { decont, RakuError, type, typeOf, type Junction } from '@rakuish/containers';
-import { brief, NilType, threadIndex, PORTABLE, TRANSIENT } from '@rakuish/containers/internal';
+import { brief, NilType, threadIndex } from '@rakuish/containers/internal';
 import { describe, join, split, type Arguments } from '../arguments/arguments';
 import { compile } from '../dispatch/compile';
 import { rank } from '../dispatch/rank';
@@ -34,10 +34,12 @@ const callOf = (routine: Core, self: unknown, args: Arguments): Call => ({
 
 /** The state of a sub or multi, and the plain path of a call: dispatch/compile.ts must give the same results. */
 export class Core {
-  static get [PORTABLE](): string {
+  /** The name by which worker threads know this class. A symbol as the key would keep the class in every bundle. */
+  static get '@rakuish/portable'(): string {
     return 'Core';
   }
-  static get [TRANSIENT](): string[] {
+  /** Derived state, which neither travels to a worker nor counts as a write there. */
+  static get '@rakuish/transient'(): string[] {
     return ['entry', 'compiled', 'compiledInto', 'ranked', 'routine'];
   }
 

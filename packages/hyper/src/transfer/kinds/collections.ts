@@ -47,7 +47,7 @@ function membersOf(set: Set<unknown>): unknown[] {
 
 function copyElements(from: unknown[], to: unknown[]): unknown[] {
   // `forEach` passes over holes, which so stay holes.
-  Array.prototype.forEach.call(from, (element, i) => (to[i] = element));
+  Array.prototype.forEach.call(from, (element: unknown, i) => (to[i] = element));
   to.length = from.length;
   return to;
 }

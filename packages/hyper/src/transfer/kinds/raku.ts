@@ -1,11 +1,12 @@
 // This library's values, where copying their fields is not enough.
 import { DynamicVar, type Type } from '@rakuish/containers';
-import { kindOf, ONE_SHOT, PORTABLE, TRANSIENT, TYPE } from '@rakuish/containers/internal';
+import { kindOf, ONE_SHOT, TYPE } from '@rakuish/containers/internal';
 import type { Seq } from '@rakuish/lists';
 import { LAZY_LIMIT, type Storage } from '@rakuish/lists/internal';
 import { Refusal } from '../../errors';
 import { adoptPerThread, noteSent, recipeOf, type PerThread } from '../../per-thread';
 import { classOwning, prototypeOf } from '../../values';
+import { PORTABLE, TRANSIENT } from '../library';
 import { keysBut, type Kind } from './kind';
 
 /** Makes a list produce its elements, since what would produce them cannot travel. */
