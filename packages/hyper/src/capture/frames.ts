@@ -1,6 +1,6 @@
 // What a function can see that the inspector's list of its scopes leaves out.
 import { Refusal, REMEDIES } from '../errors';
-import { inFrameOf, type Evaluate } from '../inspect/pause';
+import { evaluateIn, type Reading } from '../inspect/frame';
 import { offsetOf } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
 import { analyse } from '../source/analyse';
@@ -9,7 +9,7 @@ import { functionsOf, isNative, isObject, sourceOf, type AnyFunction } from '../
 
 function isPausable(fn: AnyFunction): boolean {
   try {
-    return !isNative(fn) && analyse(sourceOf(fn)).isPausable;
+    return !isNative(fn) && analyse(fn).isPausable;
   } catch {
     return false;
   }
@@ -21,19 +21,14 @@ function pausableFor(fn: AnyFunction, name: string): AnyFunction | undefined {
   const source = sourceOf(fn);
   const members = [fn, fn.prototype].filter(isObject).flatMap(functionsOf);
   return members.find(
-    (member) =>
-      isPausable(member) && source.includes(sourceOf(member)) && analyse(sourceOf(member)).free.has(name),
+    (member) => isPausable(member) && source.includes(sourceOf(member)) && analyse(member).free.has(name),
   );
 }
 
-/** Runs `action` where `name` means what it does in `fn`. Gives nothing if there is no such place to pause at. */
-export function whereNamed<R>(
-  fn: AnyFunction,
-  name: string,
-  action: (evaluate: Evaluate) => R,
-): { result: R } | undefined {
+/** Evaluates `expression` where `name` means what it does in `fn`. Gives nothing if there is no such frame to enter. */
+export function whereNamed(fn: AnyFunction, name: string, expression = name): Reading | undefined {
   const pausable = pausableFor(fn, name);
-  return pausable && inFrameOf(pausable, action);
+  return pausable && evaluateIn(pausable, expression);
 }
 
 /** These never change, so each is read once. */
@@ -43,10 +38,11 @@ const constants = new WeakMap<object, Map<string, unknown>>();
 export function constantIn(fn: AnyFunction, name: string): unknown {
   const known = constants.get(fn) ?? new Map<string, unknown>();
   if (known.has(name)) return known.get(name);
-  const read = whereNamed(fn, name, (evaluate) => evaluate(name));
-  if (!read) throw new Refusal(`it uses ${name}, which cannot be read from outside`, REMEDIES.copy);
-  constants.set(fn, known.set(name, read.result));
-  return read.result;
+  const read = whereNamed(fn, name);
+  if (typeof read !== 'object')
+    throw new Refusal(`it uses ${name}, which cannot be read from outside`, REMEDIES.copy);
+  constants.set(fn, known.set(name, read.value));
+  return read.value;
 }
 
 /** Whether `name` may be that of a function expression that `fn` is, or is in. */
@@ -78,11 +74,7 @@ export function isUninitialised(
 ): boolean {
   const key = isModuleLevel ? script : fn;
   if (SHOWS_DEAD_ZONE || initialised.get(key)?.has(name) || !mayBeInDeadZone(fn, name, script)) return false;
-  try {
-    whereNamed(fn, name, (evaluate) => evaluate(name));
-  } catch {
-    return true;
-  }
+  if (whereNamed(fn, name) === 'threw') return true;
   initialised.set(key, (initialised.get(key) ?? new Set<string>()).add(name));
   return false;
 }

@@ -14,15 +14,7 @@ import type { Usage } from '../source/usage';
 import { intrinsicAddress, isStandardGlobal } from '../transfer/intrinsics';
 import { step, type Path } from '../transfer/path';
 import { OUTER_THIS, type FunctionNode, type ModuleLink, type Node, type Ref } from '../transfer/wire';
-import {
-  classOwning,
-  isEnginesKey,
-  isObject,
-  prototypeOf,
-  slotOf,
-  sourceOf,
-  type AnyFunction,
-} from '../values';
+import { classOwning, isEnginesKey, isObject, prototypeOf, slotOf, type AnyFunction } from '../values';
 import type { Capturing } from './capturing';
 import { constancy } from '../source/constancy';
 import { constantIn } from './frames';
@@ -76,7 +68,7 @@ export class FunctionEncoder {
 
   describe(fn: AnyFunction, id: number, path: Path): FunctionNode {
     const { encoder, patches, copied } = this.whole;
-    const analysis = analyse(sourceOf(fn));
+    const analysis = analyse(fn);
     if (analysis.usesSuper) throw new Refusal('it uses super outside of its class');
     const { script, found } = surroundingsOf(fn, analysis, this.reader);
     if (script?.url.startsWith('node:'))

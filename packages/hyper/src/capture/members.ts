@@ -28,7 +28,7 @@ function mayUseThis(fn: unknown): boolean {
   if (!isFunction(fn) || !/\b(this|super|eval)\b|\[native code\]/.test(sourceOf(fn))) return false;
   if (isNative(fn)) return true;
   try {
-    const { form, usesThis, usesSuper, free } = analyse(sourceOf(fn));
+    const { form, usesThis, usesSuper, free } = analyse(fn);
     return form !== 'arrow' && (usesThis || usesSuper || free.has('eval'));
   } catch {
     return true;

@@ -30,7 +30,8 @@ export class Needs {
   hasUnseenCode = false;
   /** Whether running a callback twice could show. */
   hasEffects = false;
-  private hasLastingValues = false;
+  /** Whether it has a `perThread`. */
+  hasLastingValues = false;
 
   noteAddress([root, name]: Address): void {
     if (root === 'package' || (root === 'node' && !IGNORES_ENVIRONMENT.test(name as string)))

@@ -1,10 +1,11 @@
 // Instances with #private fields, on the calling thread.
 import { notSendable, REMEDIES } from '../errors';
-import { inFrameOf } from '../inspect/pause';
+import { privateFieldsOf } from '../inspect/internals';
+import { evaluateIn } from '../inspect/frame';
 import { analyse } from '../source/analyse';
 import type { Decoder } from '../transfer/decoder';
 import type { ValueNode } from '../transfer/wire';
-import { classesOf, classOwning, mayHavePrivates, prototypeOf, sourceOf, type AnyFunction } from '../values';
+import { classesOf, classOwning, mayHavePrivates, prototypeOf, type AnyFunction } from '../values';
 
 interface PrivateClass {
   owner: AnyFunction;
@@ -21,7 +22,7 @@ export function privateClassesOf(value: object, isKnown: (owner: object) => bool
   if (!found) {
     const candidates = classesOf(value).filter((owner) => mayHavePrivates(owner) && !isKnown(owner));
     found = candidates.reverse().flatMap((owner) => {
-      const { privates } = analyse(sourceOf(owner));
+      const { privates } = analyse(owner);
       return privates?.marksInstances ? { owner, names: privates.fields } : [];
     });
     byPrototype.set(prototype, found);
@@ -29,10 +30,26 @@ export function privateClassesOf(value: object, isKnown: (owner: object) => bool
   return found;
 }
 
+/** The values of the fields that those classes have given it. */
+export function privateStateOf(
+  value: object,
+  classes: PrivateClass[],
+): (PrivateClass & { values: unknown[] })[] {
+  const fields = classes.length ? privateFieldsOf(value) : [];
+  // An object can have a class's prototype without having been through its constructor.
+  if (fields.length < classes.flatMap(({ names }) => names).length) return [];
+  // Two classes may use one name, and the base class's field then comes first.
+  const take = (name: string): unknown => {
+    const index = fields.findIndex(([each]) => each === name);
+    return fields.splice(index, 1)[0]?.[1];
+  };
+  return classes.map((each) => ({ ...each, values: each.names.map(take) }));
+}
+
 type Assignment = [target: object, name: string, value: unknown];
 
 /** The debugger may name a `#private` field outside its class, and needs a frame to do it in. */
-function pauseHere(assignments: unknown): unknown {
+function enterHere(assignments: unknown): unknown {
   return assignments;
 }
 
@@ -80,13 +97,10 @@ export class Reconstruction {
     const code = assignments
       .map(([, name], i) => `arguments[0][${i}][0].${name} = arguments[0][${i}][2]`)
       .join();
-    let done;
-    try {
-      done = inFrameOf(pauseHere, (evaluate) => evaluate(`[${code}]`), [assignments]);
-    } catch (error) {
-      throw cannotReturn(`its #private fields cannot be set (${(error as Error).message})`);
-    }
-    if (!done) throw cannotReturn('its #private fields cannot be set');
+    if (typeof evaluateIn(enterHere, `[${code}]`, [assignments]) !== 'object')
+      throw cannotReturn(
+        'its #private fields cannot be set from outside, as when two of its classes use one name',
+      );
   }
 }
 

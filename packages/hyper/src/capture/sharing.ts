@@ -15,27 +15,41 @@ export interface Mention {
   scope?: Scope;
   script?: Script;
   isExport?: boolean;
+  /** Whether the scope is one call's, rather than a module's. */
+  isLocal?: boolean;
 }
 
-const isGlobal = ({ scope, isExport }: Mention): boolean => !scope && !isExport;
-
-function areAlike(a: Scope, b: Scope): boolean {
-  const names = Object.keys(a.variables);
-  const isAlike = (name: string): boolean =>
-    name in b.variables && Object.is(valueIn(a, name), valueIn(b, name));
-  return names.length === Object.keys(b.variables).length && names.every(isAlike);
+export function grouped<T, K>(all: Iterable<T>, keyOf: (each: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const each of all) {
+    const key = keyOf(each);
+    const group = groups.get(key);
+    if (group) group.push(each);
+    else groups.set(key, [each]);
+  }
+  return groups;
 }
 
-/** For two mentions of one value: `undefined` if only a marker can tell. */
-function evidentlyShare(writer: Mention, other: Mention): boolean | undefined {
-  if (isGlobal(writer) || isGlobal(other))
-    return isGlobal(writer) && isGlobal(other) && writer.name === other.name;
-  if (!writer.scope || !other.scope) return undefined;
-  if (writer.scope === other.scope) return writer.name === other.name;
-  // An import may have any name.
-  if (writer.script !== other.script)
-    return writer.scope.isModule && other.scope.isModule && !other.isWritten ? undefined : false;
-  return writer.name === other.name && areAlike(writer.scope, other.scope) ? undefined : false;
+/** Mentions of one name in one script, whose scopes hold the same values. Only these can be of one variable, imports aside. */
+function lookalikes<M extends Mention>(mentions: M[]): M[][] {
+  const numbers = new Map<unknown, number>();
+  const numberOf = (value: unknown): number =>
+    numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
+  const signatures = new Map<Scope | undefined, number>();
+  const signatureOf = (scope: Scope | undefined): number => {
+    if (scope && !signatures.has(scope)) {
+      const parts = Object.keys(scope.variables).map((name) => `${name} ${numberOf(valueIn(scope, name))}`);
+      signatures.set(scope, numberOf(parts.join()));
+    }
+    return signatures.get(scope) ?? -1;
+  };
+  const written = new Set(mentions.filter(({ isWritten }) => isWritten).map(({ name }) => name));
+  const named = mentions.filter(({ name, isExport }) => !isExport && written.has(name));
+  const groups = grouped(
+    named,
+    ({ name, scope, script }) => `${name} ${scope ? numberOf(script) : ''} ${signatureOf(scope)}`,
+  );
+  return [...groups.values()].filter((group) => group.some(({ isWritten }) => isWritten));
 }
 
 function currentValueOf({ holder, name, isExport }: Mention): unknown {
@@ -44,53 +58,89 @@ function currentValueOf({ holder, name, isExport }: Mention): unknown {
   return scope && valueIn(scope, name);
 }
 
-/** Those of `others` that see a change to the writer's variable. */
-function whoSeesMarker(writer: Mention, others: Mention[]): Mention[] | undefined {
-  const { holder, name } = writer;
-  if (!isFunction(holder)) return undefined;
-  return whereNamed(holder, name, (evaluate) => {
-    const swap = evaluate(`($$given) => { const $$held = ${name}; ${name} = $$given; return $$held; }`) as (
-      given: unknown,
-    ) => unknown;
-    const marker = {};
-    const held = swap(marker);
-    try {
-      return others.filter((other) => currentValueOf(other) === marker);
-    } finally {
-      swap(held);
-    }
-  })?.result;
+type Swap = (given: unknown) => unknown;
+
+/** A function that assigns to the writer's variable, and gives what that held. */
+function swapFor({ holder, name }: Mention): Swap | undefined {
+  const code = `($$given) => { const $$held = ${name}; ${name} = $$given; return $$held; }`;
+  const read = isFunction(holder) && whereNamed(holder, name, code);
+  return typeof read === 'object' ? (read.value as Swap) : undefined;
 }
 
-/** Failing a marker: scopes with the same values are one, unless the same code made both functions. */
-const probablyShare = (writer: Mention, other: Mention): boolean =>
-  writer.script === other.script && sourceOf(writer.holder) !== sourceOf(other.holder);
+/** Stands for one variable. */
+class Marker {}
 
-/** By writer, by other holder, and by their two names. Scopes never change, so neither does an answer. */
-const answers = new WeakMap<object, WeakMap<object, Map<string, boolean>>>();
-
-function answersFor(writer: Mention, other: Mention): Map<string, boolean> {
-  const byOther = answers.get(writer.holder) ?? new WeakMap<object, Map<string, boolean>>();
-  const byNames = byOther.get(other.holder) ?? new Map<string, boolean>();
-  answers.set(writer.holder, byOther.set(other.holder, byNames));
-  return byNames;
-}
-
-/** Those of `candidates`, which all have the writer's value, that are of the writer's variable. */
-export function sharersOf<M extends Mention>(writer: M, candidates: M[]): M[] {
-  const keyOf = (other: Mention): string => `${writer.name} ${other.name}`;
-  const verdictOn = (other: Mention): boolean | undefined =>
-    other === writer || (evidentlyShare(writer, other) ?? answersFor(writer, other).get(keyOf(other)));
-  const open = candidates.filter((other) => verdictOn(other) === undefined);
-  if (open.length) {
-    let seeing: Mention[] | undefined;
-    try {
-      seeing = whoSeesMarker(writer, open);
-    } catch {
-      // The variable is a constant, or is not initialised yet.
+/** Gives each variable that one of `mentions` assigns to a marker, and finds which each mention sees. */
+function markersSeenBy(mentions: Mention[]): Map<Mention, Marker | undefined> {
+  const undo: (() => void)[] = [];
+  const seenBy = (mention: Mention): Marker | undefined => {
+    const value = currentValueOf(mention);
+    return value instanceof Marker ? value : undefined;
+  };
+  try {
+    for (const writer of mentions.filter((mention) => mention.isWritten)) {
+      try {
+        const swap = seenBy(writer) ? undefined : swapFor(writer);
+        const held = swap?.(new Marker());
+        undo.push(() => swap?.(held));
+      } catch {
+        // The variable is a constant, or is not initialised yet.
+      }
     }
-    for (const other of open)
-      answersFor(writer, other).set(keyOf(other), seeing?.includes(other) ?? probablyShare(writer, other));
+    return new Map(mentions.map((mention) => [mention, seenBy(mention)]));
+  } finally {
+    for (const restore of undo.reverse()) restore();
   }
-  return candidates.filter(verdictOn);
+}
+
+interface Answer {
+  /** The same for all the mentions that were tried together. */
+  trial: object;
+  marker: Marker | undefined;
+}
+
+/** By holder and name. Scopes never change, so mentions that have been tried together need not be again. */
+const answers = new WeakMap<object, Map<string, Answer>>();
+
+const answerFor = ({ holder, name }: Mention): Answer | undefined => answers.get(holder)?.get(name);
+
+function tryTogether(mentions: Mention[]): void {
+  const trials = new Set(mentions.map((mention) => answerFor(mention)?.trial));
+  if (trials.size <= 1 && !trials.has(undefined)) return;
+  const trial = {};
+  for (const [{ holder, name }, marker] of markersSeenBy(mentions))
+    answers.set(holder, (answers.get(holder) ?? new Map<string, Answer>()).set(name, { trial, marker }));
+}
+
+/** Failing a marker: scopes with the same values are one, unless the same code made two of the functions. */
+function guessed<M extends Mention>(unmarked: M[]): M[][] {
+  const hasTwins = new Set(unmarked.map(({ holder }) => sourceOf(holder))).size < unmarked.length;
+  return hasTwins ? unmarked.map((mention) => [mention]) : [unmarked];
+}
+
+/** Of mentions that all have one value: those of each variable that any of them assigns to. */
+export function writtenVariablesOf<M extends Mention>(mentions: M[]): M[][] {
+  // An import or an export may have any name.
+  const mayBeImported = ({ scope, script, isLocal }: M): M[] =>
+    !scope || isLocal
+      ? []
+      : mentions.filter(
+          (other) =>
+            other.isExport ??
+            (scope.isModule && other.scope?.isModule && other.script !== script && !other.isWritten),
+        );
+  const certain: M[][] = [];
+  const doubtful: M[][] = [];
+  const outsiders = new Set<M>();
+  for (const group of lookalikes(mentions)) {
+    const others = mayBeImported(group[0] as M);
+    for (const other of others) outsiders.add(other);
+    (others.length || new Set(group.map(({ scope }) => scope)).size > 1 ? doubtful : certain).push(group);
+  }
+  const tried = [...new Set([...doubtful.flat(), ...outsiders])];
+  tryTogether(tried);
+  const isMarked = (mention: M): boolean => !!answerFor(mention)?.marker;
+  const marked = grouped(tried.filter(isMarked), (mention) => answerFor(mention)?.marker).values();
+  const unmarked = doubtful.flatMap((group) => guessed(group.filter((mention) => !isMarked(mention))));
+  return [...certain, ...marked, ...unmarked].filter((group) => group.some(({ isWritten }) => isWritten));
 }

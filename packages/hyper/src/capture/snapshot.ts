@@ -1,22 +1,27 @@
 import { types } from 'node:util';
-import { notSendable, Refusal } from '../errors';
-import { inspecting, NoInspector } from '../inspect/inspector';
-import { privateFieldsOf } from '../inspect/internals';
+import { Refusal } from '../errors';
+import { inspecting } from '../inspect/inspector';
 import { isRequire } from '../modules/require';
-import { exportsOf, isAddon, noteRequired } from '../packages/exports';
 import type { Loading } from '../packages/loading';
 import { originOf } from '../packages/origin';
 import type { Usage } from '../source/usage';
 import { TASK, type TaskAddress } from '../task-address';
 import type { Decoder } from '../transfer/decoder';
 import { Encoder } from '../transfer/encoder';
-import { addressBehindGetter, intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
+import { addressBehindGetter, intrinsicAddress } from '../transfer/intrinsics';
 import { kindNamed, kindNameOf } from '../transfer/kinds/table';
 import type { Library } from '../transfer/library';
 import { isQuietEmitter, liveRefusal } from '../transfer/live';
 import type { Context } from '../transfer/pack';
 import { step, type Path } from '../transfer/path';
-import { isPrimitive, type Address, type Node, type Ref, type ValueNode } from '../transfer/wire';
+import {
+  isPrimitive,
+  type Address,
+  type Node,
+  type PrivateFields,
+  type Ref,
+  type ValueNode,
+} from '../transfer/wire';
 import {
   classesOf,
   classOwning,
@@ -28,20 +33,19 @@ import {
   slotOf,
   type AnyFunction,
 } from '../values';
-import { blameFor, foreignOwnerOf, textFor } from './blame';
+import { Addresses } from './addresses';
+import { foreignOwnerOf } from './blame';
 import { Cells } from './cells';
 import { FunctionEncoder, type Collaborators, type Copied } from './functions';
 import { Members } from './members';
 import { isDeclaredMethod, methodNode } from './methods';
 import { Needs } from './needs';
-import { isReplacement, Patches } from './patches';
-import { privateClassesOf, Reconstruction } from './private-fields';
+import { Patches } from './patches';
+import { privateClassesOf, privateStateOf, Reconstruction } from './private-fields';
+import { Refusals } from './refusals';
 import { StartOver } from './traits';
 
 const ROUTINE = Symbol.for('rakuish.routine');
-
-/** Whether the built-ins have been searched, which is slow the first time. */
-let hasSearched = false;
 
 /** A run's callbacks and all that they name, as they are at one moment. */
 export class Snapshot extends Encoder implements Context, Collaborators {
@@ -52,20 +56,21 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   readonly copied = new Map<number, Copied>();
   /** The items that travel as captured values. */
   readonly items: number[] = [];
-  // These are made anew for each attempt.
+  // These four are made anew for each attempt.
   members!: Members;
   patches!: Patches;
   private functions!: FunctionEncoder;
-  private readonly refusals = new Map<number, Refusal>();
+  private refusals!: Refusals;
+  private readonly addresses: Addresses;
   /** For each prototype of the items so far, whether its objects must be captured. */
   private readonly capturedClasses = new Map<object | null, boolean>([[Object.prototype, false]]);
-  private hasNotedModules = false;
 
   constructor(
     library: Library,
     readonly loading: Loading,
   ) {
     super(library, true);
+    this.addresses = new Addresses(library, loading);
   }
 
   idOf(value: unknown): number | undefined {
@@ -98,8 +103,10 @@ export class Snapshot extends Encoder implements Context, Collaborators {
 
   adoptIfNeeded(value: object | symbol, path: Path): Ref | undefined {
     if (!this.mustCapture(value)) return undefined;
-    if (typeof value === 'object') this.items.push(this.nodes.length);
-    return this.adopt([value], { ...path, isDirect: true })[0];
+    const id = this.nodes.length;
+    const [ref] = this.adopt([value], { ...path, isDirect: true });
+    if (typeof value === 'object') this.items.push(id);
+    return ref;
   }
 
   reconstruct(decoder: Decoder): Reconstruction {
@@ -119,11 +126,11 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   }
 
   isSettled(value: object): boolean {
-    return this.ids.has(value) || Object.hasOwn(value, ROUTINE) || !!this.addressOf(value);
+    return this.ids.has(value) || Object.hasOwn(value, ROUTINE) || !!this.addresses.of(value);
   }
 
   noteUse(value: object, usage: Usage): void {
-    if (usage.members.size && value !== globalThis && this.addressOf(value) && intrinsicAddress(value))
+    if (usage.members.size && value !== globalThis && this.addresses.of(value) && intrinsicAddress(value))
       this.patches.noteUse(value, usage);
   }
 
@@ -134,12 +141,11 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   }
 
   protected refuse(id: number, refusal: Refusal): Node {
-    this.refusals.set(id, refusal);
-    return { type: 'refused', message: '', isCallable: isFunction(this.values[id]) };
+    return this.refusals.add(id, this.values[id], this.paths[id] as Path, refusal);
   }
 
   protected override describe(value: unknown, path: Path): Node {
-    const address = this.addressOf(value);
+    const address = this.addresses.of(value);
     if (address) return this.known(address);
     if (!isObject(value) || isFunction(value) || types.isProxy(value))
       return this.describeCopy(value as symbol, path);
@@ -176,7 +182,7 @@ export class Snapshot extends Encoder implements Context, Collaborators {
       if (isNative(fn)) throw new Refusal('it is a native function');
       return this.functions.describe(fn, this.ids.get(fn) ?? 0, path);
     } catch (error) {
-      const address = error instanceof Refusal && this.addressOfNative(fn, path);
+      const address = error instanceof Refusal && this.addresses.ofUncopyable(fn, path, this.patches);
       if (address) return this.known(address);
       throw error;
     }
@@ -184,29 +190,20 @@ export class Snapshot extends Encoder implements Context, Collaborators {
 
   protected privatesOf(value: object, path: Path): Pick<ValueNode, 'privates'> | undefined {
     if (isFunction(value)) return undefined;
-    const classes = this.privateClassesOf(value);
-    const fields = classes.length ? privateFieldsOf(value) : [];
-    // An object can have a class's prototype without having been through its constructor.
-    if (!classes.length || fields.length < classes.flatMap(({ names }) => names).length) return undefined;
-    const privates = classes.map(({ owner, names }): NonNullable<ValueNode['privates']>[number] => {
+    const found = privateStateOf(value, this.privateClassesOf(value));
+    const privates = found.map(({ owner, names, values }): PrivateFields => {
       const origin = this.loading.exportOf(owner) && originOf(owner);
       // Only a copy of the class can be given an instance with such fields.
       if (origin?.kind === 'package') this.loading.drop(origin);
-      const values = names.map((name) => {
-        const [field] = fields.splice(
-          fields.findIndex(([each]) => each === name),
-          1,
-        );
-        return this.refer(field?.[1], step(path, value, name));
-      });
-      return [this.refer(owner, step(path, value)), names, values];
+      const refs = values.map((held, i) => this.refer(held, step(path, value, names[i])));
+      return [this.refer(owner, step(path, value)), names, refs];
     });
-    return { privates };
+    return privates.length ? { privates } : undefined;
   }
 
   private attempt(values: unknown[], path: Path, start: number): Ref[] | undefined {
     this.loading.hasChanged = false;
-    this.refusals.clear();
+    this.refusals = new Refusals();
     this.members = new Members(this);
     if (!start) this.patches = new Patches(this);
     this.functions = new FunctionEncoder(this);
@@ -214,24 +211,9 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     do this.finish();
     while (this.patches.addNodes());
     this.joinClasses(start);
-    const refused = [...this.refusals].map(([id, refusal]) => ({
-      id,
-      refusal,
-      blame: blameFor(this.paths[id] as Path, this.values[id]),
-    }));
-    for (const { blame } of refused)
-      for (const owner of blame.owners) if (owner.kind === 'package') this.loading.want(owner, 'live');
+    this.refusals.suggestLoading(this.loading);
     if (this.loading.hasChanged) return undefined;
-    for (const { id, refusal, blame } of refused) {
-      const isInner = blame.owners.length > 0 && !(refusal instanceof NoInspector);
-      const reason = isInner
-        ? 'it holds something that stays in its thread, such as a stream, a timer or native state'
-        : refusal.message;
-      const error = notSendable(textFor(blame), reason, isInner ? undefined : refusal.remedy);
-      // What the callback reaches only through other values, such as an unused method's socket, fails only if it is used.
-      if (this.paths[id]?.isDirect || refusal instanceof NoInspector) throw error;
-      Object.assign(this.nodes[id] as Node, { message: error.message });
-    }
+    this.refusals.settle();
     this.cells.settle(start);
     this.finish();
     this.needs.noteNodes(this.nodes, this.values, start);
@@ -240,12 +222,14 @@ export class Snapshot extends Encoder implements Context, Collaborators {
 
   /** A class's methods and prototype may have been met before the class, and described as if they stood alone. */
   private joinClasses(start: number): void {
-    if (!this.values.slice(start).some(isFunction)) return;
+    const isClassPart = (value: unknown, i: number): boolean =>
+      isDeclaredMethod(value) || this.copied.get(start + i)?.analysis.form === 'class';
+    if (!this.values.slice(start).some(isClassPart)) return;
     const classes = [...this.copied].filter(([, { analysis }]) => analysis.form === 'class');
     const replace = (id: number | undefined, node: Node | undefined): void => {
       if (id === undefined || id < start || !node) return;
       this.nodes[id] = node;
-      this.refusals.delete(id);
+      this.refusals.withdraw(id);
     };
     for (const [id, { fn }] of classes)
       replace(this.ids.get(fn.prototype), { type: 'member', of: this.refTo(id), key: 'prototype' });
@@ -260,38 +244,6 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   private known(address: Address): Node {
     this.needs.noteAddress(address);
     return { type: 'known', address };
-  }
-
-  /** Where a worker has the value of its own. */
-  private addressOf(value: unknown): Address | undefined {
-    const ours = this.library.addressOf(value);
-    if (ours) return ours;
-    // Until then, one of Node's functions shows itself by its script.
-    const canWait = !hasSearched && isFunction(value) && !isNative(value);
-    const builtIn = canWait ? undefined : this.builtInAddressOf(value);
-    if (builtIn) return builtIn;
-    const place = this.loading.exportOf(value);
-    return place && (['package', ...place] as Address);
-  }
-
-  private builtInAddressOf(value: unknown): Address | undefined {
-    if (!this.hasNotedModules) noteLoadedIntrinsics();
-    this.hasNotedModules = hasSearched = true;
-    const address = intrinsicAddress(value);
-    return address && isFunction(value) && isReplacement(value, address) ? undefined : address;
-  }
-
-  /** For a function of the engine's, Node's or an addon's that is at none of the usual addresses. */
-  private addressOfNative(fn: AnyFunction, path: Path): Address | undefined {
-    const builtIn = this.builtInAddressOf(fn);
-    if (builtIn || (!isNative(fn) && originOf(fn).kind !== 'node')) return builtIn;
-    noteRequired(isAddon);
-    const place = exportsOf(fn).find(([file]) => isAddon(file));
-    if (!place) return addressBehindGetter(fn) ?? this.patches.addressOfReplaced(fn);
-    // A package may set its addon up as it loads.
-    for (const owner of blameFor(path, fn).owners)
-      if (owner.kind === 'package') this.loading.want(owner, 'live');
-    return ['package', ...place] as Address;
   }
 
   private privateClassesOf(value: object): ReturnType<typeof privateClassesOf> {

@@ -10,8 +10,8 @@ export class NoInspector extends Refusal {}
 
 /** An in-process inspector session, which opens no port and answers at once. */
 export class Inspector {
-  /** What to do when the debugger pauses. A pause that nobody ends would never end. */
-  onPause = (_: Debugger.PausedEventDataType): void => this.ask('Debugger.resume');
+  /** Whether a pause ends the call that it is in, rather than going on. */
+  endsAtPause = false;
   private readonly session: Session;
   /** Values pass to and from the inspector through this object. */
   private readonly mailbox: { value?: unknown } = {};
@@ -24,7 +24,9 @@ export class Inspector {
     this.session = new (process.getBuiltinModule('node:inspector').Session)();
     this.session.connect();
     this.session.on('Debugger.scriptParsed', ({ params }) => this.scripts?.set(params.scriptId, params));
-    this.session.on('Debugger.paused', ({ params }) => this.onPause(params));
+    this.session.on('Debugger.paused', () =>
+      this.tell('Debugger.resume', { terminateOnResume: this.endsAtPause }),
+    );
     // The inspector can get hold of an object only by name, so the mailbox has one for the length of a call.
     const name = 'rakuish.mailbox';
     Reflect.set(hostGlobal(), name, this.mailbox);
@@ -43,6 +45,11 @@ export class Inspector {
     this.session.post(method, params, (error, result) => (answer = [error, result]));
     if (answer[0]) throw answer[0];
     return answer[1] as R;
+  }
+
+  /** For a request whose answer does not matter, or comes later. */
+  tell(method: string, params: object = {}): void {
+    this.session.post(method, params, () => {});
   }
 
   /** The inspector's name for `value`, until `release`. */

@@ -15,17 +15,20 @@ type Callee = (...given: never[]) => unknown;
 const firstName = (_: Error, sites: NodeJS.CallSite[]): unknown => sites[0]?.getFileName();
 
 function scriptCalling(callee: Callee): string | undefined {
-  // eslint-disable-next-line @typescript-eslint/unbound-method
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  // `Reflect.set` does not throw where the built-ins are frozen.
-  if (!Reflect.set(Error, 'prepareStackTrace', firstName)) return undefined;
+  const { stackTraceLimit } = Error;
+  const preparer = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
+  // `Reflect` does not throw where the built-ins are frozen.
+  if (!Reflect.defineProperty(Error, 'prepareStackTrace', { value: firstName, configurable: true }))
+    return undefined;
   try {
     const holder: { stack?: unknown } = {};
     Error.stackTraceLimit = 1;
     Error.captureStackTrace(holder, callee);
     return typeof holder.stack === 'string' ? holder.stack : undefined;
   } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+    Error.stackTraceLimit = stackTraceLimit;
+    if (preparer) Object.defineProperty(Error, 'prepareStackTrace', preparer);
+    else Reflect.deleteProperty(Error, 'prepareStackTrace');
   }
 }
 

@@ -14,7 +14,7 @@ type Factory = (
 ) => [fn: AnyFunction, fill: (values: unknown[]) => void];
 
 // Reusing the compiled code keeps what the engine has learnt about a callback from one run to the next.
-const factories = new BoundedCache<Factory>(2 ** 15);
+const factories = new BoundedCache<Factory>(4096);
 
 const helpers = Object.assign(privateHelpers, { same: (value: unknown): unknown => value });
 

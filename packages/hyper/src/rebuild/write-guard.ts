@@ -50,14 +50,16 @@ function changeInContents({ value, kind, contents }: Watched): Change | undefine
 const isUnset = (held: unknown): boolean =>
   held === undefined || held === null || held === false || typeof held === 'function';
 
-function changeInSurface({ value, kind, hasPrivates, surface }: Watched): Change | undefined {
+/** With the key of a property that was overwritten. */
+function changeInSurface({ value, kind, hasPrivates, surface }: Watched): [Change, string?] | undefined {
   const now = surfaceOf(value, kind, hasPrivates);
   if (now.length === surface.length && startsWith(now, surface)) return undefined;
   const held = new Map<unknown, unknown>();
   for (let i = 0; i < now.length; i += 2) held.set(now[i], now[i + 1]);
   for (let i = 0; i < surface.length; i += 2)
-    if (!isUnset(surface[i + 1]) && !Object.is(held.get(surface[i]), surface[i + 1])) return 'overwritten';
-  return 'filled in';
+    if (!isUnset(surface[i + 1]) && !Object.is(held.get(surface[i]), surface[i + 1]))
+      return ['overwritten', String(surface[i])];
+  return ['filled in'];
 }
 
 /**
@@ -111,12 +113,12 @@ export class WriteGuard {
     for (const watched of this.watched) {
       if (watched.reported === CHANGES.length - 1) continue;
       const inContents = changeInContents(watched);
-      const inSurface = changeInSurface(watched);
+      const [inSurface, key] = changeInSurface(watched) ?? [];
       if (!inContents && !inSurface) continue;
       const gravity = CHANGES.findLastIndex((change) => change === inContents || change === inSurface);
       if (gravity <= watched.reported) continue;
       watched.reported = gravity;
-      writes.push([watched.id, CHANGES[gravity] as Change]);
+      writes.push([watched.id, CHANGES[gravity] as Change, key]);
     }
     return writes;
   }

@@ -2,6 +2,7 @@ import type * as ES from 'estree';
 import { BoundedCache } from '../bounded-cache';
 import { Refusal, REMEDIES } from '../errors';
 import { HELPERS, OUTER_THIS, PARENT } from '../transfer/wire';
+import { sourceOf } from '../values';
 import {
   outerPrivateEdits,
   privateEdits,
@@ -25,7 +26,7 @@ import {
   type Parents,
   type Parsed,
 } from './syntax';
-import { keyNameOf, literalOf, noteUse, unused, type Usage } from './usage';
+import { isAssignedTo, keyNameOf, literalOf, noteUse, unused, type Usage } from './usage';
 
 /** A name that a function takes from around it. */
 export interface Variable {
@@ -59,8 +60,9 @@ export interface Analysis {
   /** The modules that it names in an `import()`; `undefined` stands for a computed name. */
   imports: Set<string | undefined>;
   usesImportMeta: boolean;
-  /** The keys that it reads of any object. */
+  /** The keys that it uses of any object, and those that it assigns to. */
   keys: Set<string>;
+  assignedKeys: Set<string>;
   /** The outer variables that it counts in, with its own name if it counts in a member of itself. */
   counters: string[];
   countsInThis: boolean;
@@ -75,7 +77,7 @@ export interface Analysis {
 const ARITHMETIC =
   /^(Identifier|Literal|(Block|Return)Statement|(Binary|Unary|Logical|Conditional)Expression)$/;
 
-const analyses = new BoundedCache<Analysis>(2 ** 15);
+const analyses = new BoundedCache<Analysis>(2048);
 
 interface Expression {
   text: string;
@@ -222,6 +224,7 @@ function analyseSource(source: string): Analysis {
     imports: new Set(),
     usesImportMeta: false,
     keys: new Set(),
+    assignedKeys: new Set(),
     counters: counters.flatMap((node) =>
       node.type === 'Identifier' && (mentions.has(node) || node.name === id?.name) ? node.name : [],
     ),
@@ -239,7 +242,7 @@ function analyseSource(source: string): Analysis {
   return analysis;
 }
 
-function noteKey({ keys }: Analysis, key: ES.Node, isComputed: boolean): void {
+function noteKey(keys: Set<string>, key: ES.Node, isComputed: boolean): void {
   const name = keyNameOf(key, isComputed);
   if (name !== undefined) keys.add(name);
 }
@@ -254,11 +257,12 @@ function noteSpecial(analysis: Analysis, node: ES.Node, root: ES.Node, parents: 
       if (analysis.form === 'arrow') analysis.edits.push(replacing(node, OUTER_THIS));
       break;
     case 'MemberExpression':
-      noteKey(analysis, node.property, node.computed);
+      noteKey(analysis.keys, node.property, node.computed);
+      if (isAssignedTo(node, parents)) noteKey(analysis.assignedKeys, node.property, node.computed);
       break;
     case 'ObjectPattern':
       for (const each of node.properties)
-        if (each.type === 'Property') noteKey(analysis, each.key, each.computed);
+        if (each.type === 'Property') noteKey(analysis.keys, each.key, each.computed);
       break;
     case 'Super':
       analysis.usesSuper ||= isTopLevel(node, root, parents);
@@ -279,9 +283,14 @@ function noteSpecial(analysis: Analysis, node: ES.Node, root: ES.Node, parents: 
   }
 }
 
-/** What a function's source needs from around it. Throws a `Refusal` if it cannot be made again. */
-export function analyse(source: string): Analysis {
-  return analyses.get(source, analyseSource);
+/** A large package has more functions than `analyses` holds. */
+const byFunction = new WeakMap<object, Analysis>();
+
+/** What a function needs from around it. Throws a `Refusal` if it cannot be made again. */
+export function analyse(fn: object): Analysis {
+  const analysis = byFunction.get(fn) ?? analyses.get(sourceOf(fn), analyseSource);
+  byFunction.set(fn, analysis);
+  return analysis;
 }
 
 const codes = new WeakMap<Analysis, Map<string, string>>();

@@ -1,12 +1,11 @@
 import type { Step } from '../schedule/executor';
-import { sourceOf } from '../values';
 import { analyse } from './analyse';
 
 /** About as costly as copying a number to another core. */
 const MOST_OPERATORS = 8;
 
 function operatorsIn({ fn }: Step): number {
-  return typeof fn === 'function' ? analyse(sourceOf(fn)).operators : Infinity;
+  return typeof fn === 'function' ? analyse(fn).operators : Infinity;
 }
 
 /** Whether the callbacks are a few operators on their argument: no calls, loops or outer names, so no effects either. */

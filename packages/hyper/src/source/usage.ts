@@ -41,10 +41,34 @@ export function keyNameOf(key: ES.Node, isComputed: boolean): string | undefined
   return key.type === 'Identifier' && !isComputed ? key.name : literalOf(key);
 }
 
+export function isAssignedTo(node: ES.Node, parents: Parents): boolean {
+  const parent = parents.get(node);
+  return (
+    parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === node)
+  );
+}
+
+/** What takes an expression's value, past the operators that only hand it on. */
+function takerOf(node: ES.Node, parents: Parents): ES.Node | undefined {
+  const parent = parents.get(node);
+  const handsOn =
+    parent?.type === 'AwaitExpression' ||
+    parent?.type === 'ChainExpression' ||
+    (parent?.type === 'LogicalExpression' && parent.right === node) ||
+    (parent?.type === 'ConditionalExpression' && parent.test !== node) ||
+    (parent?.type === 'SequenceExpression' && parent.expressions.at(-1) === node);
+  return handsOn ? takerOf(parent, parents) : parent;
+}
+
+const dropsValue = (taker: ES.Node | undefined): boolean =>
+  taker?.type === 'ExpressionStatement' ||
+  taker?.type === 'SequenceExpression' ||
+  (taker?.type === 'UnaryExpression' && taker.operator === 'void');
+
 function noteCall(usage: Usage, call: ES.SimpleCallExpression, parents: Parents): void {
-  const around = parents.get(call);
+  const around = takerOf(call, parents);
   usage.isMethod = true;
-  if (around?.type === 'ExpressionStatement') usage.isCalledAs = 'statement';
+  if (dropsValue(around)) usage.isCalledAs = 'statement';
   else if (around?.type === 'ArrowFunctionExpression' && !parents.has(around)) usage.isCalledAs ??= 'body';
   const literal = call.arguments.length === 1 ? literalOf(call.arguments[0]) : undefined;
   if (literal === undefined) usage.isOpenEnded = true;
@@ -59,8 +83,8 @@ export function noteUse(usage: Usage, node: ES.Node, parents: Parents): void {
       ? keyNameOf(parent.property, parent.computed)
       : undefined;
   if (parent && name !== undefined) return noteUse(entryOf(usage.members, name), parent, parents);
+  usage.isAssigned ||= isAssignedTo(node, parents);
   const isTarget = parent?.type === 'AssignmentExpression' && parent.left === node;
-  usage.isAssigned ||= isTarget || parent?.type === 'UpdateExpression';
   // A plain assignment does not read the old value.
   if (isTarget && parent.operator === '=') return;
   usage.isWhole = true;

@@ -44,6 +44,12 @@ function bytesOf(chunk: string | ArrayBufferView, encoding: BufferEncoding | und
 
 export function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): void {
   let defaultEncoding: BufferEncoding | undefined;
+  const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
+  Object.defineProperty(stream, 'isTTY', {
+    get: () => tty().isatty(descriptor) || undefined,
+    configurable: true,
+  });
+  stream.getColorDepth = (env) => tty().WriteStream.prototype.getColorDepth(env);
   stream.setDefaultEncoding = (encoding) => {
     defaultEncoding = encoding;
     return stream;

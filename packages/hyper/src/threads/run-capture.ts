@@ -27,8 +27,11 @@ export class RunCapture {
     const snapshot = (this.snapshot = new Snapshot(library, new Loading(freshSurvey)));
     const callbacks = steps.map(({ fn }) => fn);
     const refs = snapshot.adopt(callbacks, { label: 'the callback', isDirect: true });
-    this.ownership = new Ownership(snapshot, callbacks, steps.at(-1)?.kind === EACH);
-    this.reusable = reusable(snapshot.nodes, snapshot.copied.size);
+    this.ownership = new Ownership(snapshot, { steps: callbacks, isForEach: steps.at(-1)?.kind === EACH });
+    // Undoing writes would pull the ground from under a perThread value that was made with these copies.
+    this.reusable = snapshot.needs.hasLastingValues
+      ? undefined
+      : reusable(snapshot.nodes, snapshot.copied.size);
     const { usesProcess } = snapshot.needs;
     this.setup = {
       steps: steps.map(({ kind }, i) => ({ kind, fn: refs[i] })),

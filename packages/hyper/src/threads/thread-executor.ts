@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Verdict } from '../capture/ownership';
+import { inspecting } from '../inspect/inspector';
 import { takeCollected } from '../per-thread';
 import {
   emptyOutcome,
@@ -70,7 +71,7 @@ class ThreadSession implements Session {
       const shared = staging.share(input);
       const { values, count, failure } = shared
         ? { values: { plain: shared }, count: shared.length, failure: undefined }
-        : pack(input, this.capture.snapshot, 'an item');
+        : inspecting(() => pack(input, this.capture.snapshot, 'an item'));
       if (!count) return done(emptyOutcome(failure));
       packed = values;
     }

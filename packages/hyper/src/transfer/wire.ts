@@ -104,7 +104,7 @@ export const HELPERS = '$$hyper';
 
 /** A lasting change to a captured value, from the mildest. */
 export const CHANGES = ['filled in', 'grown', 'overwritten'] as const;
-export type Write = [id: number, change: (typeof CHANGES)[number]];
+export type Write = [id: number, change: (typeof CHANGES)[number], key?: string];
 
 const surfaceRefs = ({ prototype, properties = [] }: Surface = {}): Ref[] => [
   prototype,

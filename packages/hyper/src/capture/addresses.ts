@@ -1,0 +1,54 @@
+import { exportsOf, isAddon, noteRequired } from '../packages/exports';
+import type { Loading } from '../packages/loading';
+import { originOf } from '../packages/origin';
+import { addressBehindGetter, intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
+import type { Library } from '../transfer/library';
+import type { Path } from '../transfer/path';
+import type { Address } from '../transfer/wire';
+import { isFunction, isNative, type AnyFunction } from '../values';
+import { blameFor } from './blame';
+import { isReplacement, type Patches } from './patches';
+
+/** Whether the built-ins have been searched, which is slow the first time. */
+let hasSearched = false;
+
+/** Finds where a worker has a value of its own, so that it need not travel. */
+export class Addresses {
+  private isUpToDate = false;
+
+  constructor(
+    private readonly library: Library,
+    private readonly loading: Loading,
+  ) {}
+
+  of(value: unknown): Address | undefined {
+    const ours = this.library.addressOf(value);
+    if (ours) return ours;
+    // Until that search, one of Node's functions shows itself by its script, and comes to `ofUncopyable`.
+    const canWait = !hasSearched && isFunction(value) && !isNative(value);
+    const builtIn = canWait ? undefined : this.ofBuiltIn(value);
+    if (builtIn) return builtIn;
+    const place = this.loading.exportOf(value);
+    return place && (['package', ...place] as Address);
+  }
+
+  /** For a function of the engine's, Node's or an addon's that is at none of the usual addresses. */
+  ofUncopyable(fn: AnyFunction, path: Path, patches: Patches): Address | undefined {
+    const builtIn = this.ofBuiltIn(fn);
+    if (builtIn || (!isNative(fn) && originOf(fn).kind !== 'node')) return builtIn;
+    noteRequired(isAddon);
+    const place = exportsOf(fn).find(([file]) => isAddon(file));
+    if (!place) return addressBehindGetter(fn) ?? patches.addressOfReplaced(fn);
+    // A package may set its addon up as it loads.
+    for (const owner of blameFor(path, fn).owners)
+      if (owner.kind === 'package') this.loading.want(owner, 'live');
+    return ['package', ...place] as Address;
+  }
+
+  private ofBuiltIn(value: unknown): Address | undefined {
+    if (!this.isUpToDate) noteLoadedIntrinsics();
+    this.isUpToDate = hasSearched = true;
+    const address = intrinsicAddress(value);
+    return address && isFunction(value) && isReplacement(value, address) ? undefined : address;
+  }
+}

@@ -1,0 +1,53 @@
+import { notSendable, type Refusal } from '../errors';
+import { NoInspector } from '../inspect/inspector';
+import type { Loading } from '../packages/loading';
+import type { Path } from '../transfer/path';
+import type { Node } from '../transfer/wire';
+import { isFunction } from '../values';
+import { blameFor, textFor } from './blame';
+
+interface Refused {
+  value: unknown;
+  path: Path;
+  refusal: Refusal;
+  node: Extract<Node, { type: 'refused' }>;
+}
+
+/** A package's reason would be in its own inner terms. */
+const INNER_REASON = 'it holds something that stays in its thread, such as a stream, a timer or native state';
+
+/** The values that cannot be copied. Whether that is an error is known only once all have been looked at. */
+export class Refusals {
+  private readonly refused = new Map<number, Refused>();
+
+  add(id: number, value: unknown, path: Path, refusal: Refusal): Node {
+    const node = { type: 'refused' as const, message: '', isCallable: isFunction(value) };
+    this.refused.set(id, { value, path, refusal, node });
+    return node;
+  }
+
+  withdraw(id: number): void {
+    this.refused.delete(id);
+  }
+
+  /** A worker that loads a package for itself has such values of its own. */
+  suggestLoading(loading: Loading): void {
+    for (const { path, value } of this.refused.values())
+      for (const owner of blameFor(path, value).owners)
+        if (owner.kind === 'package') loading.want(owner, 'live');
+  }
+
+  /** Throws for what a callback names itself. What it only reaches, such as an unused method's socket, fails if it is used. */
+  settle(): void {
+    for (const { value, path, refusal, node } of this.refused.values()) {
+      const blame = blameFor(path, value);
+      const isBlind = refusal instanceof NoInspector;
+      const error =
+        blame.owners.length && !isBlind
+          ? notSendable(textFor(blame), INNER_REASON)
+          : notSendable(textFor(blame), refusal.message, refusal.remedy);
+      if (path.isDirect || isBlind) throw error;
+      node.message = error.message;
+    }
+  }
+}
