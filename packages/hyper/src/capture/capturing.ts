@@ -1,3 +1,4 @@
+import type { ScopeReader } from '../inspect/scope-reader';
 import type { Usage } from '../source/usage';
 import type { Encoder } from '../transfer/encoder';
 import type { Path } from '../transfer/path';
@@ -7,6 +8,7 @@ import type { Cells } from './cells';
 export interface Capturing {
   readonly encoder: Encoder;
   readonly cells: Cells;
+  readonly reader: ScopeReader;
   /** Whether the value travels whole already, or the workers have it of their own. */
   isSettled(value: object): boolean;
   /** Says how captured code uses a value. */

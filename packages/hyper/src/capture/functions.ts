@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { types } from 'node:util';
 import { Refusal, REMEDIES } from '../errors';
 import { privateFieldsOf } from '../inspect/internals';
-import { ScopeReader } from '../inspect/scope-reader';
 import { placeOf, UNINITIALISED } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
 import { callingFiles } from '../modules/callers';
@@ -16,7 +15,6 @@ import { step, type Path } from '../transfer/path';
 import { OUTER_THIS, type FunctionNode, type ModuleLink, type Node, type Ref } from '../transfer/wire';
 import { classOwning, isEnginesKey, isObject, prototypeOf, slotOf, type AnyFunction } from '../values';
 import type { Capturing } from './capturing';
-import { constancy } from '../source/constancy';
 import { constantIn } from './frames';
 import { fileBehind, imported, required, type Loaded } from './imports';
 import type { Members } from './members';
@@ -59,7 +57,6 @@ function isSloppy(fn: AnyFunction): boolean {
 
 /** Describes functions as their source, with the values of what they name. */
 export class FunctionEncoder {
-  private readonly reader = new ScopeReader(constancy);
   private readonly traits: Traits;
 
   constructor(private readonly whole: Collaborators) {
@@ -70,7 +67,7 @@ export class FunctionEncoder {
     const { encoder, patches, copied } = this.whole;
     const analysis = analyse(fn);
     if (analysis.usesSuper) throw new Refusal('it uses super outside of its class');
-    const { script, found } = surroundingsOf(fn, analysis, this.reader);
+    const { script, found } = surroundingsOf(fn, analysis, this.whole.reader);
     if (script?.url.startsWith('node:'))
       throw new Refusal('it is a function that Node has made for this thread');
     if (script) this.traits.note(fn, analysis, script, path);
@@ -84,7 +81,7 @@ export class FunctionEncoder {
       names: [],
       parts: [],
     };
-    if (analysis.form === 'arrow' && analysis.usesThis) {
+    if (analysis.form === 'arrow' && analysis.thisUses.length) {
       node.names.push(OUTER_THIS);
       node.parts.push(this.referToThis(record, path));
     }
@@ -111,7 +108,7 @@ export class FunctionEncoder {
         node.code = codeOf(analysis, cellNames.sort());
       };
       const { value, scope } = source;
-      const isLocal = !!scope && !this.reader.isModuleLevel(scope);
+      const isLocal = !!scope && !this.whole.reader.isModuleLevel(scope);
       this.whole.cells.add({
         holder: fn,
         name,

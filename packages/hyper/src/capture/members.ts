@@ -1,5 +1,4 @@
 import { types } from 'node:util';
-import { analyse } from '../source/analyse';
 import type { Usage } from '../source/usage';
 import { kindNameOf } from '../transfer/kinds/table';
 import { step, type Path } from '../transfer/path';
@@ -12,28 +11,9 @@ import {
   type Ref,
   type ValueNode,
 } from '../transfer/wire';
-import {
-  isFunction,
-  isModule,
-  isNative,
-  isObject,
-  memberOfModule,
-  prototypeOf,
-  slotOf,
-  sourceOf,
-} from '../values';
+import { isModule, isObject, memberOfModule, prototypeOf, slotOf } from '../values';
 import type { Capturing } from './capturing';
-
-function mayUseThis(fn: unknown): boolean {
-  if (!isFunction(fn) || !/\b(this|super|eval)\b|\[native code\]/.test(sourceOf(fn))) return false;
-  if (isNative(fn)) return true;
-  try {
-    const { form, usesThis, usesSuper, free } = analyse(fn);
-    return form !== 'arrow' && (usesThis || usesSuper || free.has('eval'));
-  } catch {
-    return true;
-  }
-}
+import { mayUseThis } from './receivers';
 
 /** Its members are read as they are now, where any other object's getters travel as code. */
 const isNamespace = (value: object): boolean => value === globalThis || isModule(value);
@@ -88,14 +68,15 @@ export class Members {
     if (types.isProxy(value) || this.capturing.isSettled(value)) return value === globalThis;
     const isOpen = isNamespace(value);
     if (!isOpen && !['object', 'array'].includes(kindNameOf(value))) return false;
+    const seesOwner = (fn: unknown): boolean => mayUseThis(fn, this.capturing.reader);
     return [...usage.members].every(([name, { isMethod }]) => {
       const held = isOpen && memberOfModule(value, name);
-      if (held) return !isMethod || !mayUseThis(held[0]);
+      if (held) return !isMethod || !seesOwner(held[0]);
       if (types.isModuleNamespaceObject(value)) return true;
       const slot = slotOf(value, name);
       if (!slot) return !(name in value) && !types.isProxy(prototypeOf(value));
       if (slot.get && isMethod) return false;
-      return !mayUseThis(slot.get) && !mayUseThis(slot.set) && !(isMethod && mayUseThis(slot.value));
+      return !seesOwner(slot.get) && !seesOwner(slot.set) && !(isMethod && seesOwner(slot.value));
     });
   }
 

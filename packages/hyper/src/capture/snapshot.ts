@@ -1,9 +1,11 @@
 import { types } from 'node:util';
 import { Refusal } from '../errors';
 import { inspecting } from '../inspect/inspector';
+import { ScopeReader } from '../inspect/scope-reader';
 import { isRequire } from '../modules/require';
 import type { Loading } from '../packages/loading';
 import { originOf } from '../packages/origin';
+import { constancy } from '../source/constancy';
 import type { Usage } from '../source/usage';
 import { TASK, type TaskAddress } from '../task-address';
 import type { Decoder } from '../transfer/decoder';
@@ -56,7 +58,8 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   readonly copied = new Map<number, Copied>();
   /** The items that travel as captured values. */
   readonly items: number[] = [];
-  // These four are made anew for each attempt.
+  // These five are made anew for each attempt.
+  reader!: ScopeReader;
   members!: Members;
   patches!: Patches;
   private functions!: FunctionEncoder;
@@ -204,6 +207,7 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   private attempt(values: unknown[], path: Path, start: number): Ref[] | undefined {
     this.loading.hasChanged = false;
     this.refusals = new Refusals();
+    this.reader = new ScopeReader(constancy);
     this.members = new Members(this);
     if (!start) this.patches = new Patches(this);
     this.functions = new FunctionEncoder(this);

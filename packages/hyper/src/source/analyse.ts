@@ -26,7 +26,16 @@ import {
   type Parents,
   type Parsed,
 } from './syntax';
-import { isAssignedTo, keyNameOf, literalOf, noteUse, unused, type Usage } from './usage';
+import {
+  forwardingOf,
+  type Forwarding,
+  isAssignedTo,
+  keyNameOf,
+  literalOf,
+  noteUse,
+  unused,
+  type Usage,
+} from './usage';
 
 /** A name that a function takes from around it. */
 export interface Variable {
@@ -49,8 +58,8 @@ export interface Analysis {
   ownName: string | undefined;
   /** The `length` that its code gives it; for a class, `NaN`. */
   length: number;
-  /** For an arrow function, this is the `this` around it. */
-  usesThis: boolean;
+  /** One for each use of `this`, which for an arrow function is the one around it. */
+  thisUses: (Forwarding | undefined)[];
   thisUsage: Usage;
   /** Whether it uses `super` outside of a class, and so can travel only with that class. */
   usesSuper: boolean;
@@ -215,7 +224,7 @@ function analyseSource(source: string): Analysis {
     free,
     ownName: form === 'function' ? id?.name : undefined,
     length: lengthOf(root),
-    usesThis: false,
+    thisUses: [],
     thisUsage: unused(),
     usesSuper: false,
     extendsParent: root.type === 'ClassExpression' && !!root.superClass,
@@ -252,7 +261,7 @@ function noteSpecial(analysis: Analysis, node: ES.Node, root: ES.Node, parents: 
   switch (node.type) {
     case 'ThisExpression':
       if (!isTopLevel(node, root, parents)) break;
-      analysis.usesThis = true;
+      analysis.thisUses.push(forwardingOf(node, parents));
       noteUse(analysis.thisUsage, node, parents);
       if (analysis.form === 'arrow') analysis.edits.push(replacing(node, OUTER_THIS));
       break;

@@ -4,7 +4,7 @@ import { ancestorsOf, parentsIn, type Parents } from './syntax';
 
 /** The platform's sources of secure randomness, as code spells them. */
 export const SECURE_RANDOM = /\b(getRandomValues|random(Bytes|Fill|FillSync|UUID|Int))\b/;
-export const ANY_RANDOM = new RegExp(`\\.random\\b|${SECURE_RANDOM.source}`);
+export const ANY_RANDOM = new RegExp(`\\bMath\\.random\\(|${SECURE_RANDOM.source}`);
 export const CLOCK = /\bDate\b|\bhrtime\b/;
 
 function rootOf(target: ES.Node): ES.Node {

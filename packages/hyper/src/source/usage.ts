@@ -92,3 +92,24 @@ export function noteUse(usage: Usage, node: ES.Node, parents: Parents): void {
   usage.isMethod ||= parent?.type === 'TaggedTemplateExpression';
   usage.isOpenEnded ||= parent?.type !== 'UnaryExpression';
 }
+
+/** A `this` that is only handed on to the function in a variable: `target.apply(this)`, or `helper(target, this)`. */
+export interface Forwarding {
+  target: string;
+  helper?: string;
+}
+
+export function forwardingOf(node: ES.ThisExpression, parents: Parents): Forwarding | undefined {
+  const call = parents.get(node);
+  if (call?.type !== 'CallExpression') return undefined;
+  const {
+    callee,
+    arguments: [first, second],
+  } = call;
+  if (second === node && callee.type === 'Identifier' && first?.type === 'Identifier')
+    return { target: first.name, helper: callee.name };
+  if (first !== node || callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier')
+    return undefined;
+  const method = keyNameOf(callee.property, callee.computed);
+  return method === 'call' || method === 'apply' ? { target: callee.object.name } : undefined;
+}
