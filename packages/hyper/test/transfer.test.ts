@@ -234,6 +234,10 @@ describe('what cannot travel is named, with the remedy', () => {
     expect(refusal(() => 0, culprit).code).toBe('X::Hyper::NotSendable');
   });
 
+  test('a change of time zone', () => {
+    expect(refusal(() => (process.env.TZ = 'Asia/Tokyo')).message).toMatch(/TZ.*before the run/);
+  });
+
   test("an outer function's arguments", function () {
     expect(refusal(() => arguments.length).message).toMatch(/outer function's arguments/);
   });

@@ -57,7 +57,9 @@ describe.each([
   });
 
   test("tells the user's state from a package's", async () => {
-    expect((await compare(bundle, 'helper-memo')).cold).toMatch(/^X::Hyper::CapturedWrite/);
+    expect((await compare(bundle, 'helper-memo')).cold).toMatch(
+      /^X::Hyper::CapturedWrite: A callback changed the variable calls,/,
+    );
   });
 });
 

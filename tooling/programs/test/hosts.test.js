@@ -112,3 +112,55 @@ describe('a package that changes its own state', () => {
     expect(JSON.parse(node(['main.mjs'], folder).stdout)).toEqual([fresh, fresh, '0,2', ['1,4', '2,8']]);
   });
 });
+
+describe('a package that is configured, and', () => {
+  const folder = project({
+    'node_modules/words/package.json': '{ "name": "words" }',
+    'node_modules/words/index.js': `
+      const world = () => globalThis;
+      const words = (module.exports = { locales: {}, suffix: '' });
+      words.remember = (key, value) => ((world().wordStore ??= new Map()).set(key, value));
+      words.recall = (key) => world().wordStore?.get(key);
+      words.greet = (name) => {
+        if (typeof module === 'object' && module && module.exports) require('./' + name);
+        return words.locales[name] + words.suffix;
+      };
+      words.document = () => {
+        const lines = [];
+        return () => ({ add: (line) => lines.push(line), count: () => lines.length });
+      };
+      words.dice = (seed) => {
+        const state = { seed };
+        return () => (state.seed = (state.seed * 48271) % 2147483647);
+      };`,
+    'node_modules/words/fr.js': "require('./index.js').locales.fr = 'salut';",
+    'main.cjs': `
+      const { hyper } = require('@rakuish/hyper');
+      const words = require('words');
+      const [open, roll, name] = [words.document(), words.dice(99991), 'words'];
+      words.suffix = '!';
+      words.remember('a', 1);
+      const once = (fn) => hyper([1]).map(fn).toArray()[0];
+      const cases = {
+        global: () => once(() => words.recall('a')),
+        late: () => [0, 1].map(() => once(() => words.greet('fr'))),
+        computed: () => once(() => [require(name).suffix, require.main === module]),
+        document() {
+          hyper([1, 2]).forEach((n) => open().add(n));
+          return open().count();
+        },
+        dice: () => new Set(hyper(Array(20).fill(0), { batch: 2 }).map(() => roll()).toArray()).size,
+      };
+      console.log(JSON.stringify(cases[process.argv[2]]()));`,
+  });
+
+  test.each([
+    ['keeps its state on the global object', 'global', 1],
+    ['loads a locale only in the worker', 'late', ['salut!', 'salut!']],
+    ['is required by a name in a variable', 'computed', ['!', true]],
+    ['has made a document that the callback adds to', 'document', 2],
+    ['has made a seeded generator', 'dice', 20],
+  ])('%s', (_name, which, expected) => {
+    expect(JSON.parse(node(['main.cjs', which], folder).stdout)).toEqual(expected);
+  });
+});

@@ -4,6 +4,7 @@ import { originOf, type Origin } from '../packages/origin';
 import { intrinsicAddress } from '../transfer/intrinsics';
 import { stepsTo, textOf, type Path } from '../transfer/path';
 import { classesOf, functionsOf, isFunction, isModule, isNative, isObject } from '../values';
+import { originalNameOf } from './original-names';
 
 export type Foreign = Extract<Origin, { kind: 'package' | 'unknown' }>;
 
@@ -35,7 +36,7 @@ export function foreignMethodsOf(value: unknown): Foreign | undefined {
 
 export interface Blame {
   /** The user's variable, and the keys that lead on from it. */
-  what: string;
+  steps: Path[];
   /** The owners of what the way then leads through, outermost first. */
   owners: Foreign[];
 }
@@ -61,9 +62,17 @@ export function blameFor(path: Path, value: unknown): Blame {
     if (!owners.length) steps.push(each);
   }
   const last = foreignOwnerOf(value);
-  return { what: textOf(steps), owners: last ? [...owners, last] : owners };
+  return { steps, owners: last ? [...owners, last] : owners };
 }
 
-export function textFor({ what, owners: [owner] }: Blame): string {
-  return owner?.kind === 'package' ? `${what} (from the package ${owner.name})` : what;
+export function textFor({ steps, owners: [owner] }: Blame): string {
+  const named = steps.map((each) =>
+    each.isVariable && each.holder && typeof each.label === 'string'
+      ? { ...each, label: originalNameOf(each.label, each.holder) }
+      : each,
+  );
+  const what = textOf(named);
+  if (owner?.kind === 'package') return `${what} (from the package ${owner.name})`;
+  // A minifier's name would tell the user nothing.
+  return owner && /^[\w$]{1,2}(\.|$)/.test(what) ? 'a value that the callback uses' : what;
 }

@@ -1,10 +1,8 @@
-import { join } from 'node:path';
 import { types } from 'node:util';
 import { Refusal, REMEDIES } from '../errors';
 import { privateFieldsOf } from '../inspect/internals';
-import { placeOf, UNINITIALISED } from '../inspect/scopes';
+import { UNINITIALISED } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
-import { callingFiles } from '../modules/callers';
 import { isRequire } from '../modules/require';
 import { originOf } from '../packages/origin';
 import type { Loading } from '../packages/loading';
@@ -12,11 +10,11 @@ import { analyse, codeOf, type Analysis, type Variable } from '../source/analyse
 import type { Usage } from '../source/usage';
 import { intrinsicAddress, isStandardGlobal } from '../transfer/intrinsics';
 import { step, type Path } from '../transfer/path';
-import { OUTER_THIS, type FunctionNode, type ModuleLink, type Node, type Ref } from '../transfer/wire';
+import { OUTER_THIS, type FunctionNode, type Ref } from '../transfer/wire';
 import { classOwning, isEnginesKey, isObject, prototypeOf, slotOf, type AnyFunction } from '../values';
 import type { Capturing } from './capturing';
 import { constantIn } from './frames';
-import { fileBehind, imported, required, type Loaded } from './imports';
+import type { Links } from './links';
 import type { Members } from './members';
 import { declaredKeysOf } from './methods';
 import type { Needs } from './needs';
@@ -31,10 +29,13 @@ export interface Copied {
   script: Script | undefined;
   /** The values of its free names. */
   values: Map<string, unknown>;
+  /** Those that are one call's variables, rather than a module's. */
+  locals: unknown[];
 }
 
 export interface Collaborators extends Capturing {
   readonly loading: Loading;
+  readonly links: Links;
   readonly members: Members;
   readonly patches: Patches;
   readonly copied: Map<number, Copied>;
@@ -72,7 +73,7 @@ export class FunctionEncoder {
       throw new Refusal('it is a function that Node has made for this thread');
     if (script) this.traits.note(fn, analysis, script, path);
     patches.noteKeys(analysis.keys);
-    const record: Copied = { fn, analysis, script, values: new Map() };
+    const record: Copied = { fn, analysis, script, values: new Map(), locals: [] };
     const isStrict = analysis.isStrict && !(analysis.form === 'function' && isSloppy(fn));
     const node: FunctionNode = {
       type: 'function',
@@ -109,6 +110,7 @@ export class FunctionEncoder {
       };
       const { value, scope } = source;
       const isLocal = !!scope && !this.whole.reader.isModuleLevel(scope);
+      if (isLocal) record.locals.push(value);
       this.whole.cells.add({
         holder: fn,
         name,
@@ -123,25 +125,18 @@ export class FunctionEncoder {
         useCell,
       });
     }
-    if (analysis.imports.size || analysis.usesImportMeta) node.module = this.linkImports(record, path);
+    if (analysis.imports.size || analysis.usesImportMeta)
+      node.module = this.whole.links.linkImports(record, path);
     if (analysis.extendsParent) node.parent = encoder.refer(prototypeOf(fn), step(path, fn));
     this.addSurfaces(node, record, path);
     copied.set(id, record);
     return node;
   }
 
-  /** `usage` says which modules it is asked for. */
-  describeRequire(require: NodeJS.Require, path: Path, usage?: Usage, user?: Copied): Node {
-    const link: ModuleLink = { file: fileBehind(require, user?.script?.file), loaded: [] };
-    for (const [specifier, used] of usage?.literalCalls ?? [])
-      this.link(link, specifier, required(require, specifier), path, user, used);
-    if (!usage || usage.isOpenEnded) this.noteLoading(user);
-    return { type: 'require', module: link };
-  }
-
-  private referToThis({ fn, analysis, values }: Copied, path: Path): Ref {
+  private referToThis({ fn, analysis, values, locals }: Copied, path: Path): Ref {
     const self = constantIn(fn, 'this');
     values.set('this', self);
+    locals.push(self);
     // Compiled async functions pass `this` along without using it, so it is refused only on use.
     return this.whole.members.referAsUsed(self, analysis.thisUsage, {
       label: 'this',
@@ -180,46 +175,11 @@ export class FunctionEncoder {
     if (value === UNINITIALISED) return undefined;
     if (isRequire(value))
       return encoder.refTo(
-        encoder.add(undefined, path, () => this.describeRequire(value, path, usage, user)),
+        encoder.add(undefined, path, () => this.whole.links.describeRequire(value, path, usage, user)),
       );
     if (value === globalThis && usage.isOpenEnded && originOf(user.fn, user.script).kind === 'user')
-      patches.noteGlobalObject();
+      patches.noteGlobals((key) => typeof key === 'string');
     return members.referAsUsed(value, usage, path);
-  }
-
-  private linkImports(user: Copied, path: Path): ModuleLink {
-    const [fallback = join(process.cwd(), 'callback.js')] = callingFiles;
-    const link: ModuleLink = { file: fileOfFunction(user) ?? fallback, loaded: [] };
-    for (const specifier of user.analysis.imports) {
-      const at = { label: `import('${specifier}')`, parent: path, holder: user.fn, isVariable: true };
-      if (specifier === undefined) this.noteLoading(user);
-      else this.link(link, specifier, imported(specifier, link.file), at, user);
-    }
-    return link;
-  }
-
-  private link(
-    link: ModuleLink,
-    specifier: string,
-    loaded: Loaded,
-    path: Path,
-    user?: Copied,
-    usage?: Usage,
-  ): void {
-    const { encoder, members } = this.whole;
-    if (loaded === 'builtin') return this.whole.needs.noteAddress(['node', specifier.replace('node:', '')]);
-    if (loaded === 'unloaded') return this.noteLoading(user);
-    const at = { ...path, isDirect: false };
-    link.loaded.push([
-      specifier,
-      usage ? members.referAsUsed(loaded.module, usage, at) : encoder.refer(loaded.module, at),
-    ]);
-  }
-
-  private noteLoading(user: Copied | undefined): void {
-    const origin = user && originOf(user.fn, user.script);
-    if (origin?.kind === 'package') this.whole.loading.want(origin, 'loads');
-    this.whole.needs.noteUnseenCode();
   }
 
   private addSurfaces(node: FunctionNode, { fn, analysis }: Copied, path: Path): void {
@@ -260,8 +220,4 @@ export class FunctionEncoder {
       );
     }
   }
-}
-
-function fileOfFunction({ fn, script }: Copied): string | undefined {
-  return originOf(fn, script).kind === 'unread' ? undefined : (script ?? placeOf(fn)?.script)?.file;
 }

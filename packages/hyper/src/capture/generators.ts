@@ -1,4 +1,5 @@
-// Whether a package's state that a worker has overwritten may be an id generator's, which two threads must not both have.
+// Whether a package's state that a worker has overwritten may carry over from one item to the next, as an id generator's does.
+import { types } from 'node:util';
 import { isRecentTime } from '../packages/compare';
 import { isFunction, slotOf } from '../values';
 import { foreignCodeOf, foreignOwnerOf } from './blame';
@@ -8,18 +9,20 @@ import { signsOf } from './traits';
 
 const isEmpty = (value: unknown): boolean => !value || (Array.isArray(value) && !value.length);
 
-/** `isRandom` says that its package draws random numbers. */
+/** `isRandom` says that its package draws random numbers, and `isCalled` that the user's code calls one of the writers. */
 export function isGeneratorVariable(
   { name, isLocal }: CellVariable,
   writers: Copied[],
   isRandom: boolean,
+  isCalled: boolean,
 ): boolean {
   const drawing = writers.filter(({ analysis }) => analysis.pools.length);
   // A pool that has not been filled yet is filled anew by each thread.
   const isFilled = ({ analysis, values }: Copied): boolean =>
     analysis.pools.some((pool) => !isEmpty(values.get(pool)));
   if (drawing.length) return drawing.some(isFilled);
-  return (isRandom || isLocal) && writers.some(({ analysis }) => analysis.counters.includes(name));
+  if (isRandom && isLocal) return true;
+  return (isRandom || isCalled) && writers.some(({ analysis }) => analysis.counters.includes(name));
 }
 
 /** `isHeld` says that the user's code holds the object itself. */
@@ -41,4 +44,19 @@ export function isGeneratorObject(
   const holdsTime =
     !ArrayBuffer.isView(value) && Object.keys(value).some((key) => isRecentTime(slotOf(value, key)?.value));
   return isRandom && (holdsTime || functions.some(keepsIn));
+}
+
+/** A position or a length is a small whole number. */
+const isSeedLike = (held: unknown): boolean =>
+  typeof held === 'number' && (!Number.isInteger(held) || Math.abs(held) > 2 ** 16);
+
+const LEAST_SEEDS = 4;
+
+/** Whether an overwritten part of what a package has made for the user is like a date or a seed, and not like scratch space. */
+export function isValueLike(value: object, key: string | undefined): boolean {
+  if (types.isDate(value)) return true;
+  if (!Array.isArray(value) && !types.isTypedArray(value))
+    return key !== undefined && isSeedLike(slotOf(value, key)?.value);
+  const start = Array.prototype.slice.call(value, 0, 64) as unknown[];
+  return start.every((held) => typeof held === 'number') && new Set(start).size >= LEAST_SEEDS;
 }

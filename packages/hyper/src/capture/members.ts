@@ -40,6 +40,10 @@ export class Members {
     return encoder.refTo(part.id);
   }
 
+  idOfPart(value: unknown): number | undefined {
+    return this.parts.get(value)?.id;
+  }
+
   /** The node that has part of `value`, which must now have all of it. */
   takeOver(value: unknown): number | undefined {
     const id = this.parts.get(value)?.id;
@@ -65,7 +69,8 @@ export class Members {
   }
 
   private isDivisible(value: object, usage: Usage): boolean {
-    if (types.isProxy(value) || this.capturing.isSettled(value)) return value === globalThis;
+    if (types.isProxy(value) || this.capturing.isSettled(value))
+      return value === globalThis && !this.capturing.encoder.hasWhole(value);
     const isOpen = isNamespace(value);
     if (!isOpen && !['object', 'array'].includes(kindNameOf(value))) return false;
     const seesOwner = (fn: unknown): boolean => mayUseThis(fn, this.capturing.reader);

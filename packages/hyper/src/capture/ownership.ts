@@ -5,9 +5,11 @@ import { bundleOf } from '../packages/bundles';
 import { originOf, originOfScript } from '../packages/origin';
 import type { Path } from '../transfer/path';
 import type { Write } from '../transfer/wire';
+import { isFunction } from '../values';
 import { blameFor, foreignCodeOf, textFor, type Foreign } from './blame';
 import type { Copied } from './functions';
-import { isGeneratorObject, isGeneratorVariable } from './generators';
+import { isGeneratorObject, isGeneratorVariable, isValueLike } from './generators';
+import { originalNameOf } from './original-names';
 import type { Snapshot } from './snapshot';
 import { isInline, isOwnCode, Territory, type Callbacks } from './territory';
 import { signsOf } from './traits';
@@ -18,8 +20,8 @@ export interface Verdict {
   doubt?: string;
 }
 
-const GENERATOR =
-  'It may be an id generator, of which two copies would give the same ids: make it in perThread(() => …)';
+const CARRIES_OVER =
+  'Later items may depend on that, as with an id generator or a document: make it in perThread(() => …) if they do not';
 
 export class Ownership {
   private territory: Territory | undefined;
@@ -58,20 +60,23 @@ export class Ownership {
       const territory = (isCurrent && this.territory) || new Territory(this.snapshot, this.callbacks);
       this.territory = territory;
       const isUsers = writes.find((write) => this.isUsers(write, territory));
-      if (isUsers) return { error: capturedWrite(this.nameOf(isUsers[0])) };
+      if (isUsers) return { error: capturedWrite(this.nameOf(isUsers, true)) };
       for (const write of writes) {
         const doubt = this.doubtAbout(write, territory);
-        const name = doubt && this.nameOf(write[0], false);
+        const name = doubt && this.nameOf(write, false);
         if (name) return { error: capturedWrite(name, doubt), doubt: `${name} has changed. ${doubt}` };
       }
       return undefined;
     });
   }
 
-  private nameOf(id: number, isUsers = true): string {
+  private nameOf([id, , key]: Write, isUsers: boolean): string {
     const { paths, values, cells } = this.snapshot;
     const variable = isUsers && cells.variables.get(id);
-    return variable ? `the variable ${variable.name}` : textFor(blameFor(paths[id] as Path, values[id]));
+    if (variable) return `the variable ${originalNameOf(variable.name, variable.writers[0] ?? {})}`;
+    const blame = blameFor(paths[id] as Path, values[id]);
+    const hasKey = isUsers && !blame.owners.length && key !== undefined && !/^\d+$/.test(key);
+    return hasKey ? `${textFor(blame)}.${key}` : textFor(blame);
   }
 
   private isUsers([id, change, key]: Write, { own, users, collecting, withinHeld }: Territory): boolean {
@@ -86,28 +91,35 @@ export class Ownership {
     );
   }
 
-  private doubtAbout([id, change]: Write, territory: Territory): string | undefined {
+  private doubtAbout(write: Write, territory: Territory): string | undefined {
+    const [id, change] = write;
     const { paths, values, cells } = this.snapshot;
+    if (change !== 'filled in' && territory.behindActedOn.has(id) && !isFunction(values[id]))
+      return CARRIES_OVER;
     if (!territory.hasUnknownCode && change !== 'overwritten') return undefined;
     const writers = (cells.variables.get(id)?.writers ?? []).flatMap((fn) => foreignCodeOf(fn) ?? []);
     const owners = [...blameFor(paths[id] as Path, values[id]).owners, ...writers];
     const unknown = owners.find((owner) => owner.kind === 'unknown');
     if (unknown) return unknown.hint;
-    return change === 'overwritten' && this.isGenerator(id, owners, territory) ? GENERATOR : undefined;
+    return change === 'overwritten' && this.carriesOver(write, owners, territory) ? CARRIES_OVER : undefined;
   }
 
-  private isGenerator(id: number, owners: Foreign[], { held }: Territory): boolean {
+  private carriesOver([id, , key]: Write, owners: Foreign[], { held, behindHeld }: Territory): boolean {
     const { snapshot } = this;
     const isRandom = owners.some((owner) => owner.kind === 'package' && snapshot.loading.pools.has(owner));
     const variable = snapshot.cells.variables.get(id);
-    if (!variable)
-      return isGeneratorObject(
-        snapshot.values[id] as object,
-        [...snapshot.copied.values()],
+    if (variable) {
+      const ids = variable.writers.flatMap((fn) => snapshot.idOf(fn) ?? []);
+      const writers = ids.flatMap((each) => snapshot.copied.get(each) ?? []);
+      return isGeneratorVariable(
+        variable,
+        writers,
         isRandom,
-        held.has(id),
+        ids.some((each) => held.has(each)),
       );
-    const writers = variable.writers.flatMap((fn) => snapshot.copied.get(snapshot.idOf(fn) ?? -1) ?? []);
-    return isGeneratorVariable(variable, writers, isRandom);
+    }
+    const value = snapshot.values[id] as object;
+    if (behindHeld.has(id) && isValueLike(value, key)) return true;
+    return isGeneratorObject(value, [...snapshot.copied.values()], isRandom, held.has(id));
   }
 }

@@ -4,7 +4,7 @@ import type { Usage } from '../source/usage';
 import type { Encoder } from '../transfer/encoder';
 import { intrinsicAddress, isStandardGlobal } from '../transfer/intrinsics';
 import type { Address } from '../transfer/wire';
-import { isFunction, isNative, isObject, slotOf, sourceOf } from '../values';
+import { isFunction, isNative, isObject, prototypeOf, slotOf, sourceOf } from '../values';
 
 type Patch = [target: object, key: string | symbol];
 
@@ -48,12 +48,17 @@ function isPatched(target: object, key: PropertyKey): boolean {
   return slot.get ? !isNative(slot.get) : !!slot.enumerable;
 }
 
+const above = (value: object): object => prototypeOf(value) ?? {};
+
 const LANGUAGE: object[] = [
   Math,
   JSON,
   Reflect,
   ...CLASSES,
   ...CLASSES.map(({ prototype }) => prototype as object),
+  // The prototypes of all iterators, and of all typed arrays.
+  above(above([].values())),
+  above(Uint8Array.prototype),
 ];
 
 function patchesAt(key: string | symbol): Patch[] {
@@ -71,7 +76,7 @@ export function isReplacement(fn: object, [root, name]: Address): boolean {
   if (isNative(fn)) return false;
   const { kind } = originOf(fn);
   if (kind === 'node' || kind === 'unread') return false;
-  return kind === 'user' || (root === 'global' && !HOST_GLOBALS.test(name as string));
+  return kind === 'user' || (root !== 'node' && !HOST_GLOBALS.test(name as string));
 }
 
 export class Patches {
@@ -103,11 +108,15 @@ export class Patches {
     }
   }
 
-  /** Code that takes the global object as a whole may read anything that the program has put there. */
-  noteGlobalObject(): void {
-    for (const key of Object.keys(globalThis)) {
+  /** Adds those of the program's globals that `mayRead` picks. */
+  noteGlobals(mayRead: (key: string | symbol, value: unknown) => boolean): void {
+    for (const key of Reflect.ownKeys(globalThis)) {
       const slot = slotOf(globalThis, key) ?? {};
-      if (isStandardGlobal(key) ? isUsers(slot.value) : 'value' in slot) this.want([globalThis, key]);
+      const isPrograms =
+        typeof key === 'string' && isStandardGlobal(key)
+          ? slot.enumerable && isUsers(slot.value)
+          : 'value' in slot;
+      if (isPrograms && key !== Symbol.toStringTag && mayRead(key, slot.value)) this.want([globalThis, key]);
     }
   }
 

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { Refusal } from '../errors';
 import { inspecting } from '../inspect/inspector';
 import { ScopeReader } from '../inspect/scope-reader';
-import { isRequire } from '../modules/require';
+import { isRequire, nodeModule } from '../modules/require';
 import type { Loading } from '../packages/loading';
 import { originOf } from '../packages/origin';
 import { constancy } from '../source/constancy';
@@ -39,6 +39,7 @@ import { Addresses } from './addresses';
 import { foreignOwnerOf } from './blame';
 import { Cells } from './cells';
 import { FunctionEncoder, type Collaborators, type Copied } from './functions';
+import { Links } from './links';
 import { Members } from './members';
 import { isDeclaredMethod, methodNode } from './methods';
 import { Needs } from './needs';
@@ -58,12 +59,14 @@ export class Snapshot extends Encoder implements Context, Collaborators {
   readonly copied = new Map<number, Copied>();
   /** The items that travel as captured values. */
   readonly items: number[] = [];
-  // These five are made anew for each attempt.
+  // These six are made anew for each attempt.
   reader!: ScopeReader;
+  links!: Links;
   members!: Members;
   patches!: Patches;
   private functions!: FunctionEncoder;
   private refusals!: Refusals;
+  private firstMembers: Members | undefined;
   private readonly addresses: Addresses;
   /** For each prototype of the items so far, whether its objects must be captured. */
   private readonly capturedClasses = new Map<object | null, boolean>([[Object.prototype, false]]);
@@ -78,6 +81,11 @@ export class Snapshot extends Encoder implements Context, Collaborators {
 
   idOf(value: unknown): number | undefined {
     return this.ids.get(value);
+  }
+
+  /** Like `idOf`, and also for an object of which only some members travel. */
+  nodeOf(value: unknown): number | undefined {
+    return this.ids.get(value) ?? this.firstMembers?.idOfPart(value);
   }
 
   valueAt(id: number): unknown {
@@ -152,6 +160,7 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     if (address) return this.known(address);
     if (!isObject(value) || isFunction(value) || types.isProxy(value))
       return this.describeCopy(value as symbol, path);
+    if (value instanceof nodeModule()) return this.links.describeModule(value, path);
     if (isModule(value)) return this.members.describeModule(value, this.ids.get(value) ?? 0, path);
     try {
       return this.describeCopy(value, path);
@@ -180,7 +189,7 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     }
     const routine = slotOf(fn, ROUTINE)?.value;
     if (routine) return { type: 'member', of: this.refer(routine, path), key: 'routine' };
-    if (isRequire(fn)) return this.functions.describeRequire(fn, path);
+    if (isRequire(fn)) return this.links.describeRequire(fn, path);
     try {
       if (isNative(fn)) throw new Refusal('it is a native function');
       return this.functions.describe(fn, this.ids.get(fn) ?? 0, path);
@@ -208,12 +217,16 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     this.loading.hasChanged = false;
     this.refusals = new Refusals();
     this.reader = new ScopeReader(constancy);
+    this.links = new Links(this);
     this.members = new Members(this);
-    if (!start) this.patches = new Patches(this);
+    if (!start) {
+      this.patches = new Patches(this);
+      this.firstMembers = this.members;
+    }
     this.functions = new FunctionEncoder(this);
     const refs = values.map((value) => this.refer(value, path));
     do this.finish();
-    while (this.patches.addNodes());
+    while (this.addSurroundings(start));
     this.joinClasses(start);
     this.refusals.suggestLoading(this.loading);
     if (this.loading.hasChanged) return undefined;
@@ -222,6 +235,24 @@ export class Snapshot extends Encoder implements Context, Collaborators {
     this.finish();
     this.needs.noteNodes(this.nodes, this.values, start);
     return refs;
+  }
+
+  /** Adds what the code found so far can reach without naming it. False if there was nothing new. */
+  private addSurroundings(start: number): boolean {
+    // An item's function seldom needs these, and looking for each would be slow.
+    if (start) return this.patches.addNodes();
+    if (this.ids.has(globalThis)) this.patches.noteGlobals((key) => this.mentions(key));
+    const isCopied = (value: object): boolean =>
+      this.members.idOfPart(value) !== undefined ||
+      (this.ids.has(value) && this.nodes[this.ids.get(value) ?? 0]?.type !== 'known');
+    return [this.links.addNodes(isCopied), this.patches.addNodes()].includes(true);
+  }
+
+  private mentions(key: string | symbol): boolean {
+    const text = typeof key === 'string' ? key : key.description;
+    const isMentioned = ({ analysis, values }: Copied): boolean =>
+      (!!text && analysis.text.includes(text)) || [...values.values()].includes(key);
+    return this.ids.has(key) || [...this.copied.values()].some(isMentioned);
   }
 
   /** A class's methods and prototype may have been met before the class, and described as if they stood alone. */
@@ -247,7 +278,10 @@ export class Snapshot extends Encoder implements Context, Collaborators {
 
   private known(address: Address): Node {
     this.needs.noteAddress(address);
-    return { type: 'known', address };
+    const [root, file] = address;
+    return root === 'package'
+      ? { type: 'known', address, after: this.loading.loadedBefore(file as string) }
+      : { type: 'known', address };
   }
 
   private privateClassesOf(value: object): ReturnType<typeof privateClassesOf> {

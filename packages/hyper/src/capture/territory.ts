@@ -1,4 +1,5 @@
 // Which of a snapshot's values are the user's, and which a package's.
+import { types } from 'node:util';
 import { originOf } from '../packages/origin';
 import type { Usage } from '../source/usage';
 import { refsOf, type Node } from '../transfer/wire';
@@ -8,6 +9,7 @@ import {
   isFunction,
   isModule,
   isObject,
+  memberOfModule,
   prototypesOf,
   slotOf,
   sourceOf,
@@ -41,14 +43,31 @@ export function isOwnCode({ fn, script }: Copied, snapshot: Snapshot, callbacks:
   return !idsIn(snapshot.nodes[snapshot.idOf(fn) ?? -1]).some((id) => foreignOwnerOf(snapshot.values[id]));
 }
 
-/** The objects on which a function calls a method and drops the result. */
-function actedOn({ fn, analysis, values }: Copied, { steps, isForEach }: Callbacks): object[] {
-  const isDropped = ({ isCalledAs }: Usage): boolean =>
-    isCalledAs === 'statement' || (isCalledAs === 'body' && isForEach && fn === steps.at(-1));
+/** The functions that it calls as members, as `_.uniqueId()` does. */
+function functionsCalledBy({ analysis, values }: Copied): unknown[] {
+  const search = (value: unknown, usage: Usage | undefined): unknown[] => {
+    if (!isObject(value) || !usage || types.isProxy(value)) return [];
+    const inner = [...usage.members].flatMap(([key, used]) => search(memberOfModule(value, key)?.[0], used));
+    return usage.isMethod ? [value, ...inner] : inner;
+  };
+  return [...values].flatMap(([name, value]) => search(value, analysis.free.get(name)?.usage));
+}
+
+/** What a function acts on and drops the result of: by a method of its own, or by any chain of calls. */
+function actedOn(
+  { fn, analysis, values }: Copied,
+  { steps, isForEach }: Callbacks,
+  isDirect: boolean,
+): unknown[] {
+  const isDropped = (role: Usage['isCalledAs']): boolean =>
+    role === 'statement' || (role === 'body' && isForEach && fn === steps.at(-1));
   const search = (value: unknown, usage: Usage | undefined): object[] => {
     if (!isObject(value) || !usage || isModule(value)) return [];
+    if (!isDirect) return isDropped(usage.leadsToCallAs) ? [value] : [];
     const inner = [...usage.members].flatMap(([key, used]) => search(slotOf(value, key)?.value, used));
-    return [...usage.members.values()].some(isDropped) ? [value, ...inner] : inner;
+    return [...usage.members.values()].some(({ isCalledAs }) => isDropped(isCalledAs))
+      ? [value, ...inner]
+      : inner;
   };
   return [...values].flatMap(([name, value]) =>
     search(value, name === 'this' ? analysis.thisUsage : analysis.free.get(name)?.usage),
@@ -67,6 +86,9 @@ export class Territory {
   readonly withinHeld: Set<number>;
   /** What is held by those whose methods the user calls only for their effect, and by items. */
   readonly collecting: Set<number>;
+  /** All that a package has made for the user, and of that, what lies behind a call whose result is dropped. */
+  readonly behindHeld: Set<number>;
+  readonly behindActedOn: Set<number>;
   readonly hasUnknownCode: boolean;
   private readonly namedByPackages: Set<number>;
 
@@ -75,7 +97,7 @@ export class Territory {
     callbacks: Callbacks,
   ) {
     const { nodes, copied, items, values } = snapshot;
-    const idsOf = (given: unknown[]): number[] => given.flatMap((value) => snapshot.idOf(value) ?? []);
+    const idsOf = (given: unknown[]): number[] => given.flatMap((value) => snapshot.nodeOf(value) ?? []);
     this.size = nodes.length;
     const own = (this.own = new Map([...copied].filter(([, copy]) => isOwnCode(copy, snapshot, callbacks))));
     const foreign = [...copied].filter(([id]) => !own.has(id));
@@ -96,27 +118,45 @@ export class Territory {
     const roots = nodes.flatMap((node, id) =>
       node.type === 'patch' || (foreign.length && isOwnInstance(id)) ? id : [],
     );
-    this.users = this.flood([...own.keys(), ...idsOf(callbacks.steps), ...items, ...roots], (id) => {
-      const isUsers = own.has(id) || !this.isPackages(id);
-      if (!isUsers) this.held.add(id);
-      return isUsers;
-    });
+    this.users = this.flood(
+      [
+        ...own.keys(),
+        ...idsOf([...own.values()].flatMap(functionsCalledBy)),
+        ...idsOf(callbacks.steps),
+        ...items,
+        ...roots,
+      ],
+      (id) => {
+        const isUsers = own.has(id) || !this.isPackages(id);
+        if (!isUsers) this.held.add(id);
+        return isUsers;
+      },
+    );
     const isData = (id: number): boolean => nodes[id]?.type === 'value' && !isFunction(values[id]);
     this.withinHeld = this.flood([...this.held], isData);
-    this.collecting = this.flood(
-      [...idsOf([...own.values()].flatMap((copy) => actedOn(copy, callbacks))), ...items],
-      isData,
-    );
+    const acted = (isDirect: boolean): number[] =>
+      idsOf([...own.values()].flatMap((copy) => actedOn(copy, callbacks, isDirect)));
+    this.collecting = this.flood([...acted(true), ...items], isData);
+    // A closure that a package has made for the user holds its state in one call's variables.
+    const isMade = (id: number): boolean => (copied.has(id) && !own.has(id)) || nodes[id]?.type === 'value';
+    const partsOf = (id: number): number[] =>
+      copied.has(id) ? idsOf(copied.get(id)?.locals ?? []) : idsIn(nodes[id]);
+    this.behindHeld = this.flood([...this.held], isMade, partsOf);
+    this.behindActedOn = this.flood(acted(false), isMade, partsOf);
   }
 
-  private flood(roots: number[], enters: (id: number) => boolean): Set<number> {
+  private flood(
+    roots: number[],
+    enters: (id: number) => boolean,
+    partsOf = (id: number): number[] => idsIn(this.snapshot.nodes[id]),
+  ): Set<number> {
     const reached = new Set(roots);
     const entered = new Set<number>();
     // The loop also meets what it adds.
     for (const id of reached) {
       if (!enters(id)) continue;
       entered.add(id);
-      for (const next of idsIn(this.snapshot.nodes[id])) reached.add(next);
+      for (const next of partsOf(id)) reached.add(next);
     }
     return entered;
   }

@@ -1,3 +1,4 @@
+import { hostGlobal } from '../realm';
 import { inspecting, inspector } from './inspector';
 import { hiddenPartsOf } from './internals';
 import { scriptWithId, type Script } from './scripts';
@@ -30,7 +31,11 @@ type Location = { scriptId: string; lineNumber: number; columnNumber: number };
 
 const locations = new WeakMap<object, Location>();
 
-/** The scopes that a function can see, innermost first, without the globals. */
+/** A `vm` context's global object has that context's variables. */
+const isOtherGlobal = ({ Object: own }: Scope['variables']): boolean =>
+  own !== Object && own !== hostGlobal().Object;
+
+/** The scopes that a function can see, innermost first, without this program's globals. */
 export function readScopes(fn: object): { scopes: Scope[]; scriptId: string } {
   return inspecting(() => {
     const { internalProperties = [] } = hiddenPartsOf(fn);
@@ -43,8 +48,11 @@ export function readScopes(fn: object): { scopes: Scope[]; scriptId: string } {
       object: Scope['variables'];
     }[][];
     const scopes = Array.from(found)
-      .filter(({ description }) => description !== 'Global')
-      .map(({ description, object }) => ({ variables: object, isModule: description === 'Module' }));
+      .filter(({ description, object }) => description !== 'Global' || isOtherGlobal(object))
+      .map(({ description, object }) => ({
+        variables: description === 'Global' ? { ...object } : object,
+        isModule: description === 'Module',
+      }));
     return { scopes, scriptId: locations.get(fn)?.scriptId ?? '' };
   });
 }

@@ -10,7 +10,7 @@ export class Script {
   readonly sourceMapUrl: string | undefined;
   private readonly start: { line: number; column: number };
   private text: string | undefined;
-  private lineStarts: number[] | undefined;
+  private starts: number[] | undefined;
 
   constructor(
     private readonly id: string,
@@ -33,11 +33,18 @@ export class Script {
     }));
   }
 
+  private get lineStarts(): number[] {
+    const ends = (): number[] =>
+      Array.from(this.source.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length);
+    return (this.starts ??= [0, ...ends()]);
+  }
+
+  positionAt(offset: number): [line: number, column: number] {
+    const index = this.lineStarts.findLastIndex((start) => start <= offset);
+    return [index + this.start.line, offset - (this.lineStarts[index] ?? 0)];
+  }
+
   offsetOf(line: number, column: number): number {
-    this.lineStarts ??= [
-      0,
-      ...Array.from(this.source.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length),
-    ];
     const index = line - this.start.line;
     return (this.lineStarts[index] ?? 0) + column - (index ? 0 : this.start.column);
   }

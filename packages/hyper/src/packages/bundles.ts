@@ -1,5 +1,5 @@
 // Which module each part of a bundle came from.
-import type { SourceMapPayload } from 'node:module';
+import type { SourceMap, SourceMapPayload } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type { Script } from '../inspect/scripts';
 import { nodeModule } from '../modules/require';
@@ -8,6 +8,8 @@ import { fs } from '../realm';
 export interface Bundle {
   /** The module's path, or nothing if the bundle does not say. */
   sourceAt(line: number, column: number): string | undefined;
+  /** The name that stood there before minifying. */
+  nameAt?(line: number, column: number): string | undefined;
 }
 
 /** The lines with which esbuild, Bun, Rolldown and webpack start a module. webpack's own code and numbered modules have no path. */
@@ -33,11 +35,14 @@ function mapTextOf({ file, sourceMapUrl, source }: Script): string | undefined {
 function bySourceMap(script: Script): Bundle | undefined {
   try {
     const payload = JSON.parse(mapTextOf(script) ?? '') as SourceMapPayload;
-    if (!payload.sources.some(isInstalled))
-      return payload.sources.length > 1 ? { sourceAt: () => '' } : undefined;
-    const map = new (nodeModule().SourceMap)(payload);
+    const hasPackages = payload.sources.some(isInstalled);
+    if (payload.sources.length < 2 && !hasPackages) return undefined;
+    let map: SourceMap | undefined;
+    const entryAt = (line: number, column: number): { originalSource?: string; name?: string } =>
+      (map ??= new (nodeModule().SourceMap)(payload)).findEntry(line, column);
     return {
-      sourceAt: (line, column) => (map.findEntry(line, column) as { originalSource?: string }).originalSource,
+      sourceAt: (line, column) => (hasPackages ? entryAt(line, column).originalSource : ''),
+      nameAt: (line, column) => entryAt(line, column).name,
     };
   } catch {
     return undefined;

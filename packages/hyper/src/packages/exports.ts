@@ -3,6 +3,7 @@ import { sep } from 'node:path';
 import { moduleFiles } from '../inspect/scripts';
 import { loadedModules, requireFile } from '../modules/require';
 import { isSandboxed } from '../realm';
+import { intrinsicAddress } from '../transfer/intrinsics';
 import { isObject, memberOfModule } from '../values';
 
 /** A module's file, and the name of one of its exports. */
@@ -18,7 +19,7 @@ function note(value: unknown, place: Export): void {
 
 function scan(file: string, exported: unknown): void {
   scanned.add(file);
-  if (!isObject(exported)) return;
+  if (!isObject(exported) || intrinsicAddress(exported)) return;
   note(exported, [file]);
   for (const name of Object.getOwnPropertyNames(exported)) {
     if (name !== 'prototype') note(memberOfModule(exported, name)?.[0], [file, name]);

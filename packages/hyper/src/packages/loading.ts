@@ -25,6 +25,8 @@ const MOST_COMPARED = 24;
 /** Once a module that leads to this many values has changed, the rest of its package is taken to have too. */
 const LARGE_SURVEY = 5000;
 
+/** In the order of their first comparison. */
+const surveyed: string[] = [];
 const large = new Set<Package>();
 /** A module that has been configured or used stays so, and is not compared again. */
 const changed = new Set<string>();
@@ -102,6 +104,12 @@ export class Loading {
     return [places[0], places.at(-1)].find((place) => place && this.isLoaded(place[0]));
   }
 
+  /** The modules of its package that the fresh copy was loaded after, and that may have set it up. */
+  loadedBefore(file: string): string[] {
+    const earlier = surveyed.slice(0, Math.max(0, surveyed.indexOf(file)));
+    return earlier.filter((other) => originOfFile(other) === originOfFile(file));
+  }
+
   private isLoaded(file: string): boolean {
     const origin = originOfFile(file);
     if (origin.kind !== 'package' || !this.reasons.has(origin)) return false;
@@ -118,6 +126,7 @@ export class Loading {
 
   private isUnchanged(file: string, origin: Package): boolean {
     const fresh = this.freshSurvey(file, 'first');
+    if (fresh && !surveyed.includes(file)) surveyed.push(file);
     const second = (): Survey | undefined => this.freshSurvey(file, 'second');
     const ours = fresh && surveyOf(file, constancy);
     const pools = this.pools.get(origin);

@@ -1,7 +1,8 @@
 // Loading modules from a worker, as the captured code's own module would.
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { nodeModule, requireFrom } from '../modules/require';
+import { loadedModules, nodeModule, requireFrom } from '../modules/require';
+import { isAddon } from '../packages/exports';
 
 type Import = (specifier: unknown, options?: unknown) => Promise<unknown>;
 
@@ -36,4 +37,32 @@ export function requireAs(file: string, loaded: Map<unknown, unknown>): NodeJS.R
 
 export function metaOf(file: string, resolve: (specifier: string) => string): object {
   return { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), resolve };
+}
+
+/** A run's own entries in `require`'s cache: the captured modules, and those that have been loaded on top of them. */
+export class ModuleOverlay {
+  private readonly entries = new Map<string, NodeJS.Module | undefined>();
+
+  add(file: string, exports: unknown): void {
+    this.entries.set(
+      file,
+      Object.assign(new (nodeModule())(file), { filename: file, exports, loaded: true }),
+    );
+  }
+
+  /** Gives a function that puts the thread's own cache back. */
+  apply(): () => void {
+    if (!this.entries.size) return () => {};
+    const cache = loadedModules();
+    const own = { ...cache };
+    Object.assign(cache, Object.fromEntries(this.entries));
+    return () => {
+      // An addon cannot be loaded twice.
+      for (const file of Object.keys(cache).filter((each) => cache[each] !== own[each] && !isAddon(each))) {
+        this.entries.set(file, cache[file]);
+        if (own[file]) cache[file] = own[file];
+        else delete cache[file];
+      }
+    };
+  }
 }

@@ -13,7 +13,7 @@ import { isRewindable, type Address, type Node, type ValueNode } from '../transf
 import { slotOf, type AnyFunction } from '../values';
 import { loadedOf, makeFunction } from './functions';
 import { lastingSymbol, noteCopy, serialOf } from './lasting';
-import { requireAs } from './modules';
+import { ModuleOverlay, requireAs } from './modules';
 import { privatesOf, refuseHiddenState, revive, setPrivate } from './private-members';
 import { WriteGuard } from './write-guard';
 
@@ -27,6 +27,7 @@ export class Replica extends Decoder implements Context {
   private readonly ids = new Map<unknown, number>();
   private readonly idsBySerial = new Map<number | undefined, number>();
   private readonly tasks = new Map<Node, unknown>();
+  private readonly overlay = new ModuleOverlay();
   private readonly standIns = new WeakSet<object>();
   private readonly patches: [target: object, key: PropertyKey, PropertyDescriptor][] = [];
 
@@ -66,17 +67,20 @@ export class Replica extends Decoder implements Context {
     });
   }
 
-  /** Puts the program's patches on the built-ins, and gives a function that takes them off again. */
+  /** Puts the run's patches on the built-ins and its modules in the cache, and gives a function that undoes that. */
   applyPatches(): () => void {
     const originals = this.patches.map(([target, key]) => slotOf(target, key));
     for (const [target, key, descriptor] of this.patches)
       Reflect.defineProperty(target, key, { ...descriptor, configurable: true });
-    return () =>
+    const removeOverlay = this.overlay.apply();
+    return () => {
+      removeOverlay();
       this.patches.forEach(([target, key], i) => {
         const original = originals[i];
         if (original) Reflect.defineProperty(target, key, original);
         else Reflect.deleteProperty(target, key);
       });
+    };
   }
 
   idOf(value: unknown): number | undefined {
@@ -142,8 +146,16 @@ export class Replica extends Decoder implements Context {
       }
       case 'cell':
         return this.makeCell(node);
-      case 'require':
-        return requireAs(node.module.file, loadedOf(node.module, this));
+      case 'require': {
+        const require = requireAs(node.module.file, loadedOf(node.module, this));
+        this.later(() => Object.assign(require, { main: this.shell(node.main) }));
+        return require;
+      }
+      case 'modules':
+        this.later(() =>
+          node.loaded.forEach(([file, exports]) => this.overlay.add(file, this.shell(exports))),
+        );
+        return {};
       case 'patch':
         return this.makePatch(node);
       case 'task':

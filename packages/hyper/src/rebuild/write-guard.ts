@@ -69,12 +69,15 @@ function changeInSurface({ value, kind, hasPrivates, surface }: Watched): [Chang
 export class WriteGuard {
   private readonly watched: Watched[] = [];
 
-  /** Watches `items`, and all that they hold but for the captured values. */
+  /** Watches `items` and all that they hold. What copies share, such as a locale, is left out, unless they are captured themselves. */
   static overItems(items: unknown[], isCaptured: (value: object) => boolean): WriteGuard {
     const guard = new WriteGuard();
     const found = new Set(items);
+    const isShared = items.some((item) => isObject(item) && isCaptured(item))
+      ? (): boolean => false
+      : isCaptured;
     for (const value of found) {
-      if (!isObject(value) || typeof value === 'function' || types.isProxy(value) || isCaptured(value))
+      if (!isObject(value) || typeof value === 'function' || types.isProxy(value) || isShared(value))
         continue;
       const kind = prototypeOf(value) === Object.prototype ? object : kindNamed(kindNameOf(value));
       const { contents, surface } = guard.watch(0, value, kind);

@@ -32,6 +32,7 @@ import {
   isAssignedTo,
   keyNameOf,
   literalOf,
+  noteChain,
   noteUse,
   unused,
   type Usage,
@@ -166,6 +167,7 @@ function freeVariablesOf(
     if (mentions.has(node)) continue;
     mentions.add(node);
     noteUse(variable.usage, node, parents);
+    noteChain(variable.usage, node, parents);
     variable.isEager ||= keys.some((key) => startOf(key) <= startOf(node) && endOf(node) <= endOf(key));
     variable.cellEdits.push(cellEditOf(node, parents));
   }
@@ -263,6 +265,7 @@ function noteSpecial(analysis: Analysis, node: ES.Node, root: ES.Node, parents: 
       if (!isTopLevel(node, root, parents)) break;
       analysis.thisUses.push(forwardingOf(node, parents));
       noteUse(analysis.thisUsage, node, parents);
+      noteChain(analysis.thisUsage, node, parents);
       if (analysis.form === 'arrow') analysis.edits.push(replacing(node, OUTER_THIS));
       break;
     case 'MemberExpression':

@@ -8,6 +8,8 @@ export interface Usage {
   isMethod: boolean;
   /** Whether it is called as a statement, or as all that an arrow function does. */
   isCalledAs?: 'statement' | 'body';
+  /** For a variable: the same for a call further down a chain that starts with it, as in `$(item).addClass(name)`. */
+  leadsToCallAs?: 'statement' | 'body';
   isAssigned: boolean;
   members: Map<string, Usage>;
   /** How it uses the result of a call with just one literal string, as in `require('name')`. */
@@ -65,11 +67,26 @@ const dropsValue = (taker: ES.Node | undefined): boolean =>
   taker?.type === 'SequenceExpression' ||
   (taker?.type === 'UnaryExpression' && taker.operator === 'void');
 
+function roleOf(call: ES.Node, parents: Parents): Usage['isCalledAs'] {
+  const taker = takerOf(call, parents);
+  if (dropsValue(taker)) return 'statement';
+  return taker?.type === 'ArrowFunctionExpression' && !parents.has(taker) ? 'body' : undefined;
+}
+
+/** Notes how the chain of members and calls that starts at a variable ends. */
+export function noteChain(usage: Usage, start: ES.Node, parents: Parents): void {
+  const parent = parents.get(start);
+  const goesOn =
+    (parent?.type === 'MemberExpression' && parent.object === start) ||
+    (parent?.type === 'CallExpression' && parent.callee === start);
+  if (goesOn) noteChain(usage, parent, parents);
+  else if (start.type === 'CallExpression' && usage.leadsToCallAs !== 'statement')
+    usage.leadsToCallAs = roleOf(start, parents) ?? usage.leadsToCallAs;
+}
+
 function noteCall(usage: Usage, call: ES.SimpleCallExpression, parents: Parents): void {
-  const around = takerOf(call, parents);
   usage.isMethod = true;
-  if (dropsValue(around)) usage.isCalledAs = 'statement';
-  else if (around?.type === 'ArrowFunctionExpression' && !parents.has(around)) usage.isCalledAs ??= 'body';
+  if (usage.isCalledAs !== 'statement') usage.isCalledAs = roleOf(call, parents) ?? usage.isCalledAs;
   const literal = call.arguments.length === 1 ? literalOf(call.arguments[0]) : undefined;
   if (literal === undefined) usage.isOpenEnded = true;
   else noteUse(entryOf((usage.literalCalls ??= new Map<string, Usage>()), literal), call, parents);

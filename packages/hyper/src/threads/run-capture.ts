@@ -3,6 +3,7 @@ import { Last } from '@rakuish/iterator-core';
 import { EACH } from '@rakuish/lists/internal';
 import { Ownership, type Verdict } from '../capture/ownership';
 import { Snapshot } from '../capture/snapshot';
+import { notSendable } from '../errors';
 import { Loading, type FreshSurvey } from '../packages/loading';
 import { isSandboxed } from '../realm';
 import type { Work } from '../schedule/executor';
@@ -28,11 +29,19 @@ export class RunCapture {
     const callbacks = steps.map(({ fn }) => fn);
     const refs = snapshot.adopt(callbacks, { label: 'the callback', isDirect: true });
     this.ownership = new Ownership(snapshot, { steps: callbacks, isForEach: steps.at(-1)?.kind === EACH });
-    // Undoing writes would pull the ground from under a perThread value that was made with these copies.
-    this.reusable = snapshot.needs.hasLastingValues
-      ? undefined
-      : reusable(snapshot.nodes, snapshot.copied.size);
+    // Undoing writes would pull the ground from under a perThread value, or a module, that was made with these copies.
+    this.reusable =
+      snapshot.needs.hasLastingValues || snapshot.needs.hasUnseenCode
+        ? undefined
+        : reusable(snapshot.nodes, snapshot.copied.size);
     const { usesProcess } = snapshot.needs;
+    const assignedVariables = usesProcess ? this.ownership.assignedVariables() : [];
+    if (assignedVariables.includes('TZ'))
+      throw notSendable(
+        'process.env.TZ',
+        'a thread cannot change its time zone',
+        'Set it before the run, or give Intl a timeZone',
+      );
     this.setup = {
       steps: steps.map(({ kind }, i) => ({ kind, fn: refs[i] })),
       ending,
@@ -40,7 +49,7 @@ export class RunCapture {
       generatesCode: canGenerate(),
       cancelled: sharedCells(1),
       process: usesProcess ? processState() : undefined,
-      assignedVariables: usesProcess ? this.ownership.assignedVariables() : [],
+      assignedVariables,
       isSandboxed: isSandboxed(),
       checksEveryBatch: snapshot.nodes.length < MOST_CHECKED && this.ownership.mayDoubt(),
     };

@@ -1,4 +1,5 @@
 import { type, type TypeLike } from '@rakuish/containers';
+import { requireFile } from '../modules/require';
 import type { Making } from './kinds/kind';
 import { kindNamed } from './kinds/table';
 import type { Library } from './library';
@@ -102,6 +103,7 @@ export abstract class Decoder {
       case 'value':
         return this.makeValue(node);
       case 'known':
+        node.after?.forEach(requireFile);
         return this.library.resolve(node.address);
       case 'symbol':
         return node.key === undefined ? Symbol(node.description) : Symbol.for(node.key);

@@ -66,6 +66,10 @@ export abstract class Encoder {
     return id;
   }
 
+  hasWhole(value: unknown): boolean {
+    return this.ids.has(value);
+  }
+
   refTo(id: number): Ref {
     return [id];
   }

@@ -64,7 +64,7 @@ function scan(root: object, address: Address, rootKeys = Reflect.ownKeys(root)):
       };
       for (const key of keys) {
         const name = typeof key === 'string' ? key : '';
-        if (/^(_[^_]|mainModule$|constructor$)/.test(name)) continue;
+        if (/^(_[^_]|mainModule$|main$|constructor$)/.test(name)) continue;
         const slot = slotOf(owner, key) ?? {};
         const value: unknown =
           slot.get && QUIET_GETTERS.test(name) && !depth ? Reflect.get(owner, key) : slot.value;
@@ -98,8 +98,9 @@ function scanGlobals(): void {
 /** Where every thread finds this part of the language or of Node. */
 export function intrinsicAddress(value: unknown): Address | undefined {
   if (!addresses.size) {
-    scanGlobals();
+    // A polyfill may lead to these too, by a way that a worker does not have.
     scan(hiddenIntrinsics(), ['hidden']);
+    scanGlobals();
   }
   return addresses.get(value);
 }

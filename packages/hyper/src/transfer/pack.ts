@@ -83,7 +83,7 @@ class BatchEncoder extends Encoder {
     if (node) return node;
     throw new Refusal(
       'its function or class was made inside the worker',
-      'Return plain data, or define it outside the callback',
+      'Return plain data, such as its fields or its text; a function or class of your own can be defined outside the callback',
     );
   }
 

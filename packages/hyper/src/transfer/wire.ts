@@ -80,7 +80,8 @@ export type Node =
   | ValueNode
   | FunctionNode
   | { type: 'symbol'; key?: string; description?: string; serial?: number }
-  | { type: 'known'; address: Address }
+  /** `after` has the modules to load first. */
+  | { type: 'known'; address: Address; after?: string[] }
   /** A part that comes with its owner: a class's prototype, or a routine's function. */
   | { type: 'member'; of: Ref; key: 'prototype' | 'routine' }
   /** What a class declares. */
@@ -88,7 +89,9 @@ export type Node =
   | { type: 'class-type'; owner: Ref }
   /** A variable that is assigned to. Without `parts`, it is not yet initialised. */
   | { type: 'cell'; name: string; parts?: [Ref] }
-  | { type: 'require'; module: ModuleLink }
+  | { type: 'require'; module: ModuleLink; main?: Ref }
+  /** By their files, the copies that a module loaded in the worker must get from `require`. */
+  | { type: 'modules'; loaded: ModuleLink['loaded'] }
   /** What the program has put on a built-in. */
   | { type: 'patch'; target: Ref; properties: Property[] }
   | { type: 'task'; url: string; name: string }
