@@ -5,7 +5,7 @@ import { addressBehindGetter, intrinsicAddress, noteLoadedIntrinsics } from '../
 import type { Library } from '../transfer/library';
 import type { Path } from '../transfer/path';
 import type { Address } from '../transfer/wire';
-import { isFunction, isNative, type AnyFunction } from '../values';
+import { isFunction, isNative, slotOf, type AnyFunction } from '../values';
 import { blameFor } from './blame';
 import { isReplacement, type Patches } from './patches';
 
@@ -49,6 +49,14 @@ export class Addresses {
     if (!this.isUpToDate) noteLoadedIntrinsics();
     this.isUpToDate = hasSearched = true;
     const address = intrinsicAddress(value);
-    return address && isFunction(value) && isReplacement(value, address) ? undefined : address;
+    if (!address) return undefined;
+    // All that lies under a polyfilled class is the polyfill's.
+    const top =
+      address[0] === 'global' && address.length > 2
+        ? slotOf(globalThis, address[1] as string)?.value
+        : undefined;
+    return [value, top].some((each) => isFunction(each) && isReplacement(each, address))
+      ? undefined
+      : address;
   }
 }

@@ -178,7 +178,7 @@ export class FunctionEncoder {
         encoder.add(undefined, path, () => this.whole.links.describeRequire(value, path, usage, user)),
       );
     if (value === globalThis && usage.isOpenEnded && originOf(user.fn, user.script).kind === 'user')
-      patches.noteGlobals((key) => typeof key === 'string');
+      patches.noteGlobals((key) => typeof key === 'string' && !!slotOf(globalThis, key)?.enumerable);
     return members.referAsUsed(value, usage, path);
   }
 

@@ -60,3 +60,8 @@ export function isValueLike(value: object, key: string | undefined): boolean {
   const start = Array.prototype.slice.call(value, 0, 64) as unknown[];
   return start.every((held) => typeof held === 'number') && new Set(start).size >= LEAST_SEEDS;
 }
+
+const SHORT_FUNCTION = 300;
+
+export const isShort = (copy: Copied | undefined): boolean =>
+  !!copy && copy.analysis.text.length < SHORT_FUNCTION;

@@ -8,7 +8,7 @@ import type { Write } from '../transfer/wire';
 import { isFunction } from '../values';
 import { blameFor, foreignCodeOf, textFor, type Foreign } from './blame';
 import type { Copied } from './functions';
-import { isGeneratorObject, isGeneratorVariable, isValueLike } from './generators';
+import { isGeneratorObject, isGeneratorVariable, isShort, isValueLike } from './generators';
 import { originalNameOf } from './original-names';
 import type { Snapshot } from './snapshot';
 import { isInline, isOwnCode, Territory, type Callbacks } from './territory';
@@ -104,19 +104,21 @@ export class Ownership {
     return change === 'overwritten' && this.carriesOver(write, owners, territory) ? CARRIES_OVER : undefined;
   }
 
-  private carriesOver([id, , key]: Write, owners: Foreign[], { held, behindHeld }: Territory): boolean {
+  private carriesOver(
+    [id, , key]: Write,
+    owners: Foreign[],
+    { held, behindHeld, exported }: Territory,
+  ): boolean {
     const { snapshot } = this;
     const isRandom = owners.some((owner) => owner.kind === 'package' && snapshot.loading.pools.has(owner));
     const variable = snapshot.cells.variables.get(id);
     if (variable) {
       const ids = variable.writers.flatMap((fn) => snapshot.idOf(fn) ?? []);
       const writers = ids.flatMap((each) => snapshot.copied.get(each) ?? []);
-      return isGeneratorVariable(
-        variable,
-        writers,
-        isRandom,
-        ids.some((each) => held.has(each)),
-      );
+      // An export that does much besides counting keeps a position, or a tally of its own.
+      const isCalled = (each: number): boolean =>
+        held.has(each) && (!exported.has(each) || isShort(snapshot.copied.get(each)));
+      return isGeneratorVariable(variable, writers, isRandom, ids.some(isCalled));
     }
     const value = snapshot.values[id] as object;
     if (behindHeld.has(id) && isValueLike(value, key)) return true;

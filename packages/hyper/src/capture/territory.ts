@@ -1,6 +1,7 @@
 // Which of a snapshot's values are the user's, and which a package's.
 import { types } from 'node:util';
-import { originOf } from '../packages/origin';
+import { exportsOf, notePackage, noteRequired } from '../packages/exports';
+import { originOf, originOfFile } from '../packages/origin';
 import type { Usage } from '../source/usage';
 import { refsOf, type Node } from '../transfer/wire';
 import {
@@ -44,13 +45,26 @@ export function isOwnCode({ fn, script }: Copied, snapshot: Snapshot, callbacks:
 }
 
 /** The functions that it calls as members, as `_.uniqueId()` does. */
-function functionsCalledBy({ analysis, values }: Copied): unknown[] {
+function functionsCalledBy({ analysis, values }: Copied, picks = (_: unknown): boolean => true): unknown[] {
   const search = (value: unknown, usage: Usage | undefined): unknown[] => {
     if (!isObject(value) || !usage || types.isProxy(value)) return [];
     const inner = [...usage.members].flatMap(([key, used]) => search(memberOfModule(value, key)?.[0], used));
     return usage.isMethod ? [value, ...inner] : inner;
   };
-  return [...values].flatMap(([name, value]) => search(value, analysis.free.get(name)?.usage));
+  return [...values].flatMap(([name, value]) =>
+    picks(value) ? search(value, analysis.free.get(name)?.usage) : [],
+  );
+}
+
+/** A module, or a function or plain object that an installed one exports. An exported instance has state like any other. */
+function isExported(value: unknown): boolean {
+  if (!isObject(value) || types.isProxy(value)) return false;
+  if (isModule(value)) return true;
+  const owner = isFunction(value) ? foreignCodeOf(value) : undefined;
+  if (!isFunction(value) && foreignOwnerOf(value)) return false;
+  if (owner?.kind === 'package' && owner.root) notePackage(owner.root);
+  else noteRequired((file) => originOfFile(file).kind === 'package');
+  return exportsOf(value).length > 0;
 }
 
 /** What a function acts on and drops the result of: by a method of its own, or by any chain of calls. */
@@ -86,6 +100,8 @@ export class Territory {
   readonly withinHeld: Set<number>;
   /** What is held by those whose methods the user calls only for their effect, and by items. */
   readonly collecting: Set<number>;
+  /** What they hold or call as a package's exports, rather than as something that it has made for them. */
+  readonly exported: Set<number>;
   /** All that a package has made for the user, and of that, what lies behind a call whose result is dropped. */
   readonly behindHeld: Set<number>;
   readonly behindActedOn: Set<number>;
@@ -121,7 +137,7 @@ export class Territory {
     this.users = this.flood(
       [
         ...own.keys(),
-        ...idsOf([...own.values()].flatMap(functionsCalledBy)),
+        ...idsOf([...own.values()].flatMap((copy) => functionsCalledBy(copy))),
         ...idsOf(callbacks.steps),
         ...items,
         ...roots,
@@ -141,7 +157,13 @@ export class Territory {
     const isMade = (id: number): boolean => (copied.has(id) && !own.has(id)) || nodes[id]?.type === 'value';
     const partsOf = (id: number): number[] =>
       copied.has(id) ? idsOf(copied.get(id)?.locals ?? []) : idsIn(nodes[id]);
-    this.behindHeld = this.flood([...this.held], isMade, partsOf);
+    this.exported = new Set(idsOf([...own.values()].flatMap((copy) => functionsCalledBy(copy, isExported))));
+    for (const id of this.held) if (isExported(values[id])) this.exported.add(id);
+    this.behindHeld = this.flood(
+      [...this.held].filter((id) => !this.exported.has(id)),
+      isMade,
+      partsOf,
+    );
     this.behindActedOn = this.flood(acted(false), isMade, partsOf);
   }
 

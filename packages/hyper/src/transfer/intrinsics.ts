@@ -6,6 +6,7 @@ import type { Address, AddressKey } from './wire';
 /** Node's own globals are not enumerable, but for these. */
 const ENUMERABLE =
   /^(global|(set|clear)(Immediate|Interval|Timeout)|queueMicrotask|structuredClone|atob|btoa|performance|fetch|navigator|crypto|(local|session)Storage)$/;
+const UNTAGGED = /^(globalThis|console|process|NaN|Infinity|undefined)$/;
 /** Other getters load code or print warnings when read. One that has been read is a plain value by then. */
 const QUIET_GETTERS = /^(process|Buffer|performance|env|promises)$/;
 const DEPTH = 3;
@@ -42,9 +43,14 @@ export function isStandardGlobal(name: string): boolean {
   const slot = slotOf(globalThis, name);
   if (!slot) return false;
   // The REPL and --eval put Node's modules there.
-  const isModuleName =
-    !!slot.get && name !== 'process' && name !== 'crypto' && name !== 'console' && isBuiltin(name);
-  return (!slot.enumerable || ENUMERABLE.test(name)) && !isModuleName;
+  const isModuleName = !!slot.get && isBuiltin(name);
+  if (ENUMERABLE.test(name) || UNTAGGED.test(name)) return true;
+  // A hidden global that is neither a function nor a namespace, as `Math` is, holds the program's data.
+  const isData =
+    'value' in slot &&
+    typeof slot.value !== 'function' &&
+    !(isObject(slot.value) && Symbol.toStringTag in slot.value);
+  return !slot.enumerable && !isModuleName && !isData;
 }
 
 function addressKeyOf(key: string | symbol): AddressKey {
