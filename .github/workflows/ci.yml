@@ -15,6 +15,9 @@ jobs:
     container: node:20.20-bookworm
     timeout-minutes: 60
     steps:
+      # Earlier releases' cases are taken from the history.
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
