@@ -164,3 +164,29 @@ describe('a package that is configured, and', () => {
     expect(JSON.parse(node(['main.cjs', which], folder).stdout)).toEqual(expected);
   });
 });
+
+describe('a package of which one module is loaded and the rest is copied', () => {
+  const folder = project({
+    'node_modules/codec/package.json': '{ "name": "codec" }',
+    // The lock cannot be copied, and only the entry point says which unit to use.
+    'node_modules/codec/units.js': `
+      const lock = new FinalizationRegistry(() => {});
+      let unit = 'unset';
+      exports.use = (given) => (unit = given);
+      exports.show = (n) => lock.unregister(exports) || n + unit;`,
+    'node_modules/codec/index.js': `
+      const units = require('./units.js');
+      units.use('px');
+      exports.prefix = '';
+      exports.encode = (n) => exports.prefix + units.show(n);`,
+    'main.cjs': `
+      const { hyper } = require('@rakuish/hyper');
+      const codec = require('codec');
+      codec.prefix = '#';
+      console.log(hyper([1]).map((n) => codec.encode(n)).toArray().join());`,
+  });
+
+  test('has that module as its entry point set it up', () => {
+    expect(node(['main.cjs'], folder).stdout).toBe('#1px\n');
+  });
+});
