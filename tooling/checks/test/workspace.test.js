@@ -70,3 +70,18 @@ test('two installed copies agree', async () => {
     ),
   ).toEqual(new Set([6]));
 });
+
+test("a subclass's short field names do not meet the built list's own", () => {
+  class Tagged extends lists.RakuArray {
+    constructor() {
+      super();
+      for (const letter of 'abcdefghijklmnopqrstuvwxyz') this[letter] = letter;
+    }
+  }
+  const tagged = new Tagged().push(3).push(1).set(3, 2);
+  expect([containers.gist(tagged.grep(containers.Int.D).sort()), tagged.a, tagged.e]).toEqual([
+    '(1 2 3)',
+    'a',
+    'e',
+  ]);
+});
