@@ -1,4 +1,4 @@
-import { exportsOf, isAddon, noteRequired } from '../packages/exports';
+import { exportsOf, isAddon, noteAddons } from '../packages/exports';
 import type { Loading } from '../packages/loading';
 import { originOf } from '../packages/origin';
 import { addressBehindGetter, intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
@@ -36,7 +36,7 @@ export class Addresses {
   ofUncopyable(fn: AnyFunction, path: Path, patches: Patches): Address | undefined {
     const builtIn = this.ofBuiltIn(fn);
     if (builtIn || (!isNative(fn) && originOf(fn).kind !== 'node')) return builtIn;
-    noteRequired(isAddon);
+    noteAddons();
     const place = exportsOf(fn).find(([file]) => isAddon(file));
     if (!place) return addressBehindGetter(fn) ?? patches.addressOfReplaced(fn);
     // A package may set its addon up as it loads.

@@ -24,7 +24,7 @@ export function foreignOwnerOf(value: unknown): Foreign | undefined {
 }
 
 /** An object made of a package's functions, as its exports or a logger may be. */
-export function foreignMethodsOf(value: unknown): Foreign | undefined {
+function foreignMethodsOf(value: unknown): Foreign | undefined {
   if (!isObject(value) || types.isProxy(value) || Array.isArray(value) || ArrayBuffer.isView(value))
     return undefined;
   const owners = [value, Reflect.getPrototypeOf(value) ?? {}].filter((each) => !intrinsicAddress(each));

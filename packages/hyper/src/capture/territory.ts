@@ -1,7 +1,7 @@
 // Which of a snapshot's values are the user's, and which a package's.
 import { types } from 'node:util';
-import { exportsOf, notePackage, noteRequired } from '../packages/exports';
-import { originOf, originOfFile } from '../packages/origin';
+import { exportsOf, notePackage, noteRequiredPackages } from '../packages/exports';
+import { originOf } from '../packages/origin';
 import type { Usage } from '../source/usage';
 import { refsOf, type Node } from '../transfer/wire';
 import {
@@ -63,7 +63,7 @@ function isExported(value: unknown): boolean {
   const owner = isFunction(value) ? foreignCodeOf(value) : undefined;
   if (!isFunction(value) && foreignOwnerOf(value)) return false;
   if (owner?.kind === 'package' && owner.root) notePackage(owner.root);
-  else noteRequired((file) => originOfFile(file).kind === 'package');
+  else noteRequiredPackages();
   return exportsOf(value).length > 0;
 }
 

@@ -1,6 +1,7 @@
 import { generate } from '@rakuish/containers/internal';
 import { Pause } from '@rakuish/lists/internal';
 import { BoundedCache } from '../bounded-cache';
+import { sourceOf } from '../values';
 
 type Callback = (value: unknown) => unknown;
 type Guard = (fn: Callback, gate: Gate) => Callback;
@@ -24,7 +25,7 @@ export class Gate {
   }
 
   guard(fn: Callback): Callback {
-    return guards.get(Function.prototype.toString.call(fn), generateGuard)(fn, this);
+    return guards.get(sourceOf(fn), generateGuard)(fn, this);
   }
 }
 

@@ -5,6 +5,7 @@ import { loadedModules, requireFile } from '../modules/require';
 import { isSandboxed } from '../realm';
 import { intrinsicAddress } from '../transfer/intrinsics';
 import { isObject, memberOfModule } from '../values';
+import { originOfFile } from './origin';
 
 /** A module's file, and the name of one of its exports. */
 export type Export = [file: string, name?: string];
@@ -27,7 +28,7 @@ function scan(file: string, exported: unknown): void {
 }
 
 /** Takes note of the CommonJS modules and addons that have loaded since the last call, and that `isWanted` picks. */
-export function noteRequired(isWanted: (file: string) => boolean): void {
+function noteRequired(isWanted: (file: string) => boolean): void {
   const modules = loadedModules();
   for (const file in modules) {
     const module = modules[file];
@@ -37,7 +38,11 @@ export function noteRequired(isWanted: (file: string) => boolean): void {
 
 export const isAddon = (file: string): boolean => file.endsWith('.node');
 
-export function noteModule(file: string): void {
+export const noteAddons = (): void => noteRequired(isAddon);
+
+export const noteRequiredPackages = (): void => noteRequired((file) => originOfFile(file).kind === 'package');
+
+function noteModule(file: string): void {
   if (scanned.has(file)) return;
   try {
     scan(file, requireFile(file));

@@ -1,7 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import { RakuError } from '@rakuish/containers';
-import { exportsOf, noteRequired } from '../packages/exports';
-import { originOfFile } from '../packages/origin';
+import { exportsOf, noteRequiredPackages } from '../packages/exports';
 import { exportOf } from '../task-address';
 import type { WorkerData } from '../threads/protocol';
 import { Decoder } from '../transfer/decoder';
@@ -95,7 +94,7 @@ export class Replica extends Decoder implements Context {
 
   locate(fn: object): Node | undefined {
     noteLoadedIntrinsics();
-    noteRequired((file) => originOfFile(file).kind === 'package');
+    noteRequiredPackages();
     const [place] = exportsOf(fn);
     const address = intrinsicAddress(fn) ?? (place && (['package', ...place] as Address));
     return address && { type: 'known', address };

@@ -1,4 +1,5 @@
 // The parts of JavaScript and Node, which every thread has its own of.
+import { nodeModule } from '../modules/require';
 import { hostGlobal, hostProcess, isSandboxed } from '../realm';
 import { isObject, prototypeOf, slotOf } from '../values';
 import type { Address, AddressKey } from './wire';
@@ -14,8 +15,6 @@ const DEPTH = 3;
 const addresses = new Map<unknown, Address>();
 const scanned = new Set<string>();
 const modules: [object, Address][] = [];
-
-const isBuiltin = (name: string): boolean => process.getBuiltinModule('node:module').isBuiltin(name);
 
 /** The prototypes that no global leads to. */
 function hiddenIntrinsics(): Record<string, unknown> {
@@ -43,7 +42,7 @@ export function isStandardGlobal(name: string): boolean {
   const slot = slotOf(globalThis, name);
   if (!slot) return false;
   // The REPL and --eval put Node's modules there.
-  const isModuleName = !!slot.get && isBuiltin(name);
+  const isModuleName = !!slot.get && nodeModule().isBuiltin(name);
   if (ENUMERABLE.test(name) || UNTAGGED.test(name)) return true;
   // A hidden global that is neither a function nor a namespace, as `Math` is, holds the program's data.
   const isData =
@@ -123,7 +122,7 @@ export function noteLoadedIntrinsics(): void {
     scanned.add(entry);
     if (entry.endsWith('/webcrypto')) scan({ crypto: globalThis.crypto }, ['global']);
     const name = /^NativeModule ([a-z].*)/.exec(entry)?.[1];
-    const module = name && isBuiltin(name) && host.getBuiltinModule(name);
+    const module = name && nodeModule().isBuiltin(name) && host.getBuiltinModule(name);
     if (!module) continue;
     if (!addresses.has(module)) addresses.set(module, ['node', name]);
     modules.push([module, ['node', name]]);
