@@ -4,6 +4,7 @@ export { checkAssignment, defaultFor } from './containers/scalar';
 export { toNumber } from './convert/to-number';
 export { Interner } from './match/identical';
 export { matchElements, predicateFor } from './match/smartmatch';
+export { checkTest, passed } from './match/verdict';
 export { GIST_LIMIT, hashLayout, isIdentifier, listLayout } from './print/layouts';
 export { str } from './print/print';
 export { brief, sketch } from './protocol/brief';
@@ -12,6 +13,7 @@ export { isContainer, Item, readOnlyError, valueIn } from './protocol/container'
 export { cannotLazy, invalidArgument } from './protocol/errors';
 export {
   isArray,
+  isAsyncFunction,
   isFunction,
   isHashLike,
   isIterable,

@@ -1,5 +1,11 @@
 import { RakuError, Whatever } from '@rakuish/containers';
-import { brief, invalidArgument, isFunction, isPlainObject } from '@rakuish/containers/internal';
+import {
+  brief,
+  invalidArgument,
+  isAsyncFunction,
+  isFunction,
+  isPlainObject,
+} from '@rakuish/containers/internal';
 
 export function outOfRange(what: string, expected: string, given: unknown): RakuError {
   return new RakuError(
@@ -41,9 +47,7 @@ export function isOrdinaryFunction(value: unknown): value is (...values: unknown
 
 /** Refuses an async function, whose promise would pass for true, or for a key. */
 export function refuseAsync(action: string, callback: unknown): void {
-  if (!isFunction(callback)) return;
-  const kind: unknown = Reflect.get(callback, Symbol.toStringTag);
-  if (kind !== 'AsyncFunction' && kind !== 'AsyncGeneratorFunction') return;
+  if (!isAsyncFunction(callback)) return;
   throw new RakuError(
     'X::TypeCheck::Argument',
     `The callback of ${action} must not be async, since it would give a promise in place of its answer; await the answers first, with Promise.all`,

@@ -3,8 +3,8 @@ import { decont, isContainer } from '../protocol/container';
 import { definite } from '../protocol/definite';
 import { isFunction, isListLike, isRakuValue, rereadable } from '../protocol/guards';
 import { FAILURE, ITERABLE, JUNCTION, kindOf, TYPE } from '../protocol/kinds';
-import { so } from '../protocol/truth';
 import { identical } from './identical';
+import { passed } from './verdict';
 import { Whatever } from './whatever';
 
 /** What a value can be matched against: a predicate, type, RegExp, range, junction, collection or literal. */
@@ -32,7 +32,7 @@ export function smartmatch(topic: unknown, matcher: unknown): boolean {
   // A junction is matched value by value, unless the matcher is a type that takes junctions.
   if (collapses(topic) && !(isTypeObject(matcher) && matcher.admits(topic)))
     return topic.collapse((value) => smartmatch(value, matcher));
-  if (isFunction(matcher)) return so(matcher(topic));
+  if (isFunction(matcher)) return passed(matcher(topic));
   if (isRakuValue(matcher)) return matcher.matchTopic?.(topic) ?? identical(topic, matcher);
   if (typeof matcher === 'boolean' || matcher === Whatever) return !!matcher;
   if (matcher === undefined) return topic === undefined || !!(kindOf(topic) & FAILURE);

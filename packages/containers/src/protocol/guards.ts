@@ -80,3 +80,8 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export function isTypedArray(value: unknown): value is ArrayLike<unknown> {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
+
+export function isAsyncFunction(value: unknown): boolean {
+  const kind: unknown = isFunction(value) && Reflect.get(value, Symbol.toStringTag);
+  return kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction';
+}

@@ -1,5 +1,7 @@
+import { refuseSchema } from '../match/verdict';
 import { isContainer } from '../protocol/container';
 import { invalidArgument } from '../protocol/errors';
+import { isPlainObject } from '../protocol/guards';
 import {
   Any,
   Associative,
@@ -114,7 +116,11 @@ class ClassType extends Type {
 /** `type`, for what may be neither a type object nor a class. */
 export function toType(owner: unknown): Type {
   if (isType(owner)) return owner;
-  if (!isClass(owner)) throw invalidArgument('A type', 'a type object, such as Int, or a class', owner);
+  if (!isClass(owner)) {
+    refuseSchema(owner);
+    const advice = isPlainObject(owner) ? ', or a shape({ … }) of fields' : '';
+    throw invalidArgument('A type', `a type object, such as Int, or a class${advice}`, owner);
+  }
   const known =
     (Object.hasOwn(owner, 'rakuType') && owner.rakuType) || typeNamedBy(owner) || classTypes.get(owner);
   if (known) return known;

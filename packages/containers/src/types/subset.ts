@@ -1,4 +1,5 @@
 import type { Matcher } from '../match/smartmatch';
+import { checkTest } from '../match/verdict';
 import { type, type InstanceOf, type TypeLike } from './classes';
 import type { Type } from './type';
 
@@ -14,5 +15,5 @@ export function subset<K extends TypeLike>(
   test: Matcher<InstanceOf<K>>,
 ): Type<InstanceOf<K>> {
   const wider = type(base);
-  return wider.refine(name, { tests: [...wider.refinement.tests, test] });
+  return wider.refine(name, { tests: [...wider.refinement.tests, checkTest(test)] });
 }

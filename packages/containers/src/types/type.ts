@@ -1,4 +1,5 @@
 import { smartmatch, type Matcher } from '../match/smartmatch';
+import { checkTest } from '../match/verdict';
 import { decont } from '../protocol/container';
 import { definite } from '../protocol/definite';
 import { CONTAINER, kindOf, TYPE, VALUE } from '../protocol/kinds';
@@ -71,7 +72,7 @@ export class Type<out T = unknown> extends RakuValue {
   where<S extends T>(test: (value: T) => value is S): Type<S>;
   where(test: Matcher<T>): Type<T>;
   where(test: unknown): Type<T> {
-    return this.refine(`${this.name} where { ... }`, { tests: [...this.refinement.tests, test] });
+    return this.refine(`${this.name} where { ... }`, { tests: [...this.refinement.tests, checkTest(test)] });
   }
 
   /**

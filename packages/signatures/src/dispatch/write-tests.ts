@@ -62,7 +62,7 @@ export function isLiteral(constants: Constants, literal: unknown, arg: string): 
 export function passes(constants: Constants, test: unknown, arg: string, earlier: string[] = []): string {
   if (typeof test !== 'function') return `smartmatch(${arg}, ${constants.name('matcher', test)})`;
   const call = `${constants.name('where', test)}(${[arg, ...earlier].join(', ')})`;
-  return `((verdict = ${call}) === true || (verdict !== false && so(verdict)))`;
+  return `((verdict = ${call}) === true || (verdict !== false && passed(verdict)))`;
 }
 
 /** Leaves for the plain path, which may skip the candidates that are already refused. */

@@ -1,5 +1,5 @@
-import { decont, isAssignable, RakuError, smartmatch, so } from '@rakuish/containers';
-import { brief, isFunction, kindOf, sketch, TYPE } from '@rakuish/containers/internal';
+import { decont, isAssignable, RakuError, smartmatch } from '@rakuish/containers';
+import { brief, checkTest, isFunction, kindOf, passed, sketch, TYPE } from '@rakuish/containers/internal';
 import { SPECIAL, type Arguments } from '../arguments/arguments';
 import { Capture, recordOf } from '../arguments/capture';
 import { unpack } from '../arguments/unpack';
@@ -55,6 +55,7 @@ export class BuiltParameter extends Parameter {
       throw malformed('Default', 'only an optional parameter can have a default');
     if (fallback !== undefined && !this.nominal.admits(fallback))
       throw malformed('Default::TypeCheck', `the default ${brief(fallback)} is not of type ${type.name}`);
+    checkTest(where);
     this.names = kind === 'named' ? [this.name, ...aliases] : [];
     this.isRw = is === 'rw';
     this.isConstrained ||= where !== undefined;
@@ -176,7 +177,7 @@ export class BuiltParameter extends Parameter {
     if (refusal) return refusal;
     const value = bound.pop();
     const passes =
-      where === undefined || (isFunction(where) ? so(where(value, ...bound)) : smartmatch(value, where));
+      where === undefined || (isFunction(where) ? passed(where(value, ...bound)) : smartmatch(value, where));
     if (!passes) return this.refuse(binding, 'a value that passes its where test', value);
     if (is === 'copy') bound.push(copyFor(this, value));
     else bound.push(is ? given : value);
