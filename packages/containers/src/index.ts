@@ -1,10 +1,10 @@
 export { setCodeGeneration } from './code-generation';
 export { cmp } from './compare/cmp';
-export { eqv } from './compare/eqv';
 export { proxy, RakuProxy, type ProxyAccessors } from './containers/proxy';
 export { scalar, Scalar, type ScalarOptions } from './containers/scalar';
 export { coerce } from './convert/coerce';
 export { numeric } from './convert/numeric';
+export { eqv } from './match/eqv';
 export { identical, WHICH } from './match/identical';
 export { smartmatch, type Matcher } from './match/smartmatch';
 export { Whatever } from './match/whatever';

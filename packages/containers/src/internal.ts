@@ -3,6 +3,7 @@ export { braced, canGenerate, generate, type Code } from './code-generation';
 export { checkAssignment, defaultFor } from './containers/scalar';
 export { toNumber } from './convert/to-number';
 export { Interner } from './match/identical';
+export { hasSameEntries } from './match/keyed';
 export { matchElements, predicateFor } from './match/smartmatch';
 export { checkTest, passed } from './match/verdict';
 export { GIST_LIMIT, hashLayout, isIdentifier, listLayout } from './print/layouts';

@@ -1,10 +1,13 @@
 import { commonNumber } from '../protocol/common-number';
 import { decont, isContainer } from '../protocol/container';
 import { definite } from '../protocol/definite';
-import { isFunction, isListLike, isRakuValue, rereadable } from '../protocol/guards';
+import { explained } from '../protocol/depth';
+import { isFunction, isListLike, isPlainObject, isRakuValue, rereadable } from '../protocol/guards';
 import { FAILURE, ITERABLE, JUNCTION, kindOf, TYPE } from '../protocol/kinds';
+import { eqv } from './eqv';
 import { identical } from './identical';
-import { passed } from './verdict';
+import { hasSameEntries, matchObject } from './keyed';
+import { passed, refuseSchema } from './verdict';
 import { Whatever } from './whatever';
 
 /** What a value can be matched against: a predicate, type, RegExp, range, junction, collection or literal. */
@@ -19,8 +22,9 @@ const isTypeObject = (value: unknown): value is { admits(value: unknown): boolea
 
 /**
  * Raku's `topic ~~ matcher`: the matcher decides. A function is a predicate, a type checks, a RegExp searches, a
- * Range contains, a list matches element by element, a `Set`, `Map` or hash has the key, a Pair looks up its key or
- * asks the method of that name, numbers and strings compare as such, and anything else must be `identical`.
+ * Range contains, a list matches element by element, a plain object, `Set`, `Map` or hash has the key or equals the
+ * topic, a Pair looks up its key or asks the method of that name, numbers, strings and dates compare as such, and
+ * anything else must be `identical`. To match some fields of an object, or their types, use `shape`.
  * @example
  * [smartmatch(3, range(1, 5)), smartmatch('abc', /b/), smartmatch([1, 'a'], [Int, Whatever])]; // => (True True True)
  */
@@ -46,8 +50,11 @@ export function smartmatch(topic: unknown, matcher: unknown): boolean {
   // Unlike `test`, `search` ignores and keeps `lastIndex`.
   if (matcher instanceof RegExp) return (textOf(topic)?.search(matcher) ?? -1) >= 0;
   if (Array.isArray(matcher)) return matchElements(topic, matcher);
-  if (matcher instanceof Set || matcher instanceof Map) return matcher.has(topic);
-  return identical(topic, matcher);
+  if (matcher instanceof Map) return matcher.has(topic) || hasSameEntries(topic, matcher);
+  if (matcher instanceof Set) return matcher.has(topic) || eqv(topic, matcher);
+  if (matcher instanceof Date) return eqv(topic, matcher);
+  refuseSchema(matcher);
+  return isPlainObject(matcher) ? matchObject(topic, matcher) : identical(topic, matcher);
 }
 
 function numberOf(topic: unknown): unknown {
@@ -70,9 +77,13 @@ export function matchElements(topic: unknown, matchers: Iterable<unknown>): bool
   if (topic === matchers) return true;
   if (!Array.isArray(topic) && !isListLike(topic)) return false;
   const wanted = matchers[Symbol.iterator]();
-  for (const element of rereadable(topic)) {
-    const next = wanted.next();
-    if (next.done || !smartmatch(element, next.value)) return false;
+  try {
+    for (const element of rereadable(topic)) {
+      const next = wanted.next();
+      if (next.done || !smartmatch(element, next.value)) return false;
+    }
+  } catch (error) {
+    throw explained(error);
   }
   return !!wanted.next().done;
 }

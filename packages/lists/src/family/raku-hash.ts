@@ -3,6 +3,7 @@ import {
   builtIn,
   HASH,
   hashLayout,
+  hasSameEntries,
   isHashLike,
   IterableType,
   str,
@@ -287,7 +288,7 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
 
   /** @internal */
   override matchTopic(topic: unknown): boolean {
-    if (!isHashLike(topic)) return this.rakuTable.has(topic);
+    if (!isHashLike(topic)) return this.rakuTable.has(topic) || hasSameEntries(topic, this);
     return topic.elems() === this.elems() && this.every((pair) => pair.matchTopic(topic));
   }
 

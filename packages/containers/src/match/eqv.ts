@@ -2,9 +2,16 @@ import { identical } from '../match/identical';
 import { decont } from '../protocol/container';
 import { RakuError } from '../protocol/errors';
 import { isArray, isLazyList, isListLike, isMap, isRakuValue, isTypedArray } from '../protocol/guards';
-import { typeOf } from '../types/classes';
 
 const ABSENT = {};
+
+/** What `typeOf(value).key` is. Types are built on matching, so this does without them. */
+function typeKeyOf(value: object): unknown {
+  if (isArray(value)) return 'List';
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const owner: { name: string; rakuType?: { key: unknown } } = prototype?.constructor ?? Object;
+  return (isRakuValue(value) && owner.rakuType?.key) || owner;
+}
 
 /** The contents of `value`, in the order that `like` has them; `undefined` if only identity counts. */
 function partsOf(value: object, like: object): ArrayLike<unknown> | undefined {
@@ -38,7 +45,7 @@ export function eqv(a: unknown, b: unknown): boolean {
     const left = decont(pending.pop());
     if (identical(left, right)) continue;
     if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
-    if (left === ABSENT || right === ABSENT || typeOf(left).key !== typeOf(right).key) return false;
+    if (left === ABSENT || right === ABSENT || typeKeyOf(left) !== typeKeyOf(right)) return false;
     const partners = met.get(left) ?? new Set();
     if (partners.has(right)) continue;
     met.set(left, partners.add(right));
