@@ -43,19 +43,39 @@ export function generate<F>(name: string, constants: Record<string, unknown>, bo
   if (!canGenerate()) return undefined;
   const text = linesOf([
     "'use strict';",
-    `const { ${Object.keys(constants).join(', ')} } = constants;`,
     body,
     // Engines share type feedback between equal texts, which the serial number prevents.
     `//# sourceURL=rakuish-generated/${name}-${serial++}.js`,
   ]).join('\n');
   try {
+    // As parameters, the constants need no check that they are initialised, which keeps the code short enough to inline.
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    const run = new Function('constants', text);
+    const run = new Function(...Object.keys(constants), text);
     // Only the caller, who wrote the text, knows what it returns.
-    return run.call(undefined, constants) as F;
+    return run.call(undefined, ...Object.values(constants)) as F;
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;
     forbidden = true;
     return undefined;
+  }
+}
+
+/** The values that a piece of generated code uses. Users' values, names and texts enter it in no other way. */
+export class Constants {
+  private count = 0;
+
+  /** `byName` starts with those that have fixed names. */
+  constructor(readonly byName: Record<string, unknown>) {}
+
+  /** A name that nothing else in the code has. `role` is this library's word for what it will hold. */
+  fresh(role: string): string {
+    return `${role}${this.count++}`;
+  }
+
+  /** The variable that holds `value`. */
+  name(role: string, value: unknown): string {
+    const name = this.fresh(role);
+    this.byName[name] = value;
+    return name;
   }
 }

@@ -2,8 +2,27 @@ export { setCodeGeneration } from './code-generation';
 export { cmp } from './compare/cmp';
 export { proxy, RakuProxy, type ProxyAccessors } from './containers/proxy';
 export { scalar, Scalar, type ScalarOptions } from './containers/scalar';
-export { coerce } from './convert/coerce';
+export { coerce, type CoerceOptions } from './convert/coerce';
 export { numeric } from './convert/numeric';
+export { arrayOf } from './data/array-of';
+export { lazyType } from './data/lazy-type';
+export { recordOf } from './data/record-of';
+export { schema, type StandardSchema } from './data/schema';
+export { shape } from './data/shape';
+export type {
+  DataTypeOf,
+  Fields,
+  InputOf,
+  InputOfFields,
+  IsSame,
+  MayBeAbsent,
+  Member,
+  OutputOf,
+  OutputOfFields,
+  PlainType,
+  WithAbsent,
+} from './data/typing';
+export { union } from './data/union';
 export { eqv } from './match/eqv';
 export { identical, WHICH } from './match/identical';
 export { smartmatch, type Matcher } from './match/smartmatch';
@@ -36,8 +55,10 @@ export {
   UInt,
 } from './types/built-in';
 export { does, role, type, typeOf, type Constructor, type InstanceOf, type TypeLike } from './types/classes';
+export type { TypeIssue } from './types/report';
+export type { StandardProperties, StandardResult } from './types/standard';
 export { subset } from './types/subset';
-export { Type } from './types/type';
+export { Type, type Converting, type InputOr, type Narrowed } from './types/type';
 export { defined, definedOr } from './values/defined';
 export { attempt, fail, Failure } from './values/failure';
 export { allOf, anyOf, Junction, noneOf, oneOf } from './values/junction';

@@ -3,6 +3,7 @@ import { Container, decont, type Decont } from '../protocol/container';
 import { RakuError } from '../protocol/errors';
 import { Any, Mu } from '../types/built-in';
 import { toType, type InstanceOf, type TypeLike } from '../types/classes';
+import { coerced, isDataCheck, REFUSED, takeAsItIs, whyRefused } from '../types/take';
 import type { Type } from '../types/type';
 import { isFailure } from '../values/failure';
 
@@ -20,10 +21,16 @@ export interface ScalarOptions<K extends TypeLike = TypeLike, D = unknown> {
 export function defaultFor(of: Type, options: ScalarOptions): unknown {
   if (!('default' in options)) {
     if (of.key === Mu.key) return Any;
+    // Such as a union that lists `undefined`, which can say "nothing" without its type object.
+    const absent = isDataCheck(of, undefined) ? takeAsItIs(of, undefined) : REFUSED;
+    if (absent !== REFUSED) return absent;
     return of.refinement.tests.length ? of : of.nominal;
   }
   const given = decont(options.default);
-  if (given === undefined || of.accepts(given)) return given;
+  if (given === undefined) return given;
+  const taken = isDataCheck(of, given) ? takeAsItIs(of, given) : REFUSED;
+  if (taken !== REFUSED) return taken;
+  if (of.accepts(given)) return given;
   throw new RakuError(
     'X::Parameter::Default::TypeCheck',
     `The default must be of type ${of.name}, but got ${brief(given)}`,
@@ -36,10 +43,23 @@ export function checkAssignment(value: unknown, of: Type, fallback: unknown, nam
   if (value === undefined) {
     if (!definiteness || of.accepts(fallback)) return fallback;
   } else {
-    if (convert && !of.admits(value)) value = convert(value);
+    if (convert && !of.admits(value)) value = convertedFor(of, value, name);
+    if (isDataCheck(of, value)) return takenFor(of, value, name);
     if (of.accepts(value)) return value;
   }
   return refuseAssignment(value, of, name);
+}
+
+function convertedFor(of: Type, given: unknown, name: string): unknown {
+  const value = coerced(of, given);
+  return value === REFUSED ? refuseAssignment(given, of, name) : value;
+}
+
+function takenFor(of: Type, given: unknown, name: string): unknown {
+  const value = takeAsItIs(of, given);
+  if (value !== REFUSED) return value;
+  if (isFailure(given)) throw given.exception;
+  throw new RakuError('X::TypeCheck::Assignment', `Cannot assign to ${name}: ${whyRefused(of, given)}`);
 }
 
 function refuseAssignment(value: unknown, of: Type, name: string): never {

@@ -1,8 +1,9 @@
 import { str } from '../print/print';
 import { invalidArgument } from '../protocol/errors';
+import { isFunction } from '../protocol/guards';
 import { so } from '../protocol/truth';
-import { type, type InstanceOf, type TypeLike } from '../types/classes';
-import type { Type } from '../types/type';
+import { toType, type, type InstanceOf, type TypeLike } from '../types/classes';
+import type { Converting, InputOr, Type } from '../types/type';
 import { numeric } from './numeric';
 import { toNumber } from './to-number';
 
@@ -24,25 +25,40 @@ const CONVERSIONS: Record<string, (value: unknown) => unknown> = {
   Bool: so,
 };
 
+/** Options of `coerce`. */
+export interface CoerceOptions<From extends TypeLike = TypeLike, T = unknown> {
+  /** What may be converted. Without it, any definite value may. */
+  from: From;
+  /** Needed unless the target is `Int`, `Num`, `Numeric`, `Str` or `Bool`. */
+  convert?: (value: InstanceOf<From>) => T;
+}
+
 /**
- * A type for variables and parameters that converts other values to `target`. `Int`, `Num`, `Numeric`, `Str` and
- * `Bool` convert as in Raku; for any other type, give `convert`.
+ * A type for variables, parameters and fields that converts other values to `target`. `Int`, `Num`, `Numeric`, `Str`
+ * and `Bool` convert as in Raku; for any other type, give `convert`. With `from` it is Raku's `Int(Str)`.
  * @example
  * sub([coerce(Int)], (n) => n + 1)('41'); // => 42
- * sub([coerce(Date, (text) => new Date(String(text)))], (date) => date.getUTCFullYear())('2015-12-25'); // => 2015
+ * const Day = coerce(Date, { from: Str, convert: (text) => new Date(text) });
+ * sub([Day], (date) => date.getUTCFullYear())('2015-12-25'); // => 2015
  */
+export function coerce<K extends TypeLike, From extends TypeLike>(
+  target: K,
+  options: CoerceOptions<From, InstanceOf<K>>,
+): Converting<InstanceOf<K>, InstanceOf<K> | InputOr<From, InstanceOf<From>>>;
 export function coerce<K extends TypeLike>(
   target: K,
   convert?: (value: unknown) => InstanceOf<K>,
-): Type<InstanceOf<K>> & { readonly coerces: true } {
+): Type<InstanceOf<K>> & { readonly coerces: true };
+export function coerce(target: TypeLike, how?: CoerceOptions | ((value: unknown) => unknown)): Type {
   const wanted = type(target);
+  const from = how && typeof how === 'object' ? toType(how.from) : undefined;
+  const convert = how && typeof how === 'object' ? how.convert : how;
   const { key } = wanted.nominal;
   const conversion = convert ?? (typeof key === 'string' ? CONVERSIONS[key] : undefined);
-  if (!conversion) {
+  if (!isFunction(conversion)) {
     const what = `There is no built-in conversion to ${wanted.name}, so the second argument of coerce`;
-    throw invalidArgument(what, 'a function', convert);
+    throw invalidArgument(what, 'a function, or { from, convert }', convert);
   }
-  return Object.assign(wanted.refine<InstanceOf<K>>(`${wanted.name}(Any)`, { convert: conversion }), {
-    coerces: true as const,
-  });
+  const coercion = wanted.refine(`${wanted.name}(${from?.name ?? 'Any'})`, { convert: conversion, from });
+  return Object.assign(coercion, { coerces: true });
 }

@@ -11,6 +11,7 @@ function tableOf(value: unknown): Map<unknown, unknown> | undefined {
 
 /** Whether `topic` is a plain object, a Map or a hash too, with the same keys and `eqv` values. */
 export function hasSameEntries(topic: unknown, matcher: object): boolean {
+  if (isPlainObject(topic) && isPlainObject(matcher)) return eqv(topic, matcher);
   const table = tableOf(topic);
   return !!table && eqv(table, tableOf(matcher));
 }

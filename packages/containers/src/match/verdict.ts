@@ -37,7 +37,7 @@ function isFailedParse(verdict: {
 }): boolean {
   if (verdict.success === false) return Array.isArray(verdict.issues ?? verdict.error?.issues);
   if (!Array.isArray(verdict.issues) || !verdict.issues.length) return false;
-  return Array.isArray(verdict) || Object.keys(verdict).length === 1;
+  return Array.isArray(verdict) || Object.keys(verdict).every((key) => /^(issues|value|typed)$/.test(key));
 }
 
 /** Whether what a test gave counts as true. */

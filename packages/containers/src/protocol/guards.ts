@@ -8,6 +8,7 @@ export interface ListLike extends RakuValue, Iterable<unknown> {
   /** The elements, in their containers. */
   iterator(): Iterable<unknown>;
   toList(): ListLike;
+  toArray(): unknown[];
   cache?(): ListLike;
 }
 
@@ -84,4 +85,11 @@ export function isTypedArray(value: unknown): value is ArrayLike<unknown> {
 export function isAsyncFunction(value: unknown): boolean {
   const kind: unknown = isFunction(value) && Reflect.get(value, Symbol.toStringTag);
   return kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction';
+}
+
+/** `isPlainObject`, but also for one from another realm, such as a frame or a test runner's sandbox. */
+export function isPlainData(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Reflect.getPrototypeOf(prototype) === null;
 }

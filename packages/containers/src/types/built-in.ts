@@ -109,8 +109,8 @@ export const Bool: Type<boolean> = /* @__PURE__ */ direct(
   (value) => typeof value === 'boolean',
 );
 
-/** Any function. */
-export type Callable = (...args: unknown[]) => unknown;
+/** Any function. It is written as a method, as only then does `(n: number) => number` pass for one. */
+export type Callable = { call(...args: unknown[]): unknown }['call'];
 /**
  * A function.
  * @example

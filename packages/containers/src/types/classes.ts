@@ -21,8 +21,8 @@ import { isType, Type } from './type';
 export type Constructor<T = unknown> =
   (abstract new (...args: never[]) => T) | BigIntConstructor | SymbolConstructor;
 
-/** A type object, or a class that stands for one. */
-export type TypeLike = Type | Constructor;
+/** A type object, or a class that stands for one, even if its constructor is private. */
+export type TypeLike = Type | Constructor | (NewableFunction & { prototype: object });
 
 /** The TypeScript type of the values of a type object or class. */
 export type InstanceOf<K> = K extends { '~instance': infer T }
@@ -180,7 +180,9 @@ export function role<T = object>(name: string, ...included: Type[]): Type<T> {
  * class Cat {}
  * smartmatch(type(does(Cat, Named)), Named); // => True
  */
-export function does<C extends abstract new (...args: never[]) => object>(owner: C, ...roles: Type[]): C {
+export function does<
+  C extends (abstract new (...args: never[]) => object) | (NewableFunction & { prototype: object }),
+>(owner: C, ...roles: Type[]): C {
   const own = toType(owner);
   if (!(own instanceof ClassType))
     throw invalidArgument('The first argument of does', 'a class of your own', owner);

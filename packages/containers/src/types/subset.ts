@@ -1,7 +1,7 @@
 import type { Matcher } from '../match/smartmatch';
 import { checkTest } from '../match/verdict';
 import { type, type InstanceOf, type TypeLike } from './classes';
-import type { Type } from './type';
+import type { Narrowed, Type } from './type';
 
 /**
  * A named type: the values of `base` that match `test`.
@@ -13,7 +13,8 @@ export function subset<K extends TypeLike>(
   name: string,
   base: K,
   test: Matcher<InstanceOf<K>>,
-): Type<InstanceOf<K>> {
+): Narrowed<K, InstanceOf<K>>;
+export function subset(name: string, base: TypeLike, test: unknown): Type {
   const wider = type(base);
   return wider.refine(name, { tests: [...wider.refinement.tests, checkTest(test)] });
 }

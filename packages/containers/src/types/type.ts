@@ -4,13 +4,39 @@ import { decont } from '../protocol/container';
 import { definite } from '../protocol/definite';
 import { CONTAINER, kindOf, TYPE, VALUE } from '../protocol/kinds';
 import { RakuValue, type Style } from '../protocol/raku-value';
+import type { Report } from './report';
+import { parse, validate, type StandardProperties, type StandardResult } from './standard';
+import { REFUSED, takeAsItIs } from './take';
 
 /** What narrows a nominal type: `.D` or `.U`, tests, and a conversion. */
 export interface Refinement {
   definiteness?: boolean;
   tests: readonly unknown[];
   convert?: (value: unknown) => unknown;
+  /** What `convert` takes; without it, any definite value. */
+  from?: Type;
+  /** For a type capture of `signatures`: checks a value against what was captured earlier in the same call. */
+  capture?: { mismatch(call: object, value: unknown): Type | undefined };
 }
+
+/**
+ * What the type `K` takes, where that may differ from the `T` that it gives.
+ * @hidden
+ */
+export type InputOr<K, T> = K extends { '~input': infer Input }
+  ? Input
+  : K extends { coerces: true }
+    ? unknown
+    : T;
+
+/** A type that takes an `Input` and gives a `T`, as one with defaults, coercions or a transforming schema does. */
+export type Converting<T, Input> = Type<T> & { readonly '~input': Input };
+
+/**
+ * A type of `S` that is narrowed from `K`, and so takes what `K` does.
+ * @hidden
+ */
+export type Narrowed<K, S> = K extends { '~input': infer Input } ? Converting<S, Input> : Type<S>;
 
 const UNREFINED: Refinement = { tests: [] };
 // Kept apart from the types, which stay unchanged once made.
@@ -70,8 +96,8 @@ export class Type<out T = unknown> extends RakuValue {
    * range(1, 6).grep(Int.where((n) => n > 4)); // => (5 6)
    */
   where<S extends T>(test: (value: T) => value is S): Type<S>;
-  where(test: Matcher<T>): Type<T>;
-  where(test: unknown): Type<T> {
+  where(test: Matcher<T>): Narrowed<this, T>;
+  where(test: unknown): unknown {
     return this.refine(`${this.name} where { ... }`, { tests: [...this.refinement.tests, checkTest(test)] });
   }
 
@@ -81,6 +107,10 @@ export class Type<out T = unknown> extends RakuValue {
    * [Int.accepts(1), Int.accepts('1'), Int.accepts(Int)]; // => (True False True)
    */
   accepts(value: unknown): value is T {
+    if (this.nominal.takeData) {
+      const held = decont(value);
+      if (!isType(held)) return takeAsItIs(this, held) !== REFUSED;
+    }
     if (!this.admits(value)) return false;
     const { definiteness, tests } = this.refinement;
     if (definiteness !== undefined && definite(value) !== definiteness) return false;
@@ -88,10 +118,36 @@ export class Type<out T = unknown> extends RakuValue {
     return true;
   }
 
+  /**
+   * Checks data from outside, and gives it with its defaults, coercions and schemas applied. The error names the path
+   * to the first part that is wrong, and has up to 100 `issues`.
+   * @example
+   * const Server = shape({ host: Str, port: coerce(Int) });
+   * Server.parse({ host: 'a', port: '80' }).port + 1; // => 81
+   * Server.parse({ port: 80 }); // throws X::TypeCheck
+   */
+  parse(value: unknown): T {
+    // It has passed the check that `T` describes.
+    return parse(this, value) as T;
+  }
+
+  /** Makes it a Standard Schema, for tRPC, Hono, form libraries and the like. It checks as `parse` does. */
+  get '~standard'(): StandardProperties<InputOr<this, T>, T> {
+    // As in `parse`.
+    return { version: 1, vendor: 'rakuish', validate: (value) => validate(this, value) as StandardResult<T> };
+  }
+
+  /** @internal For a type that looks inside its values: what `take` gives. */
+  takeData?(value: unknown, report?: Report): unknown;
+
+  /** @internal For a choice of types: whether one of them takes this type object. */
+  takesTypeObject?(given: Type): boolean;
+
   /** @internal The nominal check alone. */
   admits(value: unknown): boolean {
     if (!(kindOf(value) & (CONTAINER | TYPE))) return this.nominal.holds(value);
-    return isType(value) ? value.isa(this) : this.admits(decont(value));
+    if (!isType(value)) return this.admits(decont(value));
+    return value.isa(this) || !!this.nominal.takesTypeObject?.(value);
   }
 
   /** @internal */
@@ -129,8 +185,8 @@ export class Type<out T = unknown> extends RakuValue {
   /** @internal A built-in type or a class's is one value, in whichever installed copy it was made. */
   override identityParts(): unknown[] | undefined {
     if (this.key !== this) return [TYPE, this.key];
-    const { definiteness, tests, convert } = this.refinement;
-    const isSmiley = definiteness !== undefined && !tests.length && !convert;
+    const { definiteness, tests, convert, capture } = this.refinement;
+    const isSmiley = definiteness !== undefined && !tests.length && !convert && !capture;
     return isSmiley ? [TYPE, this.nominal, definiteness] : undefined;
   }
 

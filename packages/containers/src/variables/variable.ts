@@ -31,7 +31,7 @@ export interface AppliedTrait {
 
 /** Options of `variable`. `of` and `default` are for `$` and `&` names; an array or hash has its own. */
 export interface VariableOptions<T = unknown> {
-  of?: Type<T> | (abstract new (...args: never[]) => T);
+  of?: Type<T> | (abstract new (...args: never[]) => T) | (NewableFunction & { prototype: T });
   default?: T;
   traits?: readonly AppliedTrait[];
 }

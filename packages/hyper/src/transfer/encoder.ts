@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { kindOf } from '@rakuish/containers/internal';
+import { isType, kindOf } from '@rakuish/containers/internal';
 import { Refusal } from '../errors';
 import { expectObject, expectPresent } from '../invariants';
 import {
@@ -15,9 +15,9 @@ import {
 } from '../reflection';
 import type { AddressBook } from './address-book';
 import { intrinsicAddress } from './intrinsics';
-import { isType, settle } from './kinds/raku';
+import { settle } from './kinds/raku';
 import { isDomException } from './kinds/standard';
-import { kindNamed, kindNameOf, keysOf } from './kinds/table';
+import { keysOf, kindNamed, kindNameOf } from './kinds/table';
 import { classText, isLive, liveRefusal } from './live';
 import { step, type Path } from './path';
 import {

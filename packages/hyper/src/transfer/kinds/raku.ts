@@ -1,6 +1,14 @@
 // This library's values, where copying their fields is not enough.
 import { DynamicVar, type Type } from '@rakuish/containers';
-import { dynamicContext, kindOf, ONE_SHOT, TYPE } from '@rakuish/containers/internal';
+import {
+  dynamicContext,
+  isDataType,
+  isType,
+  kindOf,
+  noDerivedState,
+  ONE_SHOT,
+  type DataType,
+} from '@rakuish/containers/internal';
 import type { Seq } from '@rakuish/lists';
 import { LAZY_LIMIT, type Storage } from '@rakuish/lists/internal';
 import { Refusal } from '../../errors';
@@ -9,8 +17,6 @@ import { adoptPerThread, noteSent, recipeOf, type PerThread } from '../../per-th
 import { classOwning, prototypeOf } from '../../reflection';
 import { PORTABLE, TRANSIENT } from '../address-book';
 import { keysBut, type Kind } from './kind';
-
-export const isType = (value: object): value is Type => (kindOf(value) & TYPE) !== 0;
 
 const isSeq = (value: object): value is Seq => (kindOf(value) & ONE_SHOT) !== 0;
 
@@ -56,6 +62,19 @@ export const refinedType: Kind = {
     return made;
   },
   keysOf: (value) => keysBut(value, 'holds'),
+};
+
+/** A shape or the like. Its generated check stays on the thread that made it. */
+export const dataType: Kind = {
+  matches: (value) => isType(value) && isDataType(value),
+  make() {
+    const made: Partial<DataType> = {};
+    return Object.assign(made, {
+      holds: (value: unknown) => !!made.fits?.(value),
+      derived: noDerivedState(),
+    });
+  },
+  keysOf: (value) => keysBut(value, 'holds', 'derived'),
 };
 
 type Marked = object & { [PORTABLE]?: string; [TRANSIENT]?: string[] };

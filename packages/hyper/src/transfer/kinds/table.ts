@@ -5,7 +5,7 @@ import { array, map, set } from './collections';
 import { intl } from './intl';
 import type { Imprint, Kind } from './kind';
 import { bound, promise, proxy, weakMap, weakRef, weakSet, wrapped } from './opaque';
-import { dynamicVar, perThread, refinedType, routine, seq } from './raku';
+import { dataType, dynamicVar, perThread, refinedType, routine, seq } from './raku';
 import {
   boxed,
   channel,
@@ -38,6 +38,7 @@ const OBJECT_KINDS: Record<string, Kind> = {
   boxed,
   dynamicVar,
   refinedType,
+  dataType,
   routine,
   seq,
   weakMap,
