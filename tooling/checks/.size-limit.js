@@ -10,8 +10,8 @@ const budget = (name, imports, limit) => ({
 
 export default [
   budget('iterator-core', '*', '2 kB'),
-  budget('containers', '{ scalar }', '4 kB'),
-  budget('signatures', '{ multi, sub, Int }', '11 kB'),
-  budget('lists', '{ seq }', '30 kB'),
-  budget('lists', '*', '37 kB'),
+  budget('containers', '{ scalar }', '6 kB'),
+  budget('signatures', '{ multi, sub, Int }', '19 kB'),
+  budget('lists', '{ seq }', '33 kB'),
+  budget('lists', '*', '40 kB'),
 ];

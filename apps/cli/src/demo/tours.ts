@@ -39,7 +39,7 @@ export const TOURS: Record<string, { about: string; steps: string[] }> = {
   signatures: {
     about: 'the narrowest candidate wins',
     steps: [
-      "const kind = multi('kind',\n  sub([Num], () => 'a number'),\n  sub([Int], () => 'a whole number'),\n  sub([Str, optional(Int)], () => 'text'));",
+      "const kind = multi('kind',\n  sub([Num], () => 'a number'),\n  sub([Int], () => 'a whole number'),\n  sub([Str, maybe(Int)], () => 'text'));",
       'kind(42)',
       "kind(anyOf(1.5, 'hi'))",
       'kind.explain(2.5).map((v) => v.outcome)',

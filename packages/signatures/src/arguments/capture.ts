@@ -5,7 +5,7 @@ import { describe, join, split, type Arguments, type NamedArgs } from './argumen
 const CaptureType = /* @__PURE__ */ builtIn('Capture', [Any]);
 
 /** An object without a prototype, so that every name is an ordinary one. */
-export function recordOf(named: Arguments['named']): Record<string, unknown> {
+export function objectOf(named: Arguments['named']): Record<string, unknown> {
   const record: Record<string, unknown> = { __proto__: null };
   for (const [name, arg] of named) record[name] = decont(arg);
   return record;
@@ -47,7 +47,7 @@ export class Capture<out A extends unknown[] = unknown[]> extends RakuValue {
 
   /** The values of the named arguments. */
   get named(): Record<string, unknown> {
-    return recordOf(this.parts.named);
+    return objectOf(this.parts.named);
   }
 
   /**

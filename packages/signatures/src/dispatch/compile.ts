@@ -1,67 +1,65 @@
-import type { Type } from '@rakuish/containers';
-import { braced, canGenerate, generate, type Code } from '@rakuish/containers/internal';
-import { Constants } from './constants';
-import type { Entry, RoutineState } from './routine-state';
-import { writeBinding } from './write-binding';
-import { NamedCode } from './write-named';
+import { decont } from '@rakuish/containers';
 import {
   all,
-  areDisjoint,
-  fitsParameter,
-  handOver,
-  hasDefiniteness,
-  hasType,
-  isOrdinary,
-} from './write-tests';
+  braced,
+  canGenerate,
+  constantsForTests,
+  generate,
+  isShape,
+  writeIsLiteral,
+  type Code,
+} from '@rakuish/containers/internal';
+import { NamedArgs } from '../arguments/arguments';
+import { Refusal } from '../parameters/binding';
+import type { Signature } from '../parameters/signature';
+import type { Entrant } from './entrants';
+import { groupByFirstType, mayTie } from './overlap';
+import type { Entry, RoutineState } from './routine-state';
+import { bestTag, literalOf, literalsOf, type Tag } from './tags';
+import { BindingWriter, isKept, isWritable, type OnRefusal, type Places } from './write-binding';
+import { NamedCode } from './write-named';
+import { fitsParameter, handOver, hasDefiniteness, hasType, isOrdinary, when } from './write-tests';
 
 const MOST_ARGUMENTS = 8;
 
 /** With more candidates, the dispatcher would be too long for engines to inline, so each group gets a function. */
 const MOST_INLINE = 8;
 
-const isSimple = ({ signature, wrappers }: RoutineState): boolean =>
-  !wrappers && signature.parameters.every((parameter) => parameter.isSimple);
+/** Enough for a state and an event. */
+const MOST_TAGS = 2;
 
-/** Candidates of one tier that share the test of their first argument's type. */
-interface Group {
-  firstType: Type | undefined;
-  candidates: RoutineState[];
-}
-
-/** Puts candidates of one first type together, wherever that changes no outcome. */
-function groupByFirstType(rivals: RoutineState[], count: number): Group[] {
-  const groups: Group[] = [];
-  for (const candidate of rivals) {
-    const firstType = count ? candidate.signature.positional[0]?.nominal : undefined;
-    const nearest = groups.findLast((earlier) => !areDisjoint(earlier.firstType, firstType));
-    if (nearest && nearest.firstType === firstType) nearest.candidates.push(candidate);
-    else groups.push({ firstType, candidates: [candidate] });
-  }
-  return groups;
-}
-
-function mayTie(
-  { signature: ours }: RoutineState,
-  { signature: theirs }: RoutineState,
-  args: string[],
-): boolean {
-  return (
-    !ours.isConstrained &&
-    !args.some((_, i) => areDisjoint(theirs.positional[i]?.nominal, ours.positional[i]?.nominal))
-  );
-}
+const isSimple = ({ candidate }: Entrant): boolean =>
+  !candidate.wrappers && candidate.signature.parameters.every(isWritable);
 
 const callWith = (args: string[]): string => `.call(${['this', ...args].join(', ')})`;
 
-/** Writes the dispatch of one routine. `args` is always the variables that hold a call's positional arguments. */
+/** The calls with one number of arguments, or with any number above the others'. */
+interface Arity extends Places {
+  /** The tags that are known to be right for whichever candidates are still in question and have them. */
+  tags: readonly Tag[];
+}
+
+/** What a precheck can leave out, or must leave behind. */
+interface Known {
+  /** Whether its group has tested the first argument's type. */
+  firstType?: boolean;
+  /** By position: whether statements after it check the type. */
+  inlined?: unknown[];
+  /** By position: the variable for what a type for data gives. */
+  kept?: (string | undefined)[];
+}
+
+/** Writes the dispatch of one routine. */
 class DispatchWriter {
-  readonly constants = new Constants();
-  private readonly order: RoutineState[];
+  readonly constants = constantsForTests({ NamedArgs, Refusal, decont });
+  private readonly tiers: readonly Entrant[][];
+  private readonly order: Entrant[];
   private readonly named: NamedCode;
   private readonly helpers: Code[] = [];
 
-  constructor(private readonly tiers: readonly RoutineState[][]) {
-    this.order = tiers.flat();
+  constructor(private readonly routine: RoutineState) {
+    this.tiers = routine.tiers;
+    this.order = this.tiers.flat();
     this.named = new NamedCode(
       this.constants,
       this.order.flatMap(({ signature }) => signature.named),
@@ -71,96 +69,206 @@ class DispatchWriter {
   write(): Code {
     const longest = Math.max(0, ...this.order.map(({ signature }) => signature.positional.length));
     const most = Math.min(MOST_ARGUMENTS, longest);
-    const places = Array.from({ length: this.named.isNeeded ? most + 1 : most }, (_, i) => `arg${i}`);
-    const byCount = Array.from({ length: most + 1 }, (_, count) => this.writeCount(places.slice(0, count)));
+    const isVariadic =
+      most === longest && this.order.some((each) => each.signature.count === Infinity && isSimple(each));
+    const more = isVariadic ? 'more' : undefined;
+    const args = Array.from({ length: this.named.isNeeded && !more ? most + 1 : most }, (_, i) => `arg${i}`);
+    const byCount = Array.from({ length: most + 1 }, (_, count) =>
+      this.writeArity({ args: args.slice(0, count) }),
+    );
     return [
       this.helpers,
       braced(
-        `return function dispatch(${places.join(', ')})`,
+        `return function dispatch(${[...args, ...(more ? [`...${more}`] : [])].join(', ')})`,
         'let count = arguments.length;',
         // Unlike `let`, `var` costs no instruction, and engines inline only short functions.
         'var refused, verdict, result;',
-        braced('fast:', this.named.takeApart(places), byCount, 'refused = 0;'),
+        braced(
+          'fast:',
+          this.named.takeApart({ args, more }),
+          byCount,
+          !!more && this.writeArity({ args, more }),
+          'refused = 0;',
+        ),
         'return resume(refused).apply(this, arguments);',
       ),
     ];
   }
 
-  private writeCount(args: string[]): Code {
-    const count = args.length;
-    const groups = this.tiers.flatMap((tier) => {
-      const rivals = tier.filter(({ signature }) => signature.arity <= count && count <= signature.count);
-      return groupByFirstType(rivals, count).map((group) => this.writeGroup(group, rivals, args));
-    });
-    const allRefused = `${all(args.map(isOrdinary))} ? ${this.order.length} : 0`;
-    return groups.length > 0 && braced(`if (count === ${count})`, groups, handOver(allRefused));
+  private writeArity(places: Places): Code {
+    const { args, more } = places;
+    const count = more ? args.length + 1 : args.length;
+    const takesCount = ({ signature }: Entrant): boolean =>
+      signature.arity <= count && count <= signature.count;
+    const tiers = this.tiers.map((tier) => tier.filter(takesCount));
+    const condition = more ? `count >= ${count}` : `count === ${count}`;
+    return tiers.flat().length > 0 && when(condition, this.writeChoice(tiers, { ...places, tags: [] }));
   }
 
-  private writeGroup({ firstType, candidates }: Group, rivals: RoutineState[], args: string[]): Code {
-    const attempts = candidates.map((candidate) =>
-      when(this.fits(candidate, args, !!firstType), this.writeAttempt(candidate, rivals, args)),
+  /** Chooses among `tiers`, or hands over. */
+  private writeChoice(tiers: Entrant[][], arity: Arity): Code {
+    const { args, more, tags } = arity;
+    const tag = tags.length < MOST_TAGS && bestTag(tiers.flat(), args.length, tags);
+    if (tag) return this.writeSwitch(tiers, arity, tag);
+    const isLong =
+      (tags.length ? tiers.flat() : this.order).length > MOST_INLINE && this.mayUseHelpers(arity);
+    const groups = tiers.flatMap((rivals) =>
+      groupByFirstType(rivals, args.length).map(({ firstType, entrants }) => {
+        const attempts = entrants.map((entrant) => this.writeAttempt(entrant, rivals, arity, !!firstType));
+        if (!firstType) return attempts;
+        return when(
+          hasType(this.constants, firstType, 'arg0'),
+          isLong ? this.viaHelper(attempts, args) : attempts,
+        );
+      }),
     );
-    const code =
-      this.order.length > MOST_INLINE && !this.named.isNeeded ? this.viaHelper(attempts, args) : attempts;
-    return firstType ? when(hasType(this.constants, firstType, 'arg0'), code) : code;
+    const areOrdinary = all([...args.map(isOrdinary), more && this.everyOf(more, isOrdinary)]);
+    return [groups, handOver(`${areOrdinary} ? ${this.order.length} : 0`)];
+  }
+
+  /** A case for each literal of `tag`. Each is a function, so that the switch itself stays short enough to inline. */
+  private writeSwitch(tiers: Entrant[][], arity: Arity, tag: Tag): Code {
+    const { constants } = this;
+    const [arg, variable] = [`arg${tag.place}`, constants.fresh('tag')];
+    const choiceFor = (literal: unknown): Code => {
+      const isLeft = (entrant: Entrant): boolean => [undefined, literal].includes(literalOf(entrant, tag));
+      return this.writeChoice(
+        tiers.map((tier) => tier.filter(isLeft)),
+        { ...arity, tags: [...arity.tags, tag] },
+      );
+    };
+    const caseFor = (literal: unknown): Code =>
+      this.mayUseHelpers(arity)
+        ? `return ${this.helperFor(() => choiceFor(literal), arity.args)}${callWith(arity.args)};`
+        : choiceFor(literal);
+    return [
+      braced(
+        `if (typeof ${arg} === 'object' && ${arg} !== null)`,
+        `const ${variable} = ${arg}[${constants.name('key', tag.field)}];`,
+        literalsOf(tiers.flat(), tag).map((literal) =>
+          when(writeIsLiteral(constants, literal, variable), caseFor(literal)),
+        ),
+      ),
+      caseFor(undefined),
+    ];
+  }
+
+  /** A helper is given the call's positional arguments alone. */
+  private mayUseHelpers({ more }: Places): boolean {
+    return !this.named.isNeeded && !more;
+  }
+
+  /** The name of a function of `args` that runs what `write` gives for that name. */
+  private helperFor(write: (helper: string) => Code, args: string[]): string {
+    const helper = this.constants.fresh('choose');
+    const body = [
+      'var refused, verdict, result;',
+      braced('fast:', write(helper)),
+      `return resume(refused)${callWith(args)};`,
+    ];
+    this.helpers.push(braced(`const ${helper} = function (${args.join(', ')})`, body));
+    return helper;
   }
 
   /** Moves `attempts` into a function. When it finds no candidate it returns itself, which no body can. */
   private viaHelper(attempts: Code, args: string[]): Code {
-    const helper = `group${this.helpers.length}`;
-    this.helpers.push(
-      braced(
-        `const ${helper} = function (${args.join(', ')})`,
-        'var refused, verdict;',
-        braced('fast:', attempts, `return ${helper};`),
-        `return resume(refused)${callWith(args)};`,
-      ),
-    );
+    const helper = this.helperFor((name) => [attempts, `return ${name};`], args);
     return [`result = ${helper}${callWith(args)};`, `if (result !== ${helper}) return result;`];
   }
 
-  /** What `precheck` asks. A slurpy's arguments must be ordinary too, as the plain path may be told to skip ahead. */
-  private fits(candidate: RoutineState, args: string[], isFirstTypeKnown = false): string {
-    const { signature } = candidate;
-    const tests = args.map((arg, i) => {
-      const parameter = signature.positional[i];
-      if (!parameter) return isOrdinary(arg);
-      if (i === 0 && isFirstTypeKnown) return hasDefiniteness(parameter, arg);
-      return fitsParameter(this.constants, parameter, arg);
-    });
-    return all([isSimple(candidate) && this.named.fits(signature), ...tests]);
+  /** The condition that each element of `array` passes. */
+  private everyOf(array: string, passes: (element: string) => string): string {
+    const helper = this.constants.fresh('every');
+    const loop = braced(
+      'for (let i = 0; i < values.length; i++)',
+      'const value = values[i];',
+      `if (!(${passes('value')})) return false;`,
+    );
+    this.helpers.push(braced(`const ${helper} = function (values)`, loop, 'return true;'));
+    return `${helper}(${array})`;
   }
 
-  private writeAttempt(candidate: RoutineState, rivals: RoutineState[], args: string[]): Code {
+  /** What `precheck` asks. A slurpy's arguments must be ordinary too, as the plain path may be told to skip ahead. */
+  private precheck(signature: Signature, { args, more }: Arity, known: Known = {}): string {
+    const fitsAt = (i: number, arg: string): string => {
+      const parameter = signature.parameterAt(i);
+      if (!parameter) return isOrdinary(arg);
+      if ((i === 0 && known.firstType) || known.inlined?.[i]) return all([hasDefiniteness(parameter, arg)]);
+      return fitsParameter(this.constants, parameter, arg, known.kept?.[i]);
+    };
+    return all([
+      ...args.map((arg, i) => fitsAt(i, arg)),
+      more && this.everyOf(more, (value) => fitsAt(args.length, value)),
+    ]);
+  }
+
+  /** What `passesPrecheck` asks, but for the names of an entrant that is left to the plain path. */
+  private fits(entrant: Entrant, arity: Arity, known?: Known): string {
+    const { signature, exact } = entrant;
+    return all([
+      isSimple(entrant) && this.named.fits(signature),
+      this.precheck(signature, arity, known),
+      exact && `!(${this.precheck(exact, arity)})`,
+    ]);
+  }
+
+  private writeAttempt(entrant: Entrant, rivals: Entrant[], arity: Arity, firstType: boolean): Code {
     const { constants } = this;
-    const toPlainPath = handOver(this.order.indexOf(candidate));
-    if (!isSimple(candidate)) return toPlainPath;
+    const { candidate } = entrant;
+    const toPlainPath = handOver(this.order.indexOf(entrant));
+    if (!isSimple(entrant)) return when(this.fits(entrant, arity, { firstType }), toPlainPath);
+    const attempt = constants.fresh('attempt');
+    const given = candidate.signature.positional.slice(0, arity.args.length);
+    const inlined = given.map((parameter, i) => {
+      const { nominal } = parameter;
+      if (!isShape(nominal) || nominal.isOpaque || parameter.coerceType || parameter.takesUndefined)
+        return undefined;
+      const tag = arity.tags.find((each) => each.place === i && literalOf(entrant, each) !== undefined);
+      return nominal.inline(constants, `arg${i}`, `break ${attempt};`, tag?.field);
+    });
+    const kept = given.map((parameter, i) =>
+      isKept(parameter) && !inlined[i] ? constants.fresh('kept') : undefined,
+    );
     const ties = rivals
-      .filter((rival) => rival !== candidate && mayTie(candidate, rival, args))
-      .map((rival) => when(this.fits(rival, args), toPlainPath));
-    const { tests, values } = writeBinding(constants, this.named, candidate.signature, args);
-    const call = `${constants.name('body', candidate.body)}${callWith(values)}`;
+      .filter((rival) => rival !== entrant && mayTie(entrant, rival, arity.args))
+      .map((rival) => when(this.fits(rival, arity), toPlainPath));
+    const binding = new BindingWriter(constants, this.named, candidate.signature, this.onRefusal(attempt));
+    const bound = binding.write(
+      arity,
+      kept.map((variable, i) => variable ?? inlined[i]?.result),
+    );
+    const call = `${constants.name('body', candidate.body)}${callWith(binding.values)}`;
     const result = candidate.options.returns
       ? `${constants.name('candidate', candidate)}.checkResult(${call})`
       : call;
-    return [ties, when(all(tests), `return ${result};`)];
+    return [
+      kept.map((variable) => !!variable && `var ${variable};`),
+      braced(
+        `${attempt}: if (${this.fits(entrant, arity, { firstType, inlined, kept })})`,
+        inlined.map((check) => check?.code ?? false),
+        ties,
+        bound,
+        `return ${result};`,
+      ),
+    ];
   }
-}
 
-function when(condition: string, code: Code): Code {
-  return condition === 'true' ? code : braced(`if (${condition})`, code);
+  /** A multi goes on to its next candidate. A sub throws here, as the plain path would run its tests again. */
+  private onRefusal(attempt: string): OnRefusal {
+    const { routine, constants } = this;
+    if (!routine.body) return () => `break ${attempt};`;
+    return (variable, make) =>
+      `throw ${constants.name('errorFor', (value: unknown) => make(value)?.toError(routine.name))}(${variable});`;
+  }
 }
 
 /**
  * Writes the dispatch of a routine as the `if`s that a person would write. It keeps no cache: what it cannot
- * decide, it hands to `resume(n)`, the plain path, with the number of candidates that are already refused.
+ * decide, it hands to `resume(n)`, the plain path, with the number of entrants that are already refused.
  */
-export function compile(
-  tiers: readonly RoutineState[][],
-  resume: (refused: number) => Entry,
-): Entry | undefined {
+export function compile(routine: RoutineState, resume: (refused: number) => Entry): Entry | undefined {
   if (!canGenerate()) return undefined;
-  const writer = new DispatchWriter(tiers);
+  const writer = new DispatchWriter(routine);
   const code = writer.write();
   return generate('dispatch', { resume, ...writer.constants.byName }, code);
 }

@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyOf, definite, raku, scalar, type } from '@rakuish/containers';
+import { allOf, anyOf, definite, raku, scalar, type } from '@rakuish/containers';
+import { list } from '@rakuish/lists';
 import {
   Any,
+  arrayOf,
   Bool,
+  coerce,
   Cool,
   Int,
+  maybe,
   Mu,
   multi,
   named,
@@ -13,11 +17,15 @@ import {
   Num,
   optional,
   param,
+  optionsOf,
   Positional,
+  rest,
+  shape,
   slurpy,
   Str,
   sub,
   UInt,
+  union,
 } from '..';
 
 class Animal {}
@@ -149,6 +157,16 @@ test('generated code gives the results, and runs the where tests, that the plain
     Positional,
     2,
     'a',
+    shape({ kind: 'a' }),
+    shape({ kind: 'a', n: Int }),
+    shape({ kind: 'all', n: maybe(Int, { default: 4 }) }),
+    shape({ n: Int }),
+    shape({ n: coerce(Str) }),
+    arrayOf(Int),
+    union(Str, null, 2),
+    union(Any, Int),
+    coerce(Str),
+    coerce(Str, { from: UInt }),
   );
   const required = fc.oneof(
     types,
@@ -160,13 +178,25 @@ test('generated code gives the results, and runs the where tests, that the plain
     [
       optional(Int, { default: 7 }),
       optional(Str, { where: noting('o') }),
-      slurpy(),
+      maybe(Int, { default: 5, where: noting('m') }),
+      maybe(Str),
+      optionsOf({ n: 3 }),
+      optional(Any, { defaultFrom: (first) => first, is: 'copy' }),
+      optional(Int.D, { is: 'raw' }),
+      named('z', arrayOf(Int), { default: [1] }),
       named('x', Int, { where: noting('x') }),
       named('y', Any, { required: true }),
     ],
     { maxLength: 2 },
   );
-  const candidate = fc.tuple(fc.array(required, { maxLength: 2 }), extras).map((parts) => parts.flat());
+  const ending = fc.oneof(
+    fc.constantFrom([], [], [slurpy()], [rest(Int, { where: noting('r') })]),
+    fc.constant([]),
+    types.map((each) => [rest(each)]),
+  );
+  const candidate = fc
+    .tuple(fc.array(required, { maxLength: 2 }), extras, ending)
+    .map((parts) => parts.flat());
   const value = fc.constantFrom(
     1,
     2,
@@ -180,18 +210,26 @@ test('generated code gives the results, and runs the where tests, that the plain
     new Dog(),
     scalar(2),
     anyOf(2, 'a'),
+    allOf(2),
+    list(1),
+    { kind: 'a' },
+    { kind: 'a', n: 1 },
+    { kind: 'all' },
+    { n: 2 },
   );
   const names = fc.dictionary(fc.constantFrom('x', 'y', 'z'), value, { maxKeys: 2 });
   const call = fc
-    .tuple(fc.array(value, { maxLength: 3 }), fc.option(names, { freq: 2 }))
+    .tuple(fc.array(value, { maxLength: 4 }), fc.option(names, { freq: 2 }))
     .map(([given, some]) => (some ? [...given, namedArgs(some)] : given));
   fc.assert(
     fc.property(
       fc.array(candidate, { minLength: 1, maxLength: 6 }),
       fc.array(call, { minLength: 30, maxLength: 30 }),
       (signatures, calls) => {
-        const make = () =>
-          multi('f', ...signatures.map((parameters, i) => sub(parameters, (...bound) => raku([i, bound]))));
+        const make = () => {
+          const subs = signatures.map((parameters, i) => sub(parameters, (...bound) => raku([i, bound])));
+          return subs.length > 1 ? multi('f', ...subs) : subs[0];
+        };
         const observe = (routine, args) => {
           log = [];
           return [raku(answer(routine, args)), log];
@@ -201,7 +239,7 @@ test('generated code gives the results, and runs the where tests, that the plain
         expect(calls.map((args) => observe(hot, args))).toEqual(calls.map((args) => observe(make(), args)));
       },
     ),
-    { numRuns: 300 },
+    { numRuns: 600 },
   );
 });
 

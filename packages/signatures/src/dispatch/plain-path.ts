@@ -1,10 +1,13 @@
 // A call without generated code. What compile.ts writes must give the same results.
-import { decont, RakuError, type Junction } from '@rakuish/containers';
+import { decont, type Junction } from '@rakuish/containers';
 import { isJunction, threadIndex } from '@rakuish/containers/internal';
-import { describe, join, split, type Arguments } from '../arguments/arguments';
+import { join, split, type Arguments } from '../arguments/arguments';
 import { Refusal } from '../parameters/binding';
 import type { Dispatcher } from '../parameters/dispatcher';
 import type { Signature } from '../parameters/signature';
+import type { Entrant } from './entrants';
+import { adviceOnCallback, ambiguous, noMatch } from './failures';
+import { overriddenBy } from './lineage';
 import type { Entry, RoutineState } from './routine-state';
 import { contenders } from './select';
 
@@ -49,20 +52,20 @@ function enter(routine: RoutineState, call: Call, depth: number, refused = 0, on
   if (bound instanceof Refusal) {
     const threaded = autothread(routine, call, depth, signature, onward);
     if (threaded) return threaded;
-    throw bound.toError(routine.name);
+    throw bound.toError(routine.name, adviceOnCallback(routine.name, values));
   }
-  if (body) return routine.checkResult(body.apply(call.self, bound));
+  if (body) return routine.checkResult(body.apply(call.self, bound), bound);
   const result = dispatch(routine, routine.tiers, call, call, refused);
   if (result !== NO_CANDIDATE) return result;
   const threaded = autothread(routine, call, depth);
   if (threaded) return threaded;
-  throw failure(routine, 'NoMatch', 'none of these candidates matches', call, routine.candidates);
+  throw noMatch(routine, call.args, values);
 }
 
 /** Runs the best candidate, leaving out the first `skipped`. Even in a redispatch, they are those of the `original` call. */
 function dispatch(
   multi: RoutineState,
-  tiers: RoutineState[][],
+  tiers: Entrant[][],
   original: Call,
   call: Call,
   skipped: number,
@@ -73,28 +76,24 @@ function dispatch(
     end += tier.length;
     if (skipped >= end) continue;
     const [fitting, isTie] = contenders(tier, original.args, original.values);
-    if (isTie)
-      throw failure(
-        multi,
-        'Ambiguous',
-        'these candidates all match; narrow one, or mark it default',
-        call,
-        fitting,
-      );
-    for (const candidate of fitting) {
+    if (isTie) throw ambiguous(multi, call.args, fitting);
+    for (const entrant of fitting) {
+      const { candidate, home } = entrant;
       const { signature } = candidate;
-      const place = start + tier.indexOf(candidate);
+      const place = start + tier.indexOf(entrant);
       if (place < skipped) continue;
       const after = signature.isConstrained || fitting.length > 1 ? place + 1 : end;
       const onward: Onward = (again) => {
         const result = dispatch(multi, tiers, original, again, after);
-        return result === NO_CANDIDATE ? undefined : result;
+        return result === NO_CANDIDATE ? overriddenBy(multi)?.apply(again.self, join(again.args)) : result;
       };
       const prechecked = call === original ? call.values : undefined;
-      const bound = signature.bind(call.args, prechecked, () => dispatcherFor(call, onward));
+      const bound = signature.bind(call.args, prechecked, () =>
+        dispatcherFor(call, onward, home === multi ? call.routine : home),
+      );
       if (!(bound instanceof Refusal)) {
         if (candidate.wrappers) return enter(candidate, call, 0, 0, onward);
-        return candidate.checkResult(candidate.body?.apply(call.self, bound));
+        return candidate.checkResult(candidate.body?.apply(call.self, bound), bound);
       }
       if (call !== original && !signature.isConstrained) throw bound.toError(multi.name);
     }
@@ -111,12 +110,12 @@ function autothread(
   onward?: Onward,
 ): Junction | undefined {
   const takers = [
-    ...values.map((_, i) => signature?.positional[i]),
+    ...values.map((_, i) => signature?.parameterAt(i)),
     ...[...args.named.keys()].map((name) => signature?.named.find(({ names }) => names.includes(name))),
   ];
   // A multi threads over any junction; a signature only over one that its parameter does not take.
   const refused = [...values, ...args.named.values()].map(
-    (arg, i) => (!signature || takers[i]?.nominal.admits(arg) === false) && decont(arg),
+    (arg, i) => (!signature || takers[i]?.admits(decont(arg)) === false) && decont(arg),
   );
   const at = threadIndex(refused);
   const junction = refused[at];
@@ -130,25 +129,11 @@ function autothread(
   });
 }
 
-function failure(
-  multi: RoutineState,
-  code: string,
-  problem: string,
-  { args }: Call,
-  candidates: readonly RoutineState[],
-): RakuError {
-  const listed = candidates.map(({ signature }) => `\n  ${signature.toString()}`).join('');
-  return new RakuError(
-    `X::Multi::${code}`,
-    `Cannot call ${multi.name}${describe(args)}: ${problem}:${listed}`,
-  );
-}
-
-function dispatcherFor(call: Call, onward: Onward | undefined): Dispatcher {
+function dispatcherFor(call: Call, onward: Onward | undefined, afresh = call.routine): Dispatcher {
   const { routine, self } = call;
   return {
     callsame: () => onward?.(call),
     callwith: (...args) => onward?.(callOf(routine, self, split(args))),
-    samewith: (...args) => routine.entry.apply(self, args),
+    samewith: (...args) => afresh.entry.apply(self, args),
   };
 }

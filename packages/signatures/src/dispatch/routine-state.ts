@@ -1,8 +1,18 @@
 import { decont, RakuError, type TypeLike } from '@rakuish/containers';
-import { NilType, toType } from '@rakuish/containers/internal';
+import {
+  coerced,
+  isDataCheck,
+  NilType,
+  REFUSED,
+  takeAsItIs,
+  toType,
+  whyRefused,
+} from '@rakuish/containers/internal';
 import { withType } from '../parameters/binding';
 import type { Signature } from '../parameters/signature';
 import { compile } from './compile';
+import { placesOf, type Entrant } from './entrants';
+import { lineageOf } from './lineage';
 import { plainEntry } from './plain-path';
 import { rank } from './rank';
 
@@ -29,7 +39,7 @@ export class RoutineState {
   }
   /** Derived state, which neither travels to a worker nor counts as a write there. */
   static get '@rakuish/transient'(): string[] {
-    return ['entry', 'compiled', 'compiledInto', 'ranked', 'routine'];
+    return ['entry', 'compiled', 'dependants', 'ranked', 'routine'];
   }
 
   /** Where a call goes now. */
@@ -40,9 +50,11 @@ export class RoutineState {
   routine!: Entry;
   /** Outermost first. */
   wrappers: RoutineState[] | undefined = undefined;
-  /** The multis whose generated code calls this sub's body directly. */
-  private compiledInto: WeakRef<RoutineState>[] | undefined;
-  private ranked: RoutineState[][] | undefined = undefined;
+  /** For a multi method, the prototype that it is on. */
+  owner: object | undefined = undefined;
+  /** The multis that have ranked it: as a candidate, whose body their generated code calls, or by inheritance. */
+  private dependants: WeakRef<RoutineState>[] | undefined;
+  private ranked: Entrant[][] | undefined = undefined;
 
   /** A sub has a body. A multi has candidates, and its signature is its proto. */
   constructor(
@@ -59,15 +71,34 @@ export class RoutineState {
     return this.options.name ?? '<anon>';
   }
 
-  get tiers(): RoutineState[][] {
-    this.ranked ??= this.body ? [[this]] : rank(this.candidates);
+  get tiers(): Entrant[][] {
+    this.ranked ??= this.body ? [placesOf(this, this)] : rank(this.entrants());
     return this.ranked;
+  }
+
+  /** Its candidates, and then those that it inherits. */
+  get allCandidates(): RoutineState[] {
+    return lineageOf(this).flatMap(({ candidates }) => candidates);
+  }
+
+  private entrants(): Entrant[] {
+    const byHome = lineageOf(this).map((home, remove) => {
+      if (home !== this) this.dependOn(home);
+      return home.candidates.flatMap((candidate) => placesOf(candidate, home, remove));
+    });
+    // Where the order of declaration decides, the class above was declared first.
+    return byHome.reverse().flat();
+  }
+
+  private dependOn(other: RoutineState): void {
+    const others = other.dependants?.filter((dependant) => (dependant.deref() ?? this) !== this) ?? [];
+    other.dependants = [new WeakRef(this), ...others];
   }
 
   /** Goes back to the plain path, which compiles the routine again once it is hot. */
   invalidate(): void {
-    this.compiledInto?.forEach((user) => user.deref()?.invalidate());
-    this.compiledInto = undefined;
+    this.dependants?.forEach((dependant) => dependant.deref()?.invalidate());
+    this.dependants = undefined;
     this.compiled = undefined;
     this.ranked = undefined;
     const plain = plainEntry(this, 0);
@@ -81,30 +112,32 @@ export class RoutineState {
     };
   }
 
-  checkResult(result: unknown): unknown {
+  /** `call` is the body's arguments, by which a type capture knows the call. */
+  checkResult(result: unknown, call?: object): unknown {
     if (!this.options.returns) return result;
     const wanted = toType(this.options.returns);
     const given = decont(result);
     if (NilType.admits(given)) return result;
-    const { convert } = wanted.refinement;
-    const converts = convert && !wanted.admits(given);
-    const value = converts ? convert(given) : given;
-    if (wanted.accepts(value)) return converts ? value : result;
-    throw new RakuError(
-      'X::TypeCheck::Return',
-      `${this.name} must return ${wanted.name}, but gave ${withType(value)}`,
-    );
+    const { convert, capture } = wanted.refinement;
+    const converted = convert && !wanted.admits(given) ? coerced(wanted, given) : given;
+    const value = converted === REFUSED ? given : converted;
+    const captured = call && capture?.mismatch(call, value);
+    if (isDataCheck(wanted, value)) {
+      const taken = takeAsItIs(wanted, value);
+      if (taken !== REFUSED) return taken;
+    } else if (!captured && wanted.accepts(value)) return value === given ? result : value;
+    const problem = isDataCheck(wanted, value)
+      ? `In the result of ${this.name}, ${whyRefused(wanted, value)}`
+      : `${this.name} must return ${(captured ?? wanted).name}, but gave ${withType(value)}`;
+    throw new RakuError('X::TypeCheck::Return', problem);
   }
 
   private compile(plain: Entry): void {
     // Generated code stands for the candidates alone, so no wrapper or proto may come before them.
     const isCheckedByCandidates = this.body ? !this.options.isUnchecked : this.options.isUnchecked;
     if (isCheckedByCandidates && !this.wrappers)
-      this.compiled = compile(this.tiers, (refused) => plainEntry(this, refused));
+      this.compiled = compile(this, (refused) => plainEntry(this, refused));
     this.entry = this.compiled ?? plain;
-    for (const candidate of this.candidates) {
-      const others = candidate.compiledInto?.filter((user) => (user.deref() ?? this) !== this) ?? [];
-      candidate.compiledInto = [new WeakRef(this), ...others];
-    }
+    for (const candidate of this.allCandidates) this.dependOn(candidate);
   }
 }

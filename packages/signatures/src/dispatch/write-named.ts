@@ -1,8 +1,8 @@
-import { braced, type Code } from '@rakuish/containers/internal';
+import { braced, type Code, type Constants } from '@rakuish/containers/internal';
 import type { BuiltParameter } from '../parameters/built-parameter';
 import type { Parameter } from '../parameters/parameter';
 import type { Signature } from '../parameters/signature';
-import type { Constants } from './constants';
+import type { Places } from './write-binding';
 import { handOver, isOrdinary } from './write-tests';
 
 /** As many names as the bits of a small integer can stand for. */
@@ -27,8 +27,7 @@ export class NamedCode {
     return this.names.length > 0;
   }
 
-  /** `places` are the variables that hold the arguments. */
-  takeApart(places: string[]): Code {
+  takeApart({ args: places, more }: Places): Code {
     const { names } = this;
     if (!this.isNeeded) return false;
     if (names.length > MOST_NAMES) return ['let given;', handOver(0)];
@@ -51,9 +50,11 @@ export class NamedCode {
       `var ${names.map((name) => this.variableOf(name)).join(', ')};`,
       'var last;',
       places.map((place, i) => `${i ? 'else ' : ''}if (count === ${i + 1}) last = ${place};`),
+      !!more && `if (count > ${places.length}) last = ${more}[${more}.length - 1];`,
       braced(
         "if (typeof last === 'object' && last?.constructor === NamedArgs)",
         'count--;',
+        !!more && `${more}.pop();`,
         'const { values } = last;',
         eachName,
       ),

@@ -1,46 +1,38 @@
-// The conditions in generated code. Each function takes the expression for an argument, and gives one about it.
+// The conditions in generated code that `precheck` stands for. Each function takes the variable that holds an argument.
 import type { Type } from '@rakuish/containers';
-import { KIND, type Code } from '@rakuish/containers/internal';
+import {
+  all,
+  braced,
+  isClosed,
+  isDataType,
+  isOpaque,
+  writeHolds,
+  type Code,
+  type Constants,
+  type DataType,
+} from '@rakuish/containers/internal';
 import { SPECIAL } from '../arguments/arguments';
 import type { Parameter } from '../parameters/parameter';
-import type { Constants } from './constants';
-
-const PRIMITIVES = /* @__PURE__ */ new Map<unknown, string>([
-  ['Int', 'number'],
-  ['Num', 'number'],
-  ['Str', 'string'],
-  ['Bool', 'boolean'],
-]);
-
-/** Whether `instanceof` alone decides the type, and rules out special arguments too. */
-const isPlainClass = ({ key }: Type): boolean =>
-  typeof key === 'function' &&
-  key !== Object &&
-  key !== BigInt &&
-  key !== Symbol &&
-  !(KIND in key.prototype) &&
-  key[Symbol.hasInstance] === Object[Symbol.hasInstance];
-
-const isClosed = (type: Type): boolean => PRIMITIVES.has(type.key) || isPlainClass(type);
-
-/** Whether no value can have both types. When in doubt, no. */
-export function areDisjoint(a: Type | undefined, b: Type | undefined): boolean {
-  return !!a && !!b && isClosed(a) && isClosed(b) && !a.isa(b) && !b.isa(a);
-}
-
-export const all = (tests: (string | false | undefined)[]): string =>
-  tests.filter(Boolean).join(' && ') || 'true';
 
 /** Special arguments fail every generated test, and so fall through to the plain path. */
 export const isOrdinary = (arg: string): string =>
   `!(typeof ${arg} === 'object' && ${arg}?.[KIND] & ${SPECIAL} /* SPECIAL */)`;
 
-export function hasType(constants: Constants, nominal: Type, arg: string): string {
-  const { key } = nominal;
-  if (PRIMITIVES.has(key))
-    return all([`typeof ${arg} === '${PRIMITIVES.get(key)}'`, key === 'Int' && `Number.isInteger(${arg})`]);
-  if (isPlainClass(nominal)) return `${arg} instanceof ${constants.name('Class', key)}`;
-  return all([isOrdinary(arg), key !== 'Any' && `${constants.name('hasType', nominal.holds)}(${arg})`]);
+/** The expression for what `take` gives. */
+export function writeTake(constants: Constants, data: DataType, arg: string): string {
+  const checker = data.compiled();
+  return checker
+    ? `${constants.name('check', checker)}(${arg})`
+    : `${constants.name('data', data)}.takeData(${arg})`;
+}
+
+/** What `mayFit` asks. With `keep`, what a type for data gives is left in that variable. */
+export function hasType(constants: Constants, nominal: Type, arg: string, keep?: string): string {
+  if (isClosed(nominal)) return writeHolds(constants, nominal, arg);
+  if (nominal.key === 'Any' || isOpaque(nominal)) return isOrdinary(arg);
+  if (!isDataType(nominal)) return all([isOrdinary(arg), writeHolds(constants, nominal, arg)]);
+  const taken = writeTake(constants, nominal, arg);
+  return all([isOrdinary(arg), `${keep ? `(${keep} = ${taken})` : taken} !== REFUSED`]);
 }
 
 export function hasDefiniteness({ type }: Parameter, arg: string): string | undefined {
@@ -50,20 +42,22 @@ export function hasDefiniteness({ type }: Parameter, arg: string): string | unde
 }
 
 /** What `precheck` asks of an argument. */
-export function fitsParameter(constants: Constants, parameter: Parameter, arg: string): string {
-  return all([hasType(constants, parameter.nominal, arg), hasDefiniteness(parameter, arg)]);
+export function fitsParameter(
+  constants: Constants,
+  parameter: Parameter,
+  arg: string,
+  keep?: string,
+): string {
+  const { nominal, coerceType = nominal } = parameter;
+  const own = hasType(constants, nominal, arg, keep);
+  const either = coerceType === nominal ? own : `(${own} || ${hasType(constants, coerceType, arg)})`;
+  const fits = all([either, hasDefiniteness(parameter, arg)]);
+  return parameter.takesUndefined ? `(${arg} === undefined || ${fits})` : fits;
 }
 
-export function isLiteral(constants: Constants, literal: unknown, arg: string): string {
-  return Number.isNaN(literal) ? `${arg} !== ${arg}` : `${arg} === ${constants.name('literal', literal)}`;
-}
-
-/** A constraint on `arg`. A function also gets the `earlier` arguments. It needs the variable `verdict`. */
-export function passes(constants: Constants, test: unknown, arg: string, earlier: string[] = []): string {
-  if (typeof test !== 'function') return `smartmatch(${arg}, ${constants.name('matcher', test)})`;
-  const call = `${constants.name('where', test)}(${[arg, ...earlier].join(', ')})`;
-  return `((verdict = ${call}) === true || (verdict !== false && passed(verdict)))`;
-}
-
-/** Leaves for the plain path, which may skip the candidates that are already refused. */
+/** Leaves for the plain path, which may skip the entrants that are already refused. */
 export const handOver = (refused: number | string): Code => [`refused = ${refused};`, 'break fast;'];
+
+export function when(condition: string, ...code: Code[]): Code {
+  return condition === 'true' ? code : braced(`if (${condition})`, code);
+}

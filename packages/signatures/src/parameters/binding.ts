@@ -10,19 +10,23 @@ export class Refusal {
     readonly code: `X::${string}` = 'X::TypeCheck::Argument',
   ) {}
 
-  toError(routine: string): RakuError {
-    return new RakuError(this.code, `Cannot call ${routine}: ${this.reason()}`);
+  toError(routine: string, advice = ''): RakuError {
+    return new RakuError(this.code, `Cannot call ${routine}: ${this.reason()}${advice}`);
   }
 }
 
-/** Arguments, and the signature that they are tried on. */
+/** The signature that arguments are tried on, by which a refusal names its parameter. */
 export interface Trial {
   signature: Signature;
+}
+
+/** The same, with the arguments. */
+export interface Attempt extends Trial {
   args: Arguments;
 }
 
 /** Arguments on their way into a body. */
-export interface Binding extends Trial {
+export interface Binding extends Attempt {
   /** The positional arguments, out of their containers. They are read once, as each read of a proxy is a fetch. */
   values: readonly unknown[];
   /** How many positional arguments have been taken. */

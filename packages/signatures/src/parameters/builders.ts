@@ -5,7 +5,16 @@ import { BuiltParameter, malformed, type Settings } from './built-parameter';
 import type { Dispatcher } from './dispatcher';
 import type { Parameter, ParameterKind } from './parameter';
 import { Signature } from './signature';
-import type { BodyArguments, Given, Literal, OrMissing, ParameterSpec, Received, ValueOf } from './typing';
+import type {
+  BodyArguments,
+  Given,
+  Literal,
+  OrMissing,
+  ParameterSpec,
+  Received,
+  Shape,
+  ValueOf,
+} from './typing';
 
 /** Methods, so that a callback may annotate the earlier values with their own types. */
 interface Callbacks<T> {
@@ -41,19 +50,18 @@ export interface ComputedDefaultOptions<T> {
   defaultFrom: Callbacks<T>['defaultFrom'];
 }
 
-type Spec = TypeLike | Literal;
+/** @hidden */
+export type Spec = TypeLike | Literal;
 type Trait = 'rw' | 'copy' | 'raw' | undefined;
+/** @hidden */
 export type Specs = readonly ParameterSpec[];
 type Defaulted<T> = DefaultOptions<T> | ComputedDefaultOptions<T>;
 
-/** A parameter that gives the body a `T`, and then the unpacked parts. */
-export type Built<
-  Role extends 'required' | 'optional' | 'rest' | 'other',
-  T,
-  Parts,
-  In = never,
-  Named = unknown,
-> = Parameter<{
+/**
+ * A parameter that gives the body a `T`, and then the unpacked parts.
+ * @hidden
+ */
+export type Built<Role extends Shape['role'], T, Parts, In = never, Named = unknown> = Parameter<{
   role: Role;
   body: [T, ...BodyArguments<Parts>];
   given: In;
@@ -62,20 +70,24 @@ export type Built<
 
 const KNOWN = /^(name|where|default|defaultFrom|required|aliases|is|unpack|gather)$/;
 
+/** A builder's options, checked. */
+export function settingsFrom(options: object | undefined, fixed?: Omit<Settings, 'unpack'>): Settings {
+  if (options !== undefined && typeof options !== 'object')
+    throw invalidArgument("A parameter's options", 'an object, such as { default: 1 }', options);
+  const { unpack, ...settings }: Omit<Settings, 'unpack'> & { unpack?: Specs } = { ...fixed, ...options };
+  const unknown = Object.keys(settings).find((key) => !KNOWN.test(key));
+  if (unknown) throw malformed('InvalidTrait', `there is no option ${unknown}`);
+  return { ...settings, unpack: unpack && new Signature(unpack) };
+}
+
 export function build(
   kind: ParameterKind,
   spec: unknown,
   options: object | undefined,
   fixed?: Omit<Settings, 'unpack'>,
 ): never {
-  const { unpack, ...settings }: Omit<Settings, 'unpack'> & { unpack?: Specs } = { ...fixed, ...options };
-  const unknown = Object.keys(settings).find((key) => !KNOWN.test(key));
-  if (unknown) throw malformed('InvalidTrait', `there is no option ${unknown}`);
   // A parameter's shape is for the type checker alone, so each builder declares its own.
-  return new BuiltParameter(kind, spec ?? Any, {
-    ...settings,
-    unpack: unpack && new Signature(unpack),
-  }) as never;
+  return new BuiltParameter(kind, spec ?? Any, settingsFrom(options, fixed)) as never;
 }
 
 /**
@@ -98,7 +110,8 @@ export function param<
 }
 
 /**
- * A positional parameter that may be left out. It then holds its default, or else its type object.
+ * Raku's optional parameter. When it is left out it holds its default, or else its type object, such as `Bool`, **which
+ * JavaScript takes for true**; and `undefined` is an argument like any other. For JavaScript's rules, use `maybe`.
  * @example
  * const pad = sub([Str, optional(Int, { default: 3 })], (text, width) => text.padEnd(width, '.'));
  * [pad('a'), pad('a', 2)]; // => (a.. a.)
@@ -120,7 +133,8 @@ export function optional(type?: unknown, options?: object): Parameter {
 }
 
 /**
- * A named parameter, optional unless it is `required`.
+ * A named parameter, optional unless it is `required`. One that is left out holds its default, or else its type object,
+ * such as `Bool`, **which JavaScript takes for true**. For JavaScript's object of options, use `optionsOf`.
  * @example
  * const log = sub([named('verbose', Bool, { default: false, aliases: ['v'] })], (verbose) => verbose);
  * [log(), log(namedArgs({ v: true }))]; // => (False True)

@@ -1,11 +1,12 @@
 import { decont, isAssignable, RakuError, smartmatch } from '@rakuish/containers';
-import { brief, checkTest, isFunction, kindOf, passed, sketch, TYPE } from '@rakuish/containers/internal';
-import { SPECIAL, type Arguments } from '../arguments/arguments';
-import { Capture, recordOf } from '../arguments/capture';
+import { brief, checkTest, isFunction, passed, sketch } from '@rakuish/containers/internal';
+import type { Arguments } from '../arguments/arguments';
+import { Capture, objectOf } from '../arguments/capture';
 import { unpack } from '../arguments/unpack';
-import { Refusal, type Binding, type Trial } from './binding';
+import { Refusal, type Attempt, type Binding, type Trial } from './binding';
+import { argumentsFor } from './callbacks';
 import { copyFor } from './copy';
-import { cached, isNamed, Parameter, type ParameterKind } from './parameter';
+import { cached, isNamed, Parameter, PASSES_WHERE, type ParameterKind } from './parameter';
 import type { Signature } from './signature';
 
 /** The options of every builder, as the run time sees them. */
@@ -27,7 +28,7 @@ export function malformed(code: string, problem: string): RakuError {
 }
 
 /** The named arguments that no named parameter takes. Of two aliases given together, one is left over. */
-function leftOver({ signature, args }: Trial): Arguments['named'] {
+function leftOver({ signature, args }: Attempt): Arguments['named'] {
   const rest = new Map(args.named);
   for (const { names } of signature.named) names.some((name) => rest.delete(name));
   return rest;
@@ -53,19 +54,12 @@ export class BuiltParameter extends Parameter {
       throw malformed('InvalidTrait', 'an optional parameter cannot be rw');
     if (('default' in settings || defaultFrom) && (required || !isSingle))
       throw malformed('Default', 'only an optional parameter can have a default');
-    if (fallback !== undefined && !this.nominal.admits(fallback))
+    if (fallback !== undefined && !this.admits(fallback))
       throw malformed('Default::TypeCheck', `the default ${brief(fallback)} is not of type ${type.name}`);
     checkTest(where);
     this.names = kind === 'named' ? [this.name, ...aliases] : [];
-    this.isRw = is === 'rw';
     this.isConstrained ||= where !== undefined;
-    this.needsTrial = kind === 'named' || !!parts;
-    const needsNoCheck =
-      required ||
-      (type.refinement.definiteness === undefined &&
-        type.admits(fallback) &&
-        !(kindOf(fallback) & SPECIAL & ~TYPE));
-    this.isSimple &&= isSingle && needsNoCheck && !(is ?? parts ?? defaultFrom ?? aliases.length);
+    this.needsTrial ||= kind === 'named' || !!parts;
   }
 
   static override get '@rakuish/portable'(): string {
@@ -109,7 +103,7 @@ export class BuiltParameter extends Parameter {
   }
 
   /** For a named parameter: checks the call's names against all of the signature's. */
-  checkNames(binding: Trial): [missing: Refusal | undefined, extra: Arguments['named']] {
+  checkNames(binding: Attempt): [missing: Refusal | undefined, extra: Arguments['named']] {
     const missing = binding.signature.named.find(
       ({ required, names }) => required && !names.some((name) => binding.args.named.has(name)),
     );
@@ -120,7 +114,7 @@ export class BuiltParameter extends Parameter {
     const refusal = super.precheck(binding, given, value);
     return (
       refusal ??
-      (this.isRw && !isAssignable(given)
+      (this.rw && !isAssignable(given)
         ? this.refuse(binding, 'a container such as scalar()', value, 'X::Parameter::RW')
         : undefined)
     );
@@ -150,7 +144,7 @@ export class BuiltParameter extends Parameter {
     return sigil + name + (required || this.spellDefault() ? '' : '?');
   }
 
-  private spellDefault(): string {
+  protected spellDefault(): string {
     const { settings } = this;
     if ('default' in settings) return `= ${sketch(settings.default)}`;
     return settings.defaultFrom ? '= { ... }' : '';
@@ -162,27 +156,37 @@ export class BuiltParameter extends Parameter {
     const { signature, args, taken, bound } = binding;
     const name = this.names.find((alias) => args.named.has(alias));
     if (name !== undefined) return args.named.get(name);
-    if (kind === 'slurpyNamed') return recordOf(leftOver(binding));
+    if (kind === 'slurpyNamed') return objectOf(leftOver(binding));
     const rest = args.positional.slice(taken);
     if (kind === 'capture') return new Capture({ positional: rest, named: leftOver(binding) });
     // A constrained candidate may yet be refused, and must leave a Seq for the next.
     if (settings.gather) return settings.gather[1](signature.isConstrained ? rest.map(cached) : rest);
-    return settings.defaultFrom ? settings.defaultFrom(...bound) : this.fallback;
+    return settings.defaultFrom
+      ? settings.defaultFrom(...argumentsFor(settings.defaultFrom, [], bound))
+      : this.fallback;
   }
 
-  private acceptGiven(binding: Binding, given: unknown, original: unknown): Refusal | undefined {
+  override copyOf(value: unknown): unknown {
+    return copyFor(this, value);
+  }
+
+  protected acceptGiven(binding: Binding, given: unknown, original: unknown): Refusal | undefined {
+    const value = this.accept(binding, original, binding.bound);
+    return value instanceof Refusal ? value : this.pass(binding, given, value);
+  }
+
+  /** Gives an accepted value to the body, if it passes the `where`, and then its parts. */
+  protected pass(binding: Binding, given: unknown, value: unknown): Refusal | undefined {
     const { where, is, unpack: parts } = this.settings;
     const { bound } = binding;
-    const refusal = this.accept(binding, original);
-    if (refusal) return refusal;
-    const value = bound.pop();
     const passes =
-      where === undefined || (isFunction(where) ? passed(where(value, ...bound)) : smartmatch(value, where));
-    if (!passes) return this.refuse(binding, 'a value that passes its where test', value);
-    if (is === 'copy') bound.push(copyFor(this, value));
+      where === undefined ||
+      (isFunction(where) ? passed(where(...argumentsFor(where, [value], bound))) : smartmatch(value, where));
+    if (!passes) return this.refuse(binding, PASSES_WHERE, value);
+    if (is === 'copy') bound.push(this.copyOf(value));
     else bound.push(is ? given : value);
     if (!parts) return undefined;
-    const args = unpack(value);
+    const args = unpack(value, parts.named);
     if (!args) return this.refuse(binding, 'a list or an object', value);
     const inner = parts.bind(args, undefined, undefined, bound);
     return inner instanceof Refusal

@@ -11,7 +11,9 @@ import { partsOfCapture, type Arguments } from '../arguments/arguments';
 import { unpack } from '../arguments/unpack';
 import { Refusal } from './binding';
 import type { BuiltParameter } from './built-parameter';
+import { takesAllCallsOf } from './compare';
 import { isNamed, Parameter, type ParameterKind } from './parameter';
+import { spellParameters } from './spelling';
 import type { ParameterSpec } from './typing';
 
 const SignatureType = /* @__PURE__ */ builtIn('Signature', [Any]);
@@ -21,8 +23,8 @@ const isParameter = (spec: unknown): spec is Parameter =>
   typeof spec === 'object' && spec !== null && 'precheck' in spec;
 
 /**
- * A list of parameters. As a matcher, it takes a capture that would bind; one made by `signature` also takes a list
- * or a hash.
+ * A list of parameters. As a matcher, it takes a capture that would bind, or a signature all of whose calls would; one
+ * made by `signature` also takes a list or a hash.
  * @example
  * const shape: Signature = signature(Int, optional(Str));
  * [shape.arity, shape.count]; // => (1 2)
@@ -39,6 +41,8 @@ export class Signature extends RakuValue {
   readonly count: number;
   /** @internal */
   readonly positional: readonly Parameter[];
+  /** @internal What takes the arguments after those, if it has a type for each. */
+  readonly rest: Parameter | undefined;
   /** @internal */
   readonly named: readonly BuiltParameter[];
   /** @internal Whether it takes named arguments that it does not name. */
@@ -60,6 +64,7 @@ export class Signature extends RakuValue {
     for (const parameter of parameters) parameter.checkPlace?.(parameters);
     this.parameters = parameters;
     this.positional = ofKind('positional');
+    this.rest = ofKind('slurpy').find(({ settings }) => !settings?.gather);
     this.named = parameters.filter(isNamed);
     this.arity = this.positional.filter(({ required }) => required).length;
     this.count = ofKind('slurpy', 'capture').length ? Infinity : this.positional.length;
@@ -83,12 +88,17 @@ export class Signature extends RakuValue {
    * signature(Int, named('loud', Bool)).toString(); // => (Int $, Bool :$loud)
    */
   override toString(): string {
-    return `(${this.parameters.filter(({ kind }) => kind !== 'dispatcher').join(', ')})`;
+    return spellParameters(this.parameters);
+  }
+
+  /** @internal The parameter that checks the positional argument at `index`. */
+  parameterAt(index: number): Parameter | undefined {
+    return this.positional[index] ?? this.rest;
   }
 
   /** @internal The first phase of dispatch: counts, names, and the nominal types of the positional `values`. */
   precheck(args: Arguments, values: readonly unknown[]): Refusal | undefined {
-    const { arity, count, positional } = this;
+    const { arity, count } = this;
     const given = values.length;
     if (given < arity || given > count) return new Refusal(() => wrongNumber(this, given));
     const binding = { signature: this, args };
@@ -98,7 +108,7 @@ export class Signature extends RakuValue {
         ? new Refusal(() => `it takes no named argument ${brief([...extra.keys()][0])}`)
         : missing;
     for (let i = 0; !refusal && i < given; i++)
-      refusal = positional[i]?.precheck(binding, args.positional[i], values[i]);
+      refusal = this.parameterAt(i)?.precheck(binding, args.positional[i], values[i]);
     return refusal;
   }
 
@@ -118,7 +128,8 @@ export class Signature extends RakuValue {
 
   /** @internal */
   override matchTopic(topic: unknown): boolean {
-    const args = this.partsOf?.(topic) ?? partsOfCapture(topic);
+    if (topic instanceof Signature) return takesAllCallsOf(this, topic);
+    const args = this.partsOf?.(topic, this.named) ?? partsOfCapture(topic);
     return !!args?.positional && Array.isArray(this.bind(args));
   }
 

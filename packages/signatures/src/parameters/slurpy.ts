@@ -24,7 +24,11 @@ export function slurpy<const Parts extends Specs = []>(
   options: SlurpyOptions<Parts> = {},
 ): NoInfer<Built<'rest', RakuArray, Parts>> {
   if (isType(options))
-    throw invalidArgument('The argument of slurpy, which takes no type,', 'an object of options', options);
+    throw invalidArgument(
+      'The argument of slurpy, which unlike rest takes no type,',
+      'an object of options',
+      options,
+    );
   const { kind = 'flat', ...rest } = options;
   if (!Object.hasOwn(KINDS, kind)) throw invalidArgument("A slurpy's kind", 'flat, unflat or single', kind);
   return build('slurpy', undefined, rest, { gather: KINDS[kind] });

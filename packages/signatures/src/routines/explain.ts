@@ -1,9 +1,16 @@
 import { decont } from '@rakuish/containers';
 import type { Arguments } from '../arguments/arguments';
+import type { Entrant } from '../dispatch/entrants';
 import type { RoutineState } from '../dispatch/routine-state';
 import { contenders } from '../dispatch/select';
 import { Refusal } from '../parameters/binding';
 import type { Sub, Verdict } from './typing';
+
+/** A candidate with two places is judged in the one that these arguments give it. */
+function isJudgedAt(entrant: Entrant, args: Arguments, values: readonly unknown[]): boolean {
+  if (entrant.isExact) return !entrant.signature.precheck(args, values);
+  return !entrant.exact || !!entrant.exact.precheck(args, values);
+}
 
 /** A verdict on each candidate, in the order that dispatch tries them. */
 export function explain(multi: RoutineState, args: Arguments): Verdict[] {
@@ -13,18 +20,20 @@ export function explain(multi: RoutineState, args: Arguments): Verdict[] {
   return multi.tiers.flatMap((tier) => {
     const [fitting, isTie] = contenders(tier, args, values);
     const isOutranked = isSettled;
-    return tier.map((state): Verdict => {
+    const judged = tier.filter((entrant) => isJudgedAt(entrant, args, values));
+    return judged.map((entrant): Verdict => {
+      const { candidate } = entrant;
       const verdict = (outcome: Verdict['outcome'], reason: string): Verdict => ({
         // `routineFor` has given it the members of a Sub.
-        candidate: state.routine as Sub,
+        candidate: candidate.routine as Sub,
         outcome,
         reason,
       });
-      const bound = proto instanceof Refusal ? proto : state.signature.bind(args);
+      const bound = proto instanceof Refusal ? proto : candidate.signature.bind(args);
       if (bound instanceof Refusal)
         return verdict('refused', (bound === proto ? 'by the proto, ' : '') + bound.reason());
       if (isOutranked) return verdict('outranked', 'a narrower candidate matches');
-      if (!fitting.includes(state))
+      if (!fitting.includes(entrant))
         return verdict('outranked', 'another is the default, or has the exact arity');
       if (isSettled && !isTie) return verdict('outranked', 'one as narrow was declared first');
       isSettled = true;

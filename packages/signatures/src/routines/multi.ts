@@ -7,7 +7,7 @@ import { Signature } from '../parameters/signature';
 import type { ParameterSpec } from '../parameters/typing';
 import { explain } from './explain';
 import { routineFor, stateOfSub } from './routine';
-import type { Candidate, Multi, Sub } from './typing';
+import type { Candidate, Multi, OpenMulti, Sub } from './typing';
 
 /** What `multi` takes in place of a name. */
 export interface MultiOptions {
@@ -45,29 +45,14 @@ export function multiFor(state: RoutineState): Entry {
     ),
   );
   return Object.defineProperties(routineFor(state, own), {
-    candidates: { get: () => state.candidates.map(({ routine }) => routine) },
+    candidates: { get: () => state.allCandidates.map(({ routine }) => routine) },
     add: { value: (...subs: unknown[]) => add(state, subs) },
     explain: { value: (...args: unknown[]) => explain(state, split(args)) },
     cando: { value: (args: unknown) => cando(state, args) },
   });
 }
 
-/**
- * A function that runs the narrowest candidate to take its arguments. A `proto` is a signature that every call
- * must fit first.
- * @example
- * const size = multi(
- *   'size',
- *   sub([Str], (text) => text.length),
- *   sub([Int], (n) => `about ${n}`),
- * );
- * [size('abc'), size(7)]; // => (3 about 7)
- */
-export function multi<const C extends Candidate[]>(
-  name: string | MultiOptions,
-  ...candidates: C
-): Multi<C[number]>;
-export function multi(declared: string | MultiOptions, ...candidates: unknown[]): unknown {
+export function declareMulti(declared: string | MultiOptions, candidates: unknown[], owner?: object): Entry {
   const { name, proto } = typeof declared === 'object' ? declared : { name: declared, proto: undefined };
   if (typeof name !== 'string') throw invalidArgument("A multi's name", 'a string', name);
   const state = new RoutineState(
@@ -75,6 +60,32 @@ export function multi(declared: string | MultiOptions, ...candidates: unknown[])
     { name, isUnchecked: !proto },
     undefined,
   );
+  state.owner = owner;
   multiFor(state);
   return add(state, candidates);
+}
+
+/**
+ * A function that runs the narrowest candidate to take its arguments. A `proto` is a signature that every call
+ * must fit first. Given the type of its calls, it is an open multi, whose candidates are added and checked later.
+ * @example
+ * const size = multi(
+ *   'size',
+ *   sub([Str], (text) => text.length),
+ *   sub([Int], (n) => `about ${n}`),
+ * );
+ * [size('abc'), size(7)]; // => (3 about 7)
+ *
+ * const area = multi<(figure: { kind: string }) => number>('area');
+ * area.add(sub([shape({ kind: 'square', side: Num })], ({ side }) => side ** 2));
+ * const square = { kind: 'square', side: 3 };
+ * area(square); // => 9
+ */
+export function multi<const C extends Candidate[]>(
+  name: string | MultiOptions,
+  ...candidates: C
+): Multi<C[number]>;
+export function multi<F extends (...args: never[]) => unknown>(name: string | MultiOptions): OpenMulti<F>;
+export function multi(declared: string | MultiOptions, ...candidates: unknown[]): unknown {
+  return declareMulti(declared, candidates);
 }

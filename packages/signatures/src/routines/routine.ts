@@ -1,11 +1,9 @@
-import { Whatever } from '@rakuish/containers';
-import { invalidArgument, isFunction } from '@rakuish/containers/internal';
+import { Mu, Whatever } from '@rakuish/containers';
+import { invalidArgument, isFunction, toType } from '@rakuish/containers/internal';
 import { join, split } from '../arguments/arguments';
 import { RoutineState, type Entry } from '../dispatch/routine-state';
+import { STATE } from '../parameters/callbacks';
 import { Signature } from '../parameters/signature';
-
-/** Where a routine keeps its `RoutineState`. */
-const STATE: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.routine');
 
 export function stateOfSub(given: unknown, what: string): RoutineState {
   const routine: (Entry & { [STATE]?: RoutineState }) | undefined = isFunction(given) ? given : undefined;
@@ -53,6 +51,7 @@ export function routineFor(state: RoutineState, made?: Entry): Entry {
     [STATE]: { value: state },
     name: { get: () => state.options.name ?? '' },
     signature: { get: () => state.signature },
+    returns: { get: () => toType(state.options.returns ?? Mu) },
     assuming: { value: (...given: unknown[]) => assuming(state, given) },
     wrap: { value: (wrapper: unknown) => wrap(state, wrapper) },
   });

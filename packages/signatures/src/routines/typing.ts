@@ -1,12 +1,16 @@
 // The types of subs and multis. Types only: nothing here runs.
-import type { Junction, Whatever } from '@rakuish/containers';
+import type { Junction, Type, Whatever } from '@rakuish/containers';
 import type { NamedArgs } from '../arguments/arguments';
 import type { Capture } from '../arguments/capture';
 import type { Signature } from '../parameters/signature';
 import type { Threaded } from '../parameters/typing';
+import type { ArgumentsOf, Covered, Fitting, OrAsCallback, ResultFor, ResultOf } from './choice-typing';
 
-/** What is left of `A` once `Fixed` is given: `[number, string]` less `[Whatever, 'x']` is `[number]`. */
-type Remaining<A extends unknown[], Fixed> = Fixed extends readonly []
+/**
+ * What is left of `A` once `Fixed` is given: `[number, string]` less `[Whatever, 'x']` is `[number]`.
+ * @hidden
+ */
+export type Remaining<A extends unknown[], Fixed> = Fixed extends readonly []
   ? A
   : Fixed extends readonly [NamedArgs<unknown>]
     ? A extends [...infer Front, NamedArgs<infer N>]
@@ -27,6 +31,8 @@ type Remaining<A extends unknown[], Fixed> = Fixed extends readonly []
 export interface Routine<A extends unknown[], R> {
   /** For a multi, the signature of its proto. */
   readonly signature: Signature;
+  /** The type that its result is checked against; without one, `Mu`. */
+  readonly returns: Type;
   /**
    * A routine with some arguments fixed. `Whatever` leaves a position open.
    * @example
@@ -46,7 +52,10 @@ export interface Routine<A extends unknown[], R> {
   wrap(wrapper: Candidate): { restore(): void };
 }
 
-/** Any sub, as far as the type checker cares. */
+/**
+ * Any sub, as far as the type checker cares.
+ * @hidden
+ */
 export interface Candidate {
   readonly '~arguments': unknown[];
   readonly '~result': unknown;
@@ -64,29 +73,6 @@ export interface Sub<A extends unknown[] = unknown[], R = unknown> extends Routi
   (...args: A): R;
 }
 
-type Accepting<C extends Candidate, A> = C extends unknown ? (A extends C['~arguments'] ? C : never) : never;
-
-/** Those of `Rivals` that take strictly fewer argument lists than `C`. */
-type Narrower<Rivals extends Candidate, C extends Candidate> = Rivals extends unknown
-  ? Rivals['~arguments'] extends C['~arguments']
-    ? C['~arguments'] extends Rivals['~arguments']
-      ? never
-      : Rivals
-    : never
-  : never;
-
-type Narrowest<C extends Candidate, All extends Candidate = C> = C extends unknown
-  ? [Narrower<All, C>] extends [never]
-    ? C
-    : never
-  : never;
-
-/**
- * The result of the narrowest candidates that take `A`. Given `[Any]` and `[Str]` candidates, a string picks the
- * second. `Int` and `Num` are both `number`, so a number gives the union of their results.
- */
-type ResultFor<C extends Candidate, A> = Narrowest<Accepting<C, A>>['~result'];
-
 /** Why a candidate won or lost. */
 export interface Verdict {
   candidate: Sub;
@@ -95,16 +81,19 @@ export interface Verdict {
   reason: string;
 }
 
-/** A function that picks among candidates. `C` is the union of their types. */
-export interface Multi<C extends Candidate = Sub> extends Routine<C['~arguments'], C['~result']> {
-  <const A extends C['~arguments']>(...args: A): ResultFor<C, A>;
+/**
+ * A function that picks among candidates. `C` is the union of their types. An argument may be of a union type, if
+ * there is a candidate for each member.
+ */
+export interface Multi<C extends Candidate = Sub>
+  extends Routine<C['~arguments'], C['~result']>, Choosing<C> {
+  <const A extends C['~arguments']>(...args: OrAsCallback<C, A, A>): ResultFor<C, A>;
   (
     ...args: (C['~arguments'][number] | Junction)[] & ({ 0: Junction } | { 1: Junction } | { 2: Junction })
   ): Junction<C['~result']>;
-  // Again, since callbacks see only the last overload.
-  <const A extends C['~arguments']>(...args: A): ResultFor<C, A>;
-  /** The candidates, in declared order. */
-  readonly candidates: readonly C[];
+  <const A extends unknown[]>(...args: OrAsCallback<C, A, Covered<C, A>>): ResultFor<C, A>;
+  // Callbacks and `Parameters` see only the last overload, and of four, an error shows only the last.
+  <const A extends unknown[]>(...args: OrAsCallback<C, A, Covered<C, A>>): ResultFor<C, A>;
   /**
    * Adds candidates in place, and gives the same function under its wider type.
    * @example
@@ -112,6 +101,12 @@ export interface Multi<C extends Candidate = Sub> extends Routine<C['~arguments'
    * size('abc'); // => 3
    */
   add<const Added extends Candidate[]>(...candidates: Added): Multi<C | Added[number]>;
+}
+
+/** What every multi can say of its candidates. */
+export interface Choosing<C> {
+  /** The candidates, in declared order; for a multi method, followed by those that it inherits. */
+  readonly candidates: readonly C[];
   /**
    * The candidates that take these arguments, in the order that they would be tried.
    * @example
@@ -126,4 +121,19 @@ export interface Multi<C extends Candidate = Sub> extends Routine<C['~arguments'
    * kind.explain(1).map(({ outcome }) => outcome); // => (won outranked)
    */
   explain(...args: unknown[]): Verdict[];
+}
+
+/** A multi whose calls have the declared type `F`, wherever its candidates are added. */
+export type OpenMulti<F> = F & OpenMembers<F>;
+
+/** The members of an `OpenMulti`. */
+export interface OpenMembers<F> extends Routine<ArgumentsOf<F>, ResultOf<F>>, Choosing<Sub> {
+  /**
+   * Adds candidates in place. Each must take some call of the declared type, and give the declared result.
+   * @example
+   * const show = multi<(value: string | number) => string>('show');
+   * show.add(sub([Num], (n) => n.toFixed(1)));
+   * show(1); // => 1.0
+   */
+  add<const Added extends Candidate[]>(...candidates: Added & Fitting<F, Added>): OpenMulti<F>;
 }
