@@ -25,8 +25,11 @@ import seqs from './lists/seqs';
 import subscripts from './lists/subscripts';
 import binding from './signatures/binding';
 import dispatch from './signatures/dispatch';
+import introspection from './signatures/introspection';
+import signatureMethods from './signatures/methods';
 import routines from './signatures/routines';
 import slurpies from './signatures/slurpies';
+import types from './signatures/types';
 
 export const TOPICS: Topic[] = [
   protocol,
@@ -55,6 +58,9 @@ export const TOPICS: Topic[] = [
   slurpies,
   routines,
   dispatch,
+  types,
+  signatureMethods,
+  introspection,
   results,
   closures,
 ];

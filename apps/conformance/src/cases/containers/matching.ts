@@ -176,4 +176,23 @@ export default topic(
     'Bool::False',
     'Only `numeric` and `coerce` read radix and fraction forms, which would add a kilobyte to every bundle.',
   ),
+  each<unknown>(
+    [
+      ['%(n => 2)', () => ({ n: 2 })],
+      ['%(n => 3)', () => ({ n: 3 })],
+      [`%(n => '2')`, () => ({ n: '2' })],
+      ['%(n => 2, m => 1)', () => ({ n: 2, m: 1 })],
+      [`'n'`, () => 'n'],
+      [`'toString'`, () => 'toString'],
+      ['<x n>', () => ['x', 'n']],
+      ['2', () => 2],
+    ],
+    '§ ~~ %(n => 2)',
+    (value) => smartmatch(value, { n: 2 }),
+  ),
+  same('%(n => 2) ~~ %(n => Int)', () => smartmatch({ n: 2 }, { n: Int })),
+  same('%(a => %(b => [1])) ~~ %(a => %(b => [1]))', () => smartmatch({ a: { b: [1] } }, { a: { b: [1] } })),
+  same('Map.new((n => 2)) ~~ Map.new((n => 2))', () => smartmatch(new Map([['n', 2]]), new Map([['n', 2]]))),
+  same('set(1, 2) ~~ set(2, 1)', () => smartmatch(new Set([1, 2]), new Set([2, 1]))),
+  same('DateTime.new(0) ~~ DateTime.new(0)', () => smartmatch(new Date(0), new Date(0))),
 );
