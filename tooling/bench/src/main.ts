@@ -9,6 +9,7 @@ const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> 
   loops: async () => (await import('./suites/loops')).loops(),
   scaling: async () => (await import('./suites/scaling')).scaling(),
   dispatch: async () => (await import('./suites/dispatch')).dispatch(),
+  shapes: async () => (await import('./suites/shapes')).shapes(),
   threads: async () => (await import('./suites/threads')).threads(),
   memory: async () => (await import('./suites/memory')).memory(),
 };

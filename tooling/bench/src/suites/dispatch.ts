@@ -1,10 +1,10 @@
-import { compileFunction } from 'node:vm';
 import { match, P } from 'ts-pattern';
 import typed from 'typed-function';
 import { scalar } from '@rakuish/containers';
 import { Bool, Int, multi, named, namedArgs, Num, setCodeGeneration, Str, sub } from '@rakuish/signatures';
 import { compare, US, type Row } from '../measure';
 import { withRakudo } from '../rakudo';
+import { written } from '../written';
 
 const CALLS = 4096;
 const PER_CALL = 'ns a call';
@@ -39,15 +39,6 @@ const KINDS = [
 ];
 type Kind = (typeof KINDS)[number];
 
-let serial = 0;
-
-/** A function as if it had been typed out at a place of its own, so that it shares no call site with another. */
-function written<F>(source: string): F {
-  const make = compileFunction(`return ${source} // ${serial++}`, ['Circle', 'Square', 'Line']);
-  // `make` returns the function in `source`, whose type the caller states.
-  return (make as (...classes: unknown[]) => F)(Circle, Square, Line);
-}
-
 /** Calls `fn` with each of `pairs` in turn. */
 function caller(fn: Binary, pairs: Pairs): () => number {
   const cycle = Array.from({ length: CALLS }, (_, i) => pairs[i % pairs.length]);
@@ -73,7 +64,10 @@ function dispatchers(signatures: [Kind, Kind][]): Record<string, () => number> {
       types('f', Object.fromEntries(signatures.map(([a, b], i) => [`${a.name}, ${b.name}`, body(i)]))),
       pairs,
     ),
-    'by hand': caller(written(`(a, b) => { ${ifs.join(' ')} throw new TypeError(); }`), pairs),
+    'by hand': caller(
+      written(`(a, b) => { ${ifs.join(' ')} throw new TypeError(); }`, { Circle, Square, Line }),
+      pairs,
+    ),
   };
 }
 
