@@ -58,7 +58,7 @@ export { does, role, type, typeOf, type Constructor, type InstanceOf, type TypeL
 export type { TypeIssue } from './types/report';
 export type { StandardProperties, StandardResult } from './types/standard';
 export { subset } from './types/subset';
-export { Type, type Converting, type InputOr, type Narrowed } from './types/type';
+export { Type, type Converting, type InputOr, type Narrowed, type Picky } from './types/type';
 export { defined, definedOr } from './values/defined';
 export { attempt, fail, Failure } from './values/failure';
 export { allOf, anyOf, Junction, noneOf, oneOf } from './values/junction';

@@ -38,6 +38,7 @@ export type {
   Narrowed,
   OutputOf,
   OutputOfFields,
+  Picky,
   PlainType,
   StandardProperties,
   StandardResult,
@@ -46,7 +47,7 @@ export type {
   TypeLike,
   WithAbsent,
 } from '@rakuish/containers';
-export { Container, Junction, Scalar, Type } from '@rakuish/containers';
+export { Container, Failure, Junction, Scalar, Type } from '@rakuish/containers';
 export { RakuArray, RakuHash } from '@rakuish/lists';
 export { namedArgs, NamedArgs } from './arguments/arguments';
 export { capture, Capture } from './arguments/capture';
@@ -81,5 +82,6 @@ export { callableOf, type CallableOptions } from './types/callable-of';
 export { associativeOf, positionalOf } from './types/parameterised';
 export { typeCapture } from './types/type-capture';
 export type * from './parameters/typing';
+export type * from './routines/case-typing';
 export type * from './routines/choice-typing';
 export type * from './routines/typing';

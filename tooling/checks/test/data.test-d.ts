@@ -193,7 +193,45 @@ test('a discriminated union needs a candidate for each member', () => {
   expectTypeOf(toggle({ on: either === 1 })).toEqualTypeOf<0 | 1>();
 });
 
-test('so it does where the multi is a callback', () => {
+test('a union may also be inside the argument, at any depth, or the bound of a type parameter', () => {
+  interface Action {
+    id: number;
+    payload: { kind: 'a' | 'b'; note?: string };
+  }
+  const action = unknown as Action;
+  const onA = sub([shape({ payload: { kind: 'a' } })], () => 'a' as const);
+  const onNoted = sub([shape({ payload: { kind: 'b', note: Str } })], () => 'noted' as const);
+  const onBare = sub([shape({ payload: { kind: 'b', note: undefined } })], () => 'bare' as const);
+  expectTypeOf(multi('f', onA, onNoted, onBare)(action)).toEqualTypeOf<'a' | 'noted' | 'bare'>();
+  // @ts-expect-error nothing takes a b without a note
+  multi('f', onA, onNoted)(action);
+  const areaOf = <T extends Disc | Box>(each: T): number | string => area(each);
+  expectTypeOf(areaOf(figure)).toEqualTypeOf<number | string>();
+});
+
+test('a result has the type of a fallback that may run', () => {
+  const fallback = sub([Any], () => null);
+  expectTypeOf(multi('f', sub([schema(z.email())], String), fallback)('x')).toEqualTypeOf<string | null>();
+  expectTypeOf(multi('f', sub([schema(z.email())], String), sub([Str], Number))('x')).toEqualTypeOf<
+    string | number
+  >();
+  const f = multi(
+    'f',
+    sub([shape({ kind: 'a' })], () => 1),
+    sub([recordOf(Str)], () => 'a'),
+    fallback,
+  );
+  expectTypeOf(f(JSON.parse('1'))).toEqualTypeOf<number | string | null>();
+  expectTypeOf(f(unknown as object)).toEqualTypeOf<number | string | null>();
+});
+
+test('a coercion keeps its source through D and where, and converts a result', () => {
+  const Whole = coerce(Int, { from: Str });
+  sub([Whole.D, coerce(Int).where(Boolean)], () => 0)('1', '2');
+  expectTypeOf(sub([Str], String, { returns: Whole })('1')).toEqualTypeOf<number>();
+});
+
+test('a multi with shapes is checked as a callback too', () => {
   expectTypeOf(list(figure).map(area)).toEqualTypeOf<Seq<number | string>>();
   expectTypeOf(area).toExtend<(figure: Disc | Box) => number | string>();
   // @ts-expect-error no candidate takes a cone

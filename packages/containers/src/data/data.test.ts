@@ -209,6 +209,7 @@ describe('a shape', () => {
 
 test('a record may come from another realm, and a key __proto__ stays a key', () => {
   expect(recordOf(Int).accepts(runInNewContext('({ a: 1 })'))).toBe(true);
+  expect(recordOf(Str).accepts(process.env)).toBe(true);
   const Texts = recordOf(coerce(Str));
   const copy = coldAndHot(() => Texts.parse(JSON.parse('{ "__proto__": 1 }')));
   expect([Object.entries(copy), Object.getPrototypeOf(copy)]).toEqual([
@@ -240,6 +241,11 @@ describe('an error', () => {
   });
 
   test('is an issue where a coercion fails', () => {
+    const Link = coerce(URL, { from: Str, convert: (text) => new URL(text) });
+    expect(validate(arrayOf(Link), ['junk']).issues).toEqual([
+      { message: 'expected URL(Str), but got "junk" (Invalid URL)', path: [0] },
+    ]);
+    expect(union(Link, Str).parse('junk')).toBe('junk');
     expect(validate(shape({ port: coerce(Int) }), { port: 'http' }).issues).toEqual([
       { message: 'expected Int(Any), but got "http"', path: ['port'] },
     ]);

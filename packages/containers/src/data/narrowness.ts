@@ -28,6 +28,8 @@ class Comparison {
   /** A pair that is still being compared counts as holding, which lets recursive types end. */
   private readonly known = new Map<Type, Map<Type, boolean>>();
 
+  constructor(private readonly ignoresTests: boolean) {}
+
   isWithin(narrow: Type, wide: Type): boolean {
     if (narrow === wide) return true;
     const answers = this.known.get(narrow) ?? new Map<Type, boolean>();
@@ -40,7 +42,8 @@ class Comparison {
 
   private compare(narrow: Type, wide: Type): boolean {
     if (isLiteralType(narrow)) return isLiteralWithin(narrow.literal, wide);
-    const passesTests = wide.refinement.tests.every((test) => narrow.refinement.tests.includes(test));
+    const passesTests =
+      this.ignoresTests || wide.refinement.tests.every((test) => narrow.refinement.tests.includes(test));
     const [ours, theirs] = [alternativesOf(narrow), alternativesOf(wide)];
     if (passesTests && theirs?.some((member) => this.isWithin(narrow, member))) return true;
     const remaining = passesTests && !wide.refinement.convert ? wide.nominal : wide;
@@ -50,9 +53,9 @@ class Comparison {
 }
 
 /** Whether `wide` takes all that `narrow` does. As in a multi's ranking, `.D` and `.U` do not count. */
-export function isWithin(narrow: Type, wide: Type): boolean {
+export function isWithin(narrow: Type, wide: Type, ignoresTests = false): boolean {
   try {
-    return new Comparison().isWithin(narrow, wide);
+    return new Comparison(ignoresTests).isWithin(narrow, wide);
   } catch (error) {
     throw explained(error);
   }

@@ -3,7 +3,7 @@ import { isAsyncFunction, isFunction } from '../protocol/guards';
 import { Any } from '../types/built-in';
 import type { Report } from '../types/report';
 import { REFUSED } from '../types/take';
-import type { Type } from '../types/type';
+import type { Picky, Type } from '../types/type';
 import { DataType } from './data-type';
 import type { DataTypeOf } from './typing';
 
@@ -78,7 +78,9 @@ export class SchemaType extends DataType {
  * const Name = schema(shape({ first: Str })); // Or z.object({ first: z.string() }), and so on.
  * sub([Name], (name) => name.first)({ first: 'Ada' }); // => Ada
  */
-export function schema<Input, Output>(standard: StandardSchema<Input, Output>): DataTypeOf<Output, Input>;
+export function schema<Input, Output>(
+  standard: StandardSchema<Input, Output>,
+): DataTypeOf<Output, Input> & Picky;
 export function schema(standard: Partial<StandardSchema>): Type {
   if (!isStandardSchema(standard))
     throw invalidArgument(

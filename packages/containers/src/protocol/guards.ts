@@ -87,9 +87,12 @@ export function isAsyncFunction(value: unknown): boolean {
   return kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction';
 }
 
-/** `isPlainObject`, but also for one from another realm, such as a frame or a test runner's sandbox. */
+/** `isPlainObject`, but also for one from another realm, such as a test runner's sandbox, and for `process.env`. */
 export function isPlainData(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Reflect.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Reflect.getPrototypeOf(prototype) === null;
+  if (prototype === Object.prototype || prototype === null || Reflect.getPrototypeOf(prototype) === null)
+    return true;
+  const platform: { process?: { env?: unknown } } = globalThis;
+  return value === platform.process?.env;
 }

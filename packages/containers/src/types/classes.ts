@@ -118,7 +118,8 @@ export function toType(owner: unknown): Type {
   if (isType(owner)) return owner;
   if (!isClass(owner)) {
     refuseSchema(owner);
-    const advice = isPlainObject(owner) ? ', or a shape({ … }) of fields' : '';
+    let advice = isPlainObject(owner) ? ', or a shape({ … }) of fields' : '';
+    if (owner === null) advice = ', or union(null)';
     throw invalidArgument('A type', `a type object, such as Int, or a class${advice}`, owner);
   }
   const known =

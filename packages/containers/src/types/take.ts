@@ -23,15 +23,18 @@ export function coerced(type: Type, value: unknown): unknown {
 }
 
 /** In data, what cannot be converted is a value that does not fit, rather than an error. */
-function coercedOrRefused(type: Type, value: unknown): unknown {
-  if (!type.refinement.from && !definite(value)) return REFUSED;
+function takeCoerced(type: Type, given: unknown, report: Report | undefined): unknown {
+  let value;
   try {
-    const converted = coerced(type, value);
-    return kindOf(converted) & FAILURE ? REFUSED : converted;
+    value = (type.refinement.from ?? definite(given)) ? coerced(type, given) : REFUSED;
   } catch (error) {
-    if (error instanceof RakuError) return REFUSED;
-    throw error;
+    if (error instanceof RakuError && error.code === 'X::Data::TooDeep') throw error;
+    const reason = error instanceof Error && !(error instanceof RakuError) ? ` (${error.message})` : '';
+    report?.note(`expected ${type.name}, but got ${brief(given)}${reason}`);
+    return REFUSED;
   }
+  const taken = value === REFUSED || kindOf(value) & FAILURE ? REFUSED : takeAsItIs(type, value);
+  return taken === REFUSED ? refuse(type, given, report) : taken;
 }
 
 /** `take`, with no coercion at the top. */
@@ -55,10 +58,8 @@ export function takeAsItIs(type: Type, given: unknown, report?: Report): unknown
  * `given`. With a `report`, it notes why.
  */
 export function take(type: Type, given: unknown, report?: Report): unknown {
-  if (!type.refinement.convert || type.nominal.holds(given)) return takeAsItIs(type, given, report);
-  const value = coercedOrRefused(type, given);
-  const taken = value === REFUSED ? REFUSED : takeAsItIs(type, value);
-  return taken === REFUSED ? refuse(type, given, report) : taken;
+  const needsConverting = type.refinement.convert && !type.nominal.holds(given);
+  return needsConverting ? takeCoerced(type, given, report) : takeAsItIs(type, given, report);
 }
 
 /** Why `take` has refused `value`. Looking again keeps the cost of paths and messages out of every other check. */

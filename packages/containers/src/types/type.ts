@@ -29,6 +29,14 @@ export type InputOr<K, T> = K extends { '~input': infer Input }
     ? unknown
     : T;
 
+/**
+ * Marks a type that may refuse a value of the TypeScript type that it takes, as a schema may.
+ * @hidden
+ */
+export interface Picky {
+  readonly '~picky': true;
+}
+
 /** A type that takes an `Input` and gives a `T`, as one with defaults, coercions or a transforming schema does. */
 export type Converting<T, Input> = Type<T> & { readonly '~input': Input };
 
@@ -36,7 +44,11 @@ export type Converting<T, Input> = Type<T> & { readonly '~input': Input };
  * A type of `S` that is narrowed from `K`, and so takes what `K` does.
  * @hidden
  */
-export type Narrowed<K, S> = K extends { '~input': infer Input } ? Converting<S, Input> : Type<S>;
+export type Narrowed<K, S> = K extends { '~input': infer Input }
+  ? Converting<S, Input> & (K extends Picky ? Picky : unknown)
+  : K extends { coerces: true }
+    ? Type<S> & { readonly coerces: true }
+    : Type<S>;
 
 const UNREFINED: Refinement = { tests: [] };
 // Kept apart from the types, which stay unchanged once made.
@@ -81,8 +93,9 @@ export class Type<out T = unknown> extends RakuValue {
   }
 
   /** Only instances of this type. */
-  get D(): Type<T> {
-    return this.smiley('D');
+  get D(): Narrowed<this, T> {
+    // A refinement keeps the conversion, which is what `Narrowed` says.
+    return this.smiley('D') as never;
   }
 
   /** Only type objects of this type. */

@@ -3,14 +3,37 @@ import { isFunction } from '@rakuish/containers/internal';
 import { STATE } from '../parameters/callbacks';
 import type { Entry, RoutineState } from './routine-state';
 
+function prototypesAbove({ owner }: RoutineState): object[] {
+  const prototypes = [];
+  for (let above = owner && Reflect.getPrototypeOf(owner); above; above = Reflect.getPrototypeOf(above))
+    prototypes.push(above);
+  return prototypes;
+}
+
 /** The methods of the same name in the classes above, nearest first. */
-function methodsAbove({ owner, name }: RoutineState): (Entry & { [STATE]?: RoutineState })[] {
-  const methods = [];
-  for (let above = owner && Reflect.getPrototypeOf(owner); above; above = Reflect.getPrototypeOf(above)) {
-    const method: unknown = Object.getOwnPropertyDescriptor(above, name)?.value;
-    if (isFunction(method)) methods.push(method);
-  }
-  return methods;
+function methodsAbove(multi: RoutineState): (Entry & { [STATE]?: RoutineState })[] {
+  return prototypesAbove(multi)
+    .map((above): unknown => Object.getOwnPropertyDescriptor(above, multi.name)?.value)
+    .filter(isFunction);
+}
+
+/** By prototype: the multi methods below it that have been ranked, and so must hear if it gains one. */
+const heirs = /* @__PURE__ */ new WeakMap<object, WeakRef<RoutineState>[]>();
+
+/** `known` with `added`, and without those that have been collected. */
+export function including(
+  known: WeakRef<RoutineState>[] | undefined,
+  added: RoutineState,
+): WeakRef<RoutineState>[] {
+  return [new WeakRef(added), ...(known?.filter((each) => (each.deref() ?? added) !== added) ?? [])];
+}
+
+export function noteHeir(multi: RoutineState): void {
+  for (const above of prototypesAbove(multi)) heirs.set(above, including(heirs.get(above), multi));
+}
+
+export function tellHeirs(prototype: object): void {
+  heirs.get(prototype)?.forEach((heir) => heir.deref()?.invalidate());
 }
 
 const isMulti = (state: RoutineState | undefined): state is RoutineState => !!state && !state.body;

@@ -1,5 +1,5 @@
 import { Any, RakuError, type Type } from '@rakuish/containers';
-import type { DataType } from '@rakuish/containers/internal';
+import { isShape, type DataType } from '@rakuish/containers/internal';
 import { dataComparisons } from '../parameters/compare';
 import { Parameter } from '../parameters/parameter';
 import type { Signature } from '../parameters/signature';
@@ -22,8 +22,15 @@ function isDataWithin(ours: Parameter, theirs: Parameter, comparisons: DataType[
 function containment(ours: Parameter, theirs: Parameter): [isOursWithin: boolean, isTheirsWithin: boolean] {
   if (ours.nominal.key === theirs.nominal.key) return [true, true];
   const comparisons = dataComparisons(ours.nominal, theirs.nominal);
-  if (comparisons) return [isDataWithin(ours, theirs, comparisons), isDataWithin(theirs, ours, comparisons)];
-  return [isWithin(ours.nominal, theirs.nominal), isWithin(theirs.nominal, ours.nominal)];
+  const [a, b] = [ours.nominal, theirs.nominal];
+  if (!comparisons) return [isWithin(a, b), isWithin(b, a)];
+  const [isOursWithin, isTheirsWithin] = [
+    isDataWithin(ours, theirs, comparisons),
+    isDataWithin(theirs, ours, comparisons),
+  ];
+  if (isOursWithin || isTheirsWithin || !isShape(a) || !isShape(b)) return [isOursWithin, isTheirsWithin];
+  // Tests cannot be compared, but the fields that they are on can.
+  return [comparisons.isWithin(a, b, true), comparisons.isWithin(b, a, true)];
 }
 
 /** Positive if `ours` is the narrower parameter, negative if `theirs` is, 0 if they are level, and NaN if unrelated. */

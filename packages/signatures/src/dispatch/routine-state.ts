@@ -12,7 +12,7 @@ import { withType } from '../parameters/binding';
 import type { Signature } from '../parameters/signature';
 import { compile } from './compile';
 import { placesOf, type Entrant } from './entrants';
-import { lineageOf } from './lineage';
+import { including, lineageOf, noteHeir } from './lineage';
 import { plainEntry } from './plain-path';
 import { rank } from './rank';
 
@@ -82,6 +82,7 @@ export class RoutineState {
   }
 
   private entrants(): Entrant[] {
+    noteHeir(this);
     const byHome = lineageOf(this).map((home, remove) => {
       if (home !== this) this.dependOn(home);
       return home.candidates.flatMap((candidate) => placesOf(candidate, home, remove));
@@ -91,8 +92,7 @@ export class RoutineState {
   }
 
   private dependOn(other: RoutineState): void {
-    const others = other.dependants?.filter((dependant) => (dependant.deref() ?? this) !== this) ?? [];
-    other.dependants = [new WeakRef(this), ...others];
+    other.dependants = including(other.dependants, this);
   }
 
   /** Goes back to the plain path, which compiles the routine again once it is hot. */

@@ -3,6 +3,7 @@ import type {
   Container,
   InstanceOf,
   Junction,
+  Picky,
   Positional,
   Scalar,
   Type,
@@ -47,7 +48,7 @@ export type Given<K, Is = undefined> = Is extends 'rw'
   : K extends { coerces: true }
     ? unknown
     : K extends { '~input': infer Input }
-      ? Openly<Input> | Container<Input>
+      ? Openly<Input> | Container<Input> | (K extends Picky ? Picky : never)
       : ValueOf<K> | Container<ValueOf<K>>;
 
 /**

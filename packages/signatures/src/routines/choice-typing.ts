@@ -5,8 +5,9 @@
 //   after string   Row<A, [number], true>
 //   after number   Row<B, [number], true> | Row<C, [number], false>
 // Each member meets each row, so what is done for such a pair is kept small, and uses no `infer`.
-import type { Callable, IsSame } from '@rakuish/containers';
+import type { Callable, IsSame, Picky } from '@rakuish/containers';
 import type { OtherFields } from '../parameters/typing';
+import type { Cases, FieldOf } from './case-typing';
 import type { Candidate } from './typing';
 
 /**
@@ -41,7 +42,7 @@ export type MayAgree<Given, Wanted, Shared extends keyof Given & keyof Wanted = 
  */
 export type MayBe<Given, Wanted> = Wanted extends { '~held': unknown } | { '~named': unknown }
   ? false
-  : [keyof Given] extends [never]
+  : [keyof Given, string] extends [never, Given]
     ? false
     : Wanted extends Given
       ? true
@@ -90,10 +91,12 @@ export interface Move<C = unknown, Wanted = unknown, Left = unknown, IsSure = bo
 }
 
 /** @hidden */
-export type Bare<Wanted> = Wanted extends { '~held': unknown } | { '~named': unknown }
+export type Bare<Wanted> = Wanted extends { '~held': unknown } | { '~named': unknown } | Picky
   ? never
   : string extends keyof Wanted
-    ? never
+    ? unknown extends Wanted[string & keyof Wanted]
+      ? never
+      : Wanted
     : Wanted;
 
 /** @hidden */
@@ -123,7 +126,7 @@ export type Plausible<Moves, Argument> = unknown extends Argument
 /** @hidden */
 export type Advanced<Moves, Argument> = Moves extends Move
   ? [Argument] extends [Moves['wanted']]
-    ? Moves['taken']
+    ? Moves['taken'] | (0 extends 1 & Argument ? Moves['doubted'] : never)
     : Overlaps<Argument, Moves['bare']> extends true
       ? Moves['doubted']
       : never
@@ -133,19 +136,17 @@ export type Advanced<Moves, Argument> = Moves extends Move
 export type Sure<Rows> = Extract<Rows, { isSure: true }>;
 
 /** @hidden */
-export type Trusted<Rows> = Rows extends Row<unknown> ? Row<Rows['candidate'], Rows['left'], true> : never;
+export type After<Moves, Argument> = Advanced<Plausible<Moves, Argument>, Argument>;
 
 /**
- * The rows after one more argument. Several together may take `{ kind: 'a' | 'b' }`, though none does alone.
+ * `Argument`, or its cases if no move is sure of it: several together may take `{ kind: 'a' | 'b' }`.
  * @hidden
  */
-export type After<Moves, Argument, Next = Advanced<Plausible<Moves, Argument>, Argument>> = [
-  Sure<Next>,
-] extends [never]
-  ? [Argument] extends [Extract<Moves, Move<unknown, unknown, unknown, true>>['wanted']]
-    ? Trusted<Next>
-    : Next
-  : Next;
+export type Pieces<Moves, Argument> = Argument extends unknown
+  ? [Sure<After<Moves, Argument>>] extends [never]
+    ? Cases<Argument, FieldOf<Plausible<Moves, Argument>, 'bare'>>
+    : Argument
+  : never;
 
 /**
  * The candidates of the rows that take `A` as the end of a call.
@@ -169,11 +170,21 @@ export type Narrower<Rivals extends Candidate, C extends Candidate> = Rivals ext
     : never
   : never;
 
+/**
+ * Those with a schema. One is tried first and may refuse, so it neither outranks nor is outranked for sure.
+ * @hidden
+ */
+export type PickyAmong<C extends Candidate> = C extends unknown
+  ? [Extract<C['~arguments'][number], Picky>] extends [never]
+    ? never
+    : C
+  : never;
+
 /** @hidden */
 export type Narrowest<C extends Candidate, All extends Candidate = C> = C extends unknown
-  ? [Narrower<All, C>] extends [never]
+  ? [Narrower<All, C>] extends [PickyAmong<Narrower<All, C>>]
     ? C
-    : never
+    : PickyAmong<C>
   : never;
 
 /** @hidden */
@@ -183,8 +194,18 @@ export type WinnersOfEach<Moves, First, Later> = First extends unknown
 
 /** @hidden */
 export type Winners<Rows, A> = A extends [infer First, ...infer Later]
-  ? WinnersOfEach<MovesOf<Rows>, First, Later>
+  ? WinnersOfEach<MovesOf<Rows>, Pieces<MovesOf<Rows>, First>, Later>
   : Narrowest<Ending<Sure<Rows>, A>> | Ending<Exclude<Rows, { isSure: true }>, A>;
+
+/**
+ * Those whose result is narrower than that of all together. Without any, there is nothing to work out.
+ * @hidden
+ */
+export type Particular<C extends Candidate, Result = C['~result']> = C extends unknown
+  ? [Result] extends [C['~result']]
+    ? never
+    : C
+  : never;
 
 /**
  * The results of the narrowest candidates that take `A`, and of those that may. Given `[Any]` and `[Str]` candidates, a
@@ -193,7 +214,9 @@ export type Winners<Rows, A> = A extends [infer First, ...infer Later]
  */
 export type ResultFor<C extends Candidate, A> =
   // While `A` is generic, the checker looks no further than this `infer`. Without it, a call takes seconds.
-  [unknown[] extends A ? C : Winners<RowsOf<C>, A>] extends [infer Winner extends C]
+  [unknown[] extends A ? C : [Particular<C>] extends [never] ? C : Winners<RowsOf<C>, A>] extends [
+    infer Winner extends C,
+  ]
     ? Winner['~result']
     : never;
 
@@ -212,7 +235,7 @@ export type MissedOfEach<Moves, First, Later> = First extends unknown
 export type Missed<Rows, A> = [Rows] extends [never]
   ? A
   : A extends [infer First, ...infer Later]
-    ? MissedOfEach<MovesOf<Rows>, First, Later>
+    ? MissedOfEach<MovesOf<Rows>, Pieces<MovesOf<Rows>, First>, Later>
     : [Ending<Rows, A>] extends [never]
       ? A
       : never;
@@ -256,7 +279,9 @@ export type Columns<Lists> = [Lists] extends [[unknown, ...unknown[]]]
  * @hidden
  */
 export type Merged<Lists, Length> = Length extends unknown
-  ? Columns<Extract<Lists, { length: Length }>>
+  ? [Extract<Lists, { length: Length }>] extends [never]
+    ? never
+    : Columns<Extract<Lists, { length: Length }>>
   : never;
 
 /**

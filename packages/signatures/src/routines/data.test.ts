@@ -54,6 +54,7 @@ describe('the narrower wins, in either order', () => {
     [[shape({ x: Int }).where(Boolean)], [shape({ x: Int })], [{ x: 0 }]],
     [[shape({ x: Int, y: Int })], [shape({ x: Int }).where(Boolean)], [{ x: 0, y: 0 }]],
     [[shape({ x: Int })], [union({ x: Int }, Str)], [{ x: 0 }]],
+    [[shape({ p: Str.where(/a/), q: Str })], [shape({ p: Str.where(/a/) })], [{ p: 'a', q: 'b' }]],
     [[shape({ x: Int })], [Associative], [{ x: 0 }]],
     [[shape({ x: Int })], [Object], [{ x: 0 }]],
     [[shape({ kids: arrayOf(Tree), n: Int })], [Tree], [{ kids: [], n: 0 }]],
@@ -269,6 +270,29 @@ describe('a multi method', () => {
       }),
     );
     expect(coldAndHot(() => new Derived().show(1))).toBe('Derived');
+  });
+
+  test('sees a class between that gets its first candidates later', () => {
+    class Base {}
+    class Middle extends Base {}
+    class Derived extends Middle {}
+    multiMethod(
+      Base,
+      'show',
+      sub([Any], () => 'base'),
+    );
+    multiMethod(
+      Derived,
+      'show',
+      sub([Str], () => 'derived'),
+    );
+    expect(coldAndHot(() => new Derived().show(1))).toBe('base');
+    multiMethod(
+      Middle,
+      'show',
+      sub([Int], () => 'middle'),
+    );
+    expect(new Derived().show(1)).toBe('middle');
   });
 
   test('leaves the class above as it was, and replaces no method', () => {

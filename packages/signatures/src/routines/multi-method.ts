@@ -1,5 +1,6 @@
 import { RakuError } from '@rakuish/containers';
 import { invalidArgument, isFunction, toType } from '@rakuish/containers/internal';
+import { tellHeirs } from '../dispatch/lineage';
 import type { Fitting, MethodOf } from './choice-typing';
 import { declareMulti, type MultiOptions } from './multi';
 import type { Candidate, OpenMulti } from './typing';
@@ -37,5 +38,6 @@ export function multiMethod(
     throw new RakuError('X::Redeclaration', `${toType(owner).name} has a method ${name} already; ${remedy}`);
   }
   Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
+  tellHeirs(prototype);
   return method;
 }

@@ -1,10 +1,18 @@
 // The types of subs and multis. Types only: nothing here runs.
-import type { Junction, Type, Whatever } from '@rakuish/containers';
+import type { Failure, InstanceOf, Junction, Type, Whatever } from '@rakuish/containers';
 import type { NamedArgs } from '../arguments/arguments';
 import type { Capture } from '../arguments/capture';
 import type { Signature } from '../parameters/signature';
 import type { Threaded } from '../parameters/typing';
-import type { ArgumentsOf, Covered, Fitting, OrAsCallback, ResultFor, ResultOf } from './choice-typing';
+import type {
+  ArgumentsOf,
+  Covered,
+  Fitting,
+  Merged,
+  OrAsCallback,
+  ResultFor,
+  ResultOf,
+} from './choice-typing';
 
 /**
  * What is left of `A` once `Fixed` is given: `[number, string]` less `[Whatever, 'x']` is `[number]`.
@@ -87,7 +95,9 @@ export interface Verdict {
  */
 export interface Multi<C extends Candidate = Sub>
   extends Routine<C['~arguments'], C['~result']>, Choosing<C> {
-  <const A extends C['~arguments']>(...args: OrAsCallback<C, A, A>): ResultFor<C, A>;
+  <const A extends C['~arguments'] | Merged<C['~arguments'], 1>>(
+    ...args: OrAsCallback<C, A, A>
+  ): ResultFor<C, A>;
   (
     ...args: (C['~arguments'][number] | Junction)[] & ({ 0: Junction } | { 1: Junction } | { 2: Junction })
   ): Junction<C['~result']>;
@@ -137,3 +147,13 @@ export interface OpenMembers<F> extends Routine<ArgumentsOf<F>, ResultOf<F>>, Ch
    */
   add<const Added extends Candidate[]>(...candidates: Added & Fitting<F, Added>): OpenMulti<F>;
 }
+
+/**
+ * What a call gives if its body gives `R`: a `returns` that converts has the last word.
+ * @hidden
+ */
+export type Returned<R, Returns> = [Returns] extends [{ coerces: true } | { '~input': unknown }]
+  ? [Returns] extends [{ '~input': InstanceOf<Returns>; coerces?: never }]
+    ? R
+    : InstanceOf<Returns> | Extract<R, undefined | Failure>
+  : R;
