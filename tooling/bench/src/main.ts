@@ -6,6 +6,7 @@ import { publish, table } from './publish';
 
 const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> = {
   pipelines: async () => (await import('./suites/pipelines')).pipelines(),
+  everyday: async () => (await import('./suites/everyday')).everyday(),
   loops: async () => (await import('./suites/loops')).loops(),
   scaling: async () => (await import('./suites/scaling')).scaling(),
   dispatch: async () => (await import('./suites/dispatch')).dispatch(),

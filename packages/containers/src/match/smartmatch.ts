@@ -90,5 +90,9 @@ export function matchElements(topic: unknown, matchers: Iterable<unknown>): bool
 
 /** `matcher` as a function. A predicate comes back as it is, so its result still needs `so`. */
 export function predicateFor(matcher: unknown): (value: unknown) => unknown {
-  return isFunction(matcher) ? matcher : (value) => smartmatch(value, matcher);
+  if (isFunction(matcher)) return matcher;
+  // Without these flags, `test` has no use for `lastIndex` either, and is quicker than `search`.
+  if (matcher instanceof RegExp && matcher.constructor === RegExp && !matcher.global && !matcher.sticky)
+    return (value) => (typeof value === 'string' ? matcher.test(value) : smartmatch(value, matcher));
+  return (value) => smartmatch(value, matcher);
 }

@@ -3,6 +3,7 @@ import { RakuError } from '@rakuish/containers';
 import { IterationEnd } from '@rakuish/iterator-core';
 import { outOfRange } from '../checks';
 import type { Elements } from '../elements';
+import { joinValues, readStorage } from '../iterators/stored';
 import { elementsOf } from '../operations/collect';
 import { addStep } from '../pipeline/pipeline';
 import type { Slots } from '../storage/slots';
@@ -47,4 +48,9 @@ export function extend<A extends SlottedList>(array: A, source: Elements): A {
 export function needElement({ storage }: SlottedList, action: string): void {
   if (!storage.reify(1))
     throw new RakuError('X::Cannot::Empty', `Cannot ${action} from an empty array; check elems() first`);
+}
+
+/** It takes its values spread, so that a `push` of one need not make an array of them. */
+export function pushAll<A extends SlottedList>(array: A, ...values: unknown[]): A {
+  return extend(array, readStorage(joinValues(values)));
 }

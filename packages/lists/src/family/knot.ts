@@ -14,6 +14,8 @@ interface Makers {
   array: <T>() => RakuArray<T>;
   hash: () => RakuHash;
   range: <T>(low: T, high: T, options: RangeOptions) => Range<T>;
+  /** Never read: they are here to stay alive. */
+  exemplars: unknown[];
   /** A collection of the same kind as `like`, for `deepmap`. */
   like: (like: unknown, results: unknown[]) => List | RakuHash;
 }

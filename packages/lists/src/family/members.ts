@@ -1,4 +1,5 @@
 // Import the classes from here, so that the knot is tied before any of them is used.
+import { exemplars } from './exemplars';
 import { make } from './knot';
 import { List, listOf, Slip } from './list';
 import { RakuArray } from './raku-array';
@@ -21,5 +22,6 @@ make.like = (like, results) => {
   if (like instanceof RakuHash) return new RakuHash().store(list);
   return like instanceof RakuArray ? new RakuArray().store(list) : list;
 };
+make.exemplars = exemplars();
 
 export { List, listOf, Row, rowOf, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip };

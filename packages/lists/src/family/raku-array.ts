@@ -11,14 +11,14 @@ import { IterationEnd, type RakuIterator } from '@rakuish/iterator-core';
 import { checkIndex, countFrom, outOfRange } from '../checks';
 import { abandon } from '../iterators/adaptor';
 import { isPredictive, MovingIterator } from '../iterators/sources';
-import { flattens, joinValues, readStorage, supplied } from '../iterators/stored';
+import { flattens, isSlip, joinValues, readStorage, supplied } from '../iterators/stored';
 import { elementsOf } from '../operations/collect';
 import { addStep } from '../pipeline/pipeline';
-import { Growth, GROWTH_STEP } from '../storage/growth';
+import { checkRoomFor, Growth } from '../storage/growth';
 import { Hole, Slots } from '../storage/slots';
 import { Storage } from '../storage/storage';
 import type { Assignable, Count, ElementOptions } from '../typing';
-import { admitAll, extend, needElement, put, slotAt } from './array-slots';
+import { admitAll, extend, needElement, pushAll, put, slotAt } from './array-slots';
 import { List, listOf, Slip } from './list';
 
 const UNTYPED = /* @__PURE__ */ new Slots<never>({});
@@ -78,7 +78,9 @@ export class RakuArray<out T = unknown> extends List<T> {
    * [array(1, 2).at(-1), array(1, 2).at(5)]; // => (2 (Any))
    */
   override at(index: number): T {
-    return this.rakuSlots.valueIn(slotAt(this, checkIndex(index, this)));
+    const { items, start } = this.storage;
+    const isAtHand = Number.isInteger(index) && index >= 0 && start + index < items.length;
+    return this.rakuSlots.valueIn(isAtHand ? items[start + index] : slotAt(this, checkIndex(index, this)));
   }
 
   /**
@@ -161,8 +163,7 @@ export class RakuArray<out T = unknown> extends List<T> {
       growth.note();
     };
     try {
-      if (isPredictive(source) && source.countOnly() > GROWTH_STEP)
-        new Growth('make an array of').check(source.countOnly());
+      if (isPredictive(source)) checkRoomFor('make an array of', source.countOnly());
       const ended = source.pushUntilLazy({ push }) === IterationEnd;
       // The copy sheds the spare capacity that pushing leaves.
       this.storage = new Storage(
@@ -181,10 +182,10 @@ export class RakuArray<out T = unknown> extends List<T> {
    * array<unknown>().push(1, [2, 3], slip(4, 5)); // => [1 (2 3) 4 5]
    */
   push(...values: (Assignable<T> | Slip<T>)[]): this {
-    this.storage.reifyAll('push onto');
-    if (values.length > 1 || typeof values[0] === 'object')
-      return extend(this, readStorage(joinValues(values)));
-    if (values.length) this.storage.items.push(this.rakuSlots.admit(values[0]));
+    const { storage } = this;
+    if (storage.source) storage.reifyAll('push onto');
+    if (values.length !== 1 || isSlip(values[0])) return pushAll(this, ...values);
+    storage.items.push(this.rakuSlots.admit(values[0]));
     return this;
   }
 

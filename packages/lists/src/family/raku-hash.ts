@@ -133,7 +133,8 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
    * hash({ pears: 3 }).set('figs', 1); // => {figs => 1, pears => 3}
    */
   set(key: K, value: Assignable<V>): this {
-    this.rakuTable.set(key, this.rakuSlots.assign(this.rakuTable.get(key), value));
+    const { rakuTable: table, rakuSlots: slots } = this;
+    table.set(key, table.mayHoldAliases ? slots.assign(table.get(key), value) : slots.admit(value));
     return this;
   }
 
@@ -145,9 +146,11 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
    * stock.at('figs'); // => 11
    */
   slot(key: K): Container<V> {
-    if (!this.exists(key)) return this.rakuSlots.defer((value) => this.set(key, value).slot(key));
-    const container = this.rakuSlots.contain(this.rakuTable.get(key, this.rakuSlots.hole));
-    this.rakuTable.set(key, container);
+    const current = this.rakuTable.get(key, this.rakuSlots.hole);
+    if (current === this.rakuSlots.hole)
+      return this.rakuSlots.defer((value) => this.set(key, value).slot(key));
+    const container = this.rakuSlots.contain(current);
+    if (container !== current) this.rakuTable.set(key, container);
     return container;
   }
 

@@ -21,6 +21,26 @@ const BORROWED = [
   'with',
 ] as const;
 
+class Columns implements IterableIterator<unknown> {
+  private column = 0;
+
+  constructor(private readonly items: readonly unknown[]) {}
+
+  next(): IteratorResult<unknown> {
+    const done = this.column >= this.items.length;
+    const element = done ? undefined : this.items[this.column++];
+    // As in `Values`, a single allocation site lets the engine drop the object.
+    return {
+      value: typeof element === 'object' ? decont(element) : element,
+      done,
+    } as IteratorResult<unknown>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 /**
  * A List that can also be read as an array is. The checker gives each name of `[a, b] = row` its own type only if the
  * row's type says that it is a read-only array, so this makes that true.
@@ -28,6 +48,11 @@ const BORROWED = [
 export class Row extends List {
   get length(): number {
     return this.storage.length;
+  }
+
+  /** Short enough to be inlined where a row is destructured. */
+  override [Symbol.iterator](): IterableIterator<unknown> {
+    return new Columns(this.storage.items);
   }
 
   static {

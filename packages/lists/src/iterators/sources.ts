@@ -16,6 +16,12 @@ export abstract class IndexedIterator<T = unknown> extends PredictiveIterator<T>
   abstract get size(): number;
   abstract valueAt(index: number): T;
 
+  /** Reads all that is left into an array of the caller's own, if it has a quicker way than one by one. */
+  takeRest?(): unknown[] | undefined;
+
+  /** Says that no more than `count` further values will be read. */
+  expect?(count: number): void;
+
   pullOne(): T | IterationEnd {
     return this.index < this.size ? this.valueAt(this.index++) : IterationEnd;
   }
@@ -55,12 +61,38 @@ export class ArrayIterator extends IndexedIterator {
   }
 
   valueAt(index: number): unknown {
-    return this.storage.items[this.storage.start + index];
+    return this.storage.items.at(this.storage.start + index);
   }
 
   override pullOne(): unknown {
     const { items, start } = this.storage;
-    return start + this.index < items.length ? items[start + this.index++] : IterationEnd;
+    // A subscript that has seen several kinds of array makes the engine box the numbers in the user's own; `at` does not.
+    return start + this.index < items.length ? items.at(start + this.index++) : IterationEnd;
+  }
+
+  /** The ordinary array that holds just the elements that are left, if there is one. It may have holes. */
+  unreadArray(): unknown[] | undefined {
+    const { items, start } = this.storage;
+    return start + this.index === 0 && items.constructor === Array ? items : undefined;
+  }
+
+  override takeRest(): unknown[] | undefined {
+    const whole = this.unreadArray();
+    if (whole) this.index = whole.length;
+    return whole && [...whole];
+  }
+}
+
+/** Reads an array that nothing else has, and so can give it away. */
+export class OwnedIterator extends ArrayIterator {
+  constructor(items: unknown[]) {
+    super(new Storage(items));
+  }
+
+  override takeRest(): unknown[] | undefined {
+    const whole = this.unreadArray();
+    if (whole) this.index = whole.length;
+    return whole;
   }
 }
 
@@ -83,6 +115,31 @@ export class CountingIterator extends IndexedIterator<number> {
   valueAt(index: number): number {
     return this.first + index;
   }
+}
+
+/** Reads a native Set or Map, whose iterator a generated loop can inline. */
+export class CollectionIterator extends RakuIterator<unknown> {
+  private isDone = false;
+
+  constructor(readonly native: Iterator<unknown>) {
+    super();
+  }
+
+  pullOne(): unknown {
+    const step = this.isDone ? undefined : this.native.next();
+    return !step || step.done ? IterationEnd : step.value;
+  }
+
+  override close(): void {
+    this.isDone = true;
+  }
+}
+
+/** The iterator of a Set or Map that iterates in the usual way. */
+function nativeIteratorOf(source: unknown): Iterator<unknown> | undefined {
+  if (!(source instanceof Set || source instanceof Map)) return undefined;
+  const usual = source instanceof Set ? Set.prototype : Map.prototype;
+  return source[Symbol.iterator] === usual[Symbol.iterator] ? source[Symbol.iterator]() : undefined;
 }
 
 /** `size` values of a function without side effects. */
@@ -144,6 +201,12 @@ export function isPredictive<T>(elements: RakuIterator<T>): elements is Predicti
   return 'countOnly' in elements;
 }
 
+/** Tells a source that can save work by it that only `count` more elements are wanted. */
+export function expectOnly(count: number, elements: Elements): Elements {
+  if (elements instanceof IndexedIterator) elements.expect?.(count);
+  return elements;
+}
+
 /** Closes `unread`, and gives no elements. */
 export function discard(unread: Elements): Elements {
   unread.close();
@@ -156,6 +219,8 @@ export function sourceOf(given: unknown): Elements {
   const source = decont(given);
   if (isRakuIterable(source)) return source.iterator();
   if (Array.isArray(source) || isTypedArray(source)) return iterate(source);
+  const native = nativeIteratorOf(source);
+  if (native) return new CollectionIterator(native);
   // It checks for itself, and says what it got.
   return fromIterable(source as Iterable<unknown>);
 }

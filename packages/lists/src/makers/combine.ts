@@ -12,10 +12,13 @@ import type { Elements } from '../elements';
 import { rowOf, Seq, type List } from '../family/members';
 import { Adaptor, type Take } from '../iterators/adaptor';
 import { isEnd } from '../iterators/signals';
-import { iterate, sourceOf } from '../iterators/sources';
+import { IndexedIterator, iterate, sourceOf } from '../iterators/sources';
 import { flattens } from '../iterators/stored';
-import { elementsOf } from '../operations/collect';
+import { elementsOf, unwrapAll } from '../operations/collect';
 import { plainElementsOf } from '../operations/plain';
+import { CROSS, Crossing, ZIP } from '../pipeline/pairing-stages';
+import { addStageWith } from '../pipeline/pipeline';
+import type { StageFunction } from '../pipeline/state';
 
 /**
  * The element type of a list; anything else counts as a list of itself.
@@ -50,9 +53,21 @@ export interface CombineOptions<A extends unknown[], R> {
   with: (...row: ElementsOf<A>) => R;
 }
 
-type Wrap = (elements: unknown[]) => unknown;
+/** What to make of each row. */
+interface Wrap {
+  /** It takes over `elements`. */
+  ofAll: (elements: unknown[]) => unknown;
+  /** The same for a row of two. */
+  ofTwo: StageFunction;
+  /** Whether `ofTwo` gets them in their containers. */
+  keepsContainers: boolean;
+}
 
-const asArray: Wrap = (row) => row.map(decont);
+const AS_ARRAY: Wrap = { ofAll: unwrapAll, ofTwo: (a, b) => [a, b], keepsContainers: false };
+const AS_ROW: Wrap = { ofAll: rowOf, ofTwo: (a, b) => rowOf([a, b]), keepsContainers: true };
+
+/** A longer second list of `cross` is read only as far as it is needed, unless it is in memory already. */
+const MOST_PARTNERS = 2 ** 16;
 
 /** As in JavaScript, each argument is one list, and must be one. So `zip(...rows, { tuples: true })` transposes any matrix. */
 function plainSourcesOf(action: string, lists: unknown[]): Elements[] {
@@ -67,21 +82,21 @@ function plainSourcesOf(action: string, lists: unknown[]): Elements[] {
 function wrapFor(action: string, last: unknown): Wrap | undefined {
   if (!isPlainObject(last)) return undefined;
   if ('tuples' in last) checkOptions(action, last, ['tuples', 'with']);
-  if (chosenAmong(action, last, ['tuples', 'with']) === 'tuples') return asArray;
-  if (!('with' in last)) return 'tuples' in last ? rowOf : undefined;
+  if (chosenAmong(action, last, ['tuples', 'with']) === 'tuples') return AS_ARRAY;
+  if (!('with' in last)) return 'tuples' in last ? AS_ROW : undefined;
   const fn = checkCallback(action, last.with);
-  return (row) => fn(...row.map(decont));
+  return { ofAll: (row) => fn(...unwrapAll(row)), ofTwo: fn, keepsContainers: false };
 }
 
 /** The lists among the arguments, and what to make of each row. A single list stands for its elements. */
 function operands(action: string, given: unknown[]): [Elements[], Wrap] {
   const wrap = wrapFor(action, given.at(-1));
   const listed = wrap ? given.slice(0, -1) : given;
-  if (wrap === asArray) return [plainSourcesOf(action, listed), wrap];
+  if (wrap === AS_ARRAY) return [plainSourcesOf(action, listed), wrap];
   const lists =
     listed.length === 1 && flattens(listed[0]) ? elementsOf(action, sourceOf(listed[0])).map(decont) : listed;
   const isSource = (list: unknown): boolean => (isRakuValue(list) ? isListLike(list) : isIterable(list));
-  return [lists.map((list) => (isSource(list) ? sourceOf(list) : iterate([list]))), wrap ?? rowOf];
+  return [lists.map((list) => (isSource(list) ? sourceOf(list) : iterate([list]))), wrap ?? AS_ROW];
 }
 
 /**
@@ -101,6 +116,9 @@ export function zip<S>(lists: Iterable<S>): Seq<List<ElementOf<S>>>;
 export function zip<A extends unknown[]>(...lists: A): Seq<Tuple<ElementsOf<A>>>;
 export function zip(...given: unknown[]): Seq {
   const [sources, wrap] = operands('zip', given);
+  const [first, other] = sources;
+  if (sources.length === 2 && first && other instanceof IndexedIterator)
+    return new Seq(addStageWith(first, ZIP, wrap.ofTwo, { other, keepsContainers: wrap.keepsContainers }));
   const produce = (take: Take): unknown => {
     const row: unknown[] = [];
     for (const source of sources) {
@@ -108,7 +126,7 @@ export function zip(...given: unknown[]): Seq {
       if (isEnd(element)) return IterationEnd;
       row.push(element);
     }
-    return row.length ? wrap(row) : IterationEnd;
+    return row.length ? wrap.ofAll(row) : IterationEnd;
   };
   return new Seq(new Adaptor(sources, produce, (open) => open.every((source) => source.isLazy())));
 }
@@ -135,6 +153,10 @@ export function cross<S>(lists: Iterable<S>): Seq<List<ElementOf<S>>>;
 export function cross<A extends unknown[]>(...lists: A): Seq<Tuple<ElementsOf<A>>>;
 export function cross(...given: unknown[]): Seq {
   const [sources, wrap] = operands('cross', given);
+  const [first, other] = sources;
+  const isAtHand = other instanceof IndexedIterator && (!other.isPure || other.countOnly() <= MOST_PARTNERS);
+  if (sources.length === 2 && first && isAtHand)
+    return new Seq(addStageWith(first, CROSS, wrap.ofTwo, new Crossing(other, wrap.keepsContainers)));
   const wheels = sources.map((source): Wheel => ({ source, seen: [], position: -1 }));
   const produce = (take: Take): unknown => {
     const turn = (wheel: Wheel, i: number): boolean => {
@@ -148,7 +170,7 @@ export function cross(...given: unknown[]): Seq {
       return hasMore;
     };
     const moved = wheels[0]?.position === -1 ? wheels.every(turn) : wheels.findLast(turn);
-    return moved ? wrap(wheels.map(({ seen, position }) => seen[position])) : IterationEnd;
+    return moved ? wrap.ofAll(wheels.map(({ seen, position }) => seen[position])) : IterationEnd;
   };
   return new Seq(new Adaptor(sources, produce));
 }
@@ -167,7 +189,7 @@ export function roundrobin(...given: unknown[]): Seq {
   const [sources, wrap] = operands('roundrobin', given);
   const produce = (take: Take): unknown => {
     const row = sources.map(take).filter((element) => element !== IterationEnd);
-    return row.length ? wrap(row) : IterationEnd;
+    return row.length ? wrap.ofAll(row) : IterationEnd;
   };
   return new Seq(new Adaptor(sources, produce));
 }

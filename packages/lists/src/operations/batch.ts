@@ -1,10 +1,10 @@
-import { decont } from '@rakuish/containers';
 import { Next } from '@rakuish/iterator-core';
 import { checkCount, checkSize } from '../checks';
 import type { Elements, Source } from '../elements';
 import { Adaptor } from '../iterators/adaptor';
 import { addStep } from '../pipeline/pipeline';
 import { Growth, GROWTH_STEP } from '../storage/growth';
+import { unwrapAll } from './collect';
 
 export function batch(source: Source, size: number, wrap: (group: unknown[]) => unknown): Elements {
   const checked = checkCount('The count of batch', size, 1);
@@ -31,5 +31,5 @@ export function batch(source: Source, size: number, wrap: (group: unknown[]) => 
 }
 
 export function chunks(source: Source, size: number): Elements {
-  return batch(source, checkSize('The size of chunks', size), (group) => group.map(decont));
+  return batch(source, checkSize('The size of chunks', size), unwrapAll);
 }

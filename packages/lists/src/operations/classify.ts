@@ -7,6 +7,7 @@ import {
   isListy,
   isMap,
   isStorable,
+  kindOf,
   sketch,
 } from '@rakuish/containers/internal';
 import { checkCallback, checkCount, checkOptions, checkSyncCallback } from '../checks';
@@ -14,11 +15,13 @@ import type { Source } from '../elements';
 import type { RakuArray, RakuHash } from '../family/members';
 import { isEnd } from '../iterators/signals';
 import { sourceOf } from '../iterators/sources';
+import type { Collector } from '../pipeline/keyed-stages';
 import { Growth } from '../storage/growth';
+import { itemised } from '../storage/slots';
 import { Storage } from '../storage/storage';
-import { elementsOf, foldAll } from './collect';
+import { collectInto, elementsOf } from './collect';
 
-type Groups = RakuHash<unknown, unknown>;
+type Filing = RakuHash<unknown, unknown>;
 
 const listed = (keys: unknown): unknown[] =>
   isListy(keys) ? elementsOf('classify by', sourceOf(keys)).map(decont) : [keys];
@@ -49,11 +52,11 @@ function mapperOf(action: string, mapper: unknown): (value: unknown) => unknown 
 
 /** How `classify` makes the hashes and arrays that it needs. */
 interface GroupMakers {
-  hash: () => Groups;
+  hash: () => Filing;
   array: () => RakuArray;
 }
 
-const isGroups = (value: unknown): value is Groups => isHashLike(value);
+const isGroups = (value: unknown): value is Filing => isHashLike(value);
 const isGroup = (value: unknown): value is RakuArray | unknown[] =>
   isArray(value) || (isStorable(value) && !isHashLike(value));
 
@@ -65,7 +68,7 @@ function misfit(key: unknown, wanted: string, found: unknown): RakuError {
 }
 
 /** The array at the end of `path`, made along with the hashes before it where they are missing. */
-function groupAt(groups: Groups, path: unknown[], make: GroupMakers): RakuArray | unknown[] {
+function groupAt(groups: Filing, path: unknown[], make: GroupMakers): RakuArray | unknown[] {
   let level = groups;
   for (const key of path.slice(0, -1)) {
     if (!level.exists(key)) level.set(key, make.hash());
@@ -80,6 +83,60 @@ function groupAt(groups: Groups, path: unknown[], make: GroupMakers): RakuArray 
   return group;
 }
 
+class Filer implements Collector {
+  private readonly growth: Growth;
+  private depth: number | undefined = undefined;
+  /** The elements of the group of each simple key, where nothing else can reach the groups yet. */
+  private readonly known: Map<unknown, unknown[]> | undefined;
+
+  constructor(
+    private readonly action: 'classify' | 'categorize',
+    private readonly groups: Filing,
+    private readonly toFile: ((value: unknown) => unknown) | undefined,
+    private readonly make: GroupMakers,
+    isOwnHash: boolean,
+  ) {
+    this.growth = new Growth(action);
+    this.known = isOwnHash ? new Map() : undefined;
+  }
+
+  add(keys: unknown, value: unknown): void {
+    const { toFile } = this;
+    const filed = toFile ? toFile(value) : value;
+    const items = this.known?.get(keys);
+    if (items === undefined || filed === undefined || kindOf(filed) !== 0)
+      return this.fileAll(decont(keys), filed, value);
+    items.push(itemised(filed));
+    this.growth.note();
+  }
+
+  private fileAll(keys: unknown, filed: unknown, value: unknown): void {
+    for (const key of this.action === 'categorize' ? listed(keys) : [keys]) {
+      const path = listed(key);
+      if (!path.length && this.action === 'categorize') continue;
+      this.checkPath(path, key, value);
+      const group = groupAt(this.groups, path, this.make);
+      group.push(filed);
+      if (typeof key !== 'object' && !isArray(group)) this.known?.set(key, group.storage.items);
+      this.growth.note();
+    }
+  }
+
+  private checkPath(path: unknown[], key: unknown, value: unknown): void {
+    if (!path.length)
+      throw new RakuError(
+        'X::Cannot::Empty',
+        `Cannot classify ${brief(value)}: its key is an empty list; filter it out first`,
+      );
+    this.depth ??= path.length;
+    if (path.length === this.depth) return;
+    throw new RakuError(
+      'X::Invalid::ComputedValue',
+      `Every key must have as many levels as the first, which has ${this.depth}, but ${sketch(key)} has ${path.length}`,
+    );
+  }
+}
+
 /** Files each value under its key, or under each of several. A key that is a list is a path through nested hashes. */
 export function classify(
   action: 'classify' | 'categorize',
@@ -87,36 +144,12 @@ export function classify(
   mapper: unknown,
   options: ClassifyOptions<never, unknown, unknown> | undefined,
   make: GroupMakers,
-): Groups {
+): Filing {
   const keysOf = mapperOf(action, mapper);
   checkOptions(action, options, ['as', 'into']);
-  const toFile = options?.as === undefined ? decont : checkCallback(action, options.as);
+  const toFile = options?.as === undefined ? undefined : checkCallback(action, options.as);
   const into = options?.into ?? make.hash();
   if (!isGroups(into)) throw invalidArgument(`The into of ${action}`, 'a hash()', into);
-  const growth = new Growth(action);
-  let depth: number | undefined;
-  const add = (groups: Groups, value: unknown): Groups => {
-    const keys = decont(keysOf(value));
-    const filed = toFile(value);
-    for (const key of action === 'categorize' ? listed(keys) : [keys]) {
-      const path = listed(key);
-      if (!path.length && action === 'categorize') continue;
-      if (!path.length)
-        throw new RakuError(
-          'X::Cannot::Empty',
-          `Cannot classify ${brief(value)}: its key is an empty list; filter it out first`,
-        );
-      depth ??= path.length;
-      if (path.length !== depth) {
-        throw new RakuError(
-          'X::Invalid::ComputedValue',
-          `Every key must have as many levels as the first, which has ${depth}, but ${sketch(key)} has ${path.length}`,
-        );
-      }
-      groupAt(groups, path, make).push(filed);
-      growth.note();
-    }
-    return groups;
-  };
-  return foldAll(action, source.iterator(), add, into);
+  collectInto(action, source.iterator(), keysOf, new Filer(action, into, toFile, make, !options?.into));
+  return into;
 }

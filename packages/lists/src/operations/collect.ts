@@ -1,12 +1,14 @@
 import { decont } from '@rakuish/containers';
-import { cannotLazy } from '@rakuish/containers/internal';
+import { cannotLazy, isContainer } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
 import { abandon } from '../iterators/adaptor';
 import { EndlessIterator, IndexedIterator, isPredictive, iterate } from '../iterators/sources';
 import { Ending, REDUCING, type Reducer } from '../pipeline/endings';
-import { Pipeline } from '../pipeline/pipeline';
-import { Growth, GROWTH_STEP, ROOM, WatchedTarget } from '../storage/growth';
+import { KEYED, type Collector } from '../pipeline/keyed-stages';
+import { addStageWith, Pipeline } from '../pipeline/pipeline';
+import type { StageFunction } from '../pipeline/state';
+import { checkRoomFor, Growth, GROWTH_STEP, ROOM, WatchedTarget } from '../storage/growth';
 
 /** How far `toArray` and `eager` follow a lazy list: an error is better than running out of memory. */
 export const LAZY_LIMIT = 2 ** 24;
@@ -28,8 +30,7 @@ class LongCollection {
   constructor(action: string, { first, source }: Pipeline) {
     this.growth = new Growth(action, ROOM.chunks);
     // What is known to be too long is refused at once.
-    if (!first && isPredictive(source) && source.countOnly() > CHUNK)
-      new Growth(action, ROOM.chunks).check(source.countOnly());
+    if (!first && isPredictive(source)) checkRoomFor(action, source.countOnly(), ROOM.chunks);
   }
 
   check(last: unknown[]): this {
@@ -72,8 +73,33 @@ export function foldAll<A, T = unknown>(
   return pipeline.finished ? result : abandon(pipeline, cannotLazy(action));
 }
 
+/** The elements in an array of their own, from a source that can give them all at once. */
+function takenWhole(action: string, source: Elements): unknown[] | undefined {
+  if (!(source instanceof IndexedIterator) || !source.takeRest) return undefined;
+  checkRoomFor(action, source.countOnly(), ROOM.chunks);
+  return source.takeRest();
+}
+
+/** Apart from the loop of `unwrapAll`: one that has seen objects makes the engine box an array of numbers. */
+function firstNonNumber(items: unknown[]): number {
+  let index = 0;
+  while (index < items.length && typeof items[index] === 'number') index++;
+  return index;
+}
+
+/** Takes each element out of its container, in place. */
+export function unwrapAll(items: unknown[]): unknown[] {
+  for (let i = typeof items.at(0) === 'number' ? firstNonNumber(items) : 0; i < items.length; i++) {
+    const element = items[i];
+    if (typeof element === 'object' && isContainer(element)) items[i] = element.value;
+  }
+  return items;
+}
+
 /** Every element, still in its container. */
 export function elementsOf(action: string, source: Elements): unknown[] {
+  const whole = takenWhole(action, source);
+  if (whole) return whole;
   const pipeline = Pipeline.over(source);
   const elements = collectEager(action, pipeline, COLLECTING_ELEMENTS);
   return pipeline.finished ? elements : abandon(pipeline, cannotLazy(action));
@@ -97,8 +123,9 @@ function collectAll(action: string, source: Elements, ending: Ending): unknown[]
 
 /** Every value, even of a lazy list. */
 export function allValues<T>(action: string, source: RakuIterator<T>): T[] {
+  const whole = takenWhole(action, source);
   // As in `foldAll`.
-  return collectAll(action, source, COLLECTING_VALUES) as T[];
+  return (whole ? unwrapAll(whole) : collectAll(action, source, COLLECTING_VALUES)) as T[];
 }
 
 /** Every element, even of a lazy list, still in its container. */
@@ -112,3 +139,26 @@ export function indexable(action: string, elements: Elements): IndexedIterator {
     ? elements
     : iterate(elementsOf(action, elements));
 }
+
+const DRAINING = /* @__PURE__ */ new Ending({ code: '', keepsContainers: true });
+const nothing = (): undefined => undefined;
+
+/** Gives `collector` every value with its key. */
+export function collectInto<C extends Collector>(
+  action: string,
+  source: Elements,
+  keyOf: StageFunction,
+  collector: C,
+): C {
+  foldAll(
+    action,
+    addStageWith(source, collector.stage ?? KEYED, keyOf, collector),
+    nothing,
+    undefined,
+    DRAINING,
+  );
+  return collector;
+}
+
+/** The key of a value that is its own. */
+export const itself = (value: unknown): unknown => value;

@@ -1,60 +1,77 @@
 import { cmp, defined, type Pair } from '@rakuish/containers';
-import { isPlainObject } from '@rakuish/containers/internal';
-import type { RakuIterator } from '@rakuish/iterator-core';
+import { isPair, isPlainObject } from '@rakuish/containers/internal';
 import { checkOptions, checkSyncCallback, chosenAmong } from '../checks';
 import type { Source } from '../elements';
+import { DEFINED, GREATEST, LEAST, type Bounded } from '../pipeline/keyed-stages';
+import { addStage } from '../pipeline/pipeline';
+import type { StageKind } from '../pipeline/state';
+import { numericKey } from '../sorting/numeric-key';
 import { Growth } from '../storage/growth';
 import { ADVERBS, reported } from './adverbs';
-import { foldAll } from './collect';
-import { numericKey, orderingBy, type Compare } from './ordering';
+import { collectInto } from './collect';
+import { orderingBy, type Compare } from './ordering';
 
 /** -1 for the least, and 1 for the greatest. */
 export type Direction = -1 | 1;
 
-/** What a key function gives to have its element passed over. */
+/** What stands for a key whose element is passed over. */
 const PASS_OVER: unique symbol = Symbol();
 
+interface Contest {
+  direction: Direction;
+  compare: Compare;
+  /** Turns a key into what is compared, or `PASS_OVER`. */
+  usable?: (key: unknown) => unknown;
+  /** Whether a number must go to `compare` too, as when that is the user's, or when ties count. */
+  comparesAll?: boolean;
+  keepsTies?: boolean;
+}
+
+const actionOf = (direction: Direction): string => `find the ${direction < 0 ? 'least' : 'greatest'} of`;
+
 /** The first of the best values, or with `keepsTies` all of them. */
-function best<T>(
-  elements: RakuIterator<T>,
-  direction: Direction,
-  keyOf: (value: T) => unknown,
-  compare: Compare,
-  keepsTies = false,
-): T[] {
-  const action = `find the ${direction < 0 ? 'least' : 'greatest'} of`;
-  const growth = new Growth(action);
-  let bestKey: unknown;
-  const consider = (found: T[], value: T): T[] => {
-    const key = keyOf(value);
-    if (key === PASS_OVER) return found;
-    const lead = found.length ? compare(key, bestKey) * direction : 1;
+export class Best implements Bounded {
+  readonly found: unknown[] = [];
+  key: unknown = undefined;
+  /** The best key, if it is a number that another can be compared with as it is. */
+  bound = NaN;
+  readonly stage: StageKind<Bounded>;
+  private growth: Growth | undefined = undefined;
+
+  constructor(private readonly contest: Contest) {
+    this.stage = contest.direction < 0 ? LEAST : GREATEST;
+  }
+
+  add(given: unknown, value: unknown): void {
+    const { found, contest, bound } = this;
+    const { direction } = contest;
+    if (typeof given === 'number' && given * direction <= bound * direction) return;
+    const isClearWin = typeof given === 'number' && given * direction > bound * direction;
+    const key = contest.usable && !isClearWin ? contest.usable(given) : given;
+    if (typeof key === 'symbol' && key === PASS_OVER) return;
+    const lead = isClearWin || !found.length ? 1 : contest.compare(key, this.key) * direction;
     if (lead > 0) {
-      bestKey = key;
+      this.key = key;
+      this.bound = typeof key === 'number' && !contest.comparesAll ? key : NaN;
       if (found.length > 1) found.length = 1;
       found[0] = value;
-    } else if (lead === 0 && keepsTies) {
+    } else if (lead === 0 && contest.keepsTies) {
       found.push(value);
-      growth.note();
+      this.growth ??= new Growth(actionOf(direction));
+      this.growth.note();
     }
-    return found;
-  };
-  return foldAll(action, elements, consider, []);
+  }
 }
 
-/** Raku passes over an element that is not defined. */
-function rakuOrdering(
-  direction: Direction,
-  by: unknown,
-): [keyOf: (value: unknown) => unknown, compare: Compare] {
-  const [keyOf, compare] = orderingBy(direction < 0 ? 'min' : 'max', by);
-  return [(value) => (defined(value) ? keyOf(value) : PASS_OVER), compare];
-}
+const nameOf = (direction: Direction): string => (direction < 0 ? 'min' : 'max');
 
-/** The Pairs of all the best values. */
+/** The Pairs of all the best values. As in Raku, one that is not defined is passed over. */
 export function bestPairs(source: { pairs(): Source<Pair> }, direction: Direction, by?: unknown): Pair[] {
-  const [keyOf, compare] = rakuOrdering(direction, by);
-  return best(source.pairs().iterator(), direction, (pair) => keyOf(pair.value), compare, true);
+  const [keyOf, compare] = orderingBy(nameOf(direction), by);
+  const keyOfPair = (pair: unknown): unknown =>
+    isPair(pair) && defined(pair.value) ? keyOf(pair.value) : PASS_OVER;
+  const best = new Best({ direction, compare, comparesAll: true, keepsTies: true });
+  return collectInto(actionOf(direction), source.pairs().iterator(), keyOfPair, best).found.filter(isPair);
 }
 
 /** `min` or `max`, given a key function, options, or both. Of no elements, it is an infinity. */
@@ -65,13 +82,19 @@ export function extreme(
   list: (items: unknown[]) => unknown,
 ): unknown {
   const [by, options] = isPlainObject(first) ? [undefined, first] : [first, second];
-  const action = direction < 0 ? 'min' : 'max';
+  const action = nameOf(direction);
   if (isPlainObject(options)) checkOptions(action, options, ADVERBS);
   const adverb = isPlainObject(options) && chosenAmong(action, options, ADVERBS);
   if (adverb)
     return list(bestPairs(source, direction, by).flatMap((pair) => reported(adverb, pair.key, pair.slot)));
-  const [keyOf, compare] = rakuOrdering(direction, by);
-  const found = best(source.iterator(), direction, keyOf, compare);
+  const [keyOf, compare] = orderingBy(action, by);
+  const best = new Best({ direction, compare, comparesAll: compare !== cmp });
+  const { found } = collectInto(
+    actionOf(direction),
+    addStage(source.iterator(), DEFINED, defined),
+    keyOf,
+    best,
+  );
   return found.length ? found[0] : -direction * Infinity;
 }
 
@@ -84,14 +107,17 @@ function compareNatively(a: unknown, b: unknown): number {
   return left > right ? 1 : 0;
 }
 
-const isMissing = (key: unknown): boolean => key === undefined || key === null || Number.isNaN(key);
+function usableKey(given: unknown): unknown {
+  const key = numericKey(given);
+  return key === undefined || key === null || Number.isNaN(key) ? PASS_OVER : key;
+}
+
+/** What `minBy` and `maxBy` gather in. */
+export const bestByKey = (direction: Direction): Best =>
+  new Best({ direction, compare: compareNatively, usable: usableKey });
 
 /** `minBy` or `maxBy`. */
 export function extremeBy(source: Source, direction: Direction, by: unknown): unknown {
-  const keyOf = checkSyncCallback(direction < 0 ? 'minBy' : 'maxBy', by);
-  const usableKeyOf = (value: unknown): unknown => {
-    const key = numericKey(keyOf(value));
-    return isMissing(key) ? PASS_OVER : key;
-  };
-  return best(source.iterator(), direction, usableKeyOf, compareNatively)[0];
+  const keyOf = checkSyncCallback(`${nameOf(direction)}By`, by);
+  return collectInto(actionOf(direction), source.iterator(), keyOf, bestByKey(direction)).found[0];
 }

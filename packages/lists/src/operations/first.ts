@@ -4,6 +4,7 @@ import { IterationEnd } from '@rakuish/iterator-core';
 import { checkSyncCallback, withIndex } from '../checks';
 import type { Elements, Source } from '../elements';
 import { isSignal } from '../iterators/signals';
+import { expectOnly } from '../iterators/sources';
 import { GREP } from '../pipeline/callback-stages';
 import { HEAD } from '../pipeline/own-stages';
 import { addStage, Pipeline } from '../pipeline/pipeline';
@@ -18,7 +19,7 @@ function takeFirst(elements: Elements): unknown {
 
 /** The first value of `elements`, or `Nil`. It closes them. */
 export function firstValue(elements: Elements): unknown {
-  const element = takeFirst(elements);
+  const element = takeFirst(expectOnly(1, elements));
   return element === IterationEnd ? undefined : decont(element);
 }
 

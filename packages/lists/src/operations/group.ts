@@ -1,43 +1,80 @@
 import { decont } from '@rakuish/containers';
 import { invalidArgument, isArray, isHashLike, isListLike, isPair } from '@rakuish/containers/internal';
-import type { RakuIterator } from '@rakuish/iterator-core';
 import { checkCallback, checkSyncCallback, withIndex } from '../checks';
 import type { Source } from '../elements';
+import type { Collector } from '../pipeline/keyed-stages';
 import { addStep } from '../pipeline/pipeline';
 import { Growth, ROOM } from '../storage/growth';
-import { foldAll } from './collect';
+import { collectInto, itself } from './collect';
 
-/** Folds the values into a Map. `next` gives a key's new entry from its old one, if it has one. */
-function mapBy<A, T = unknown>(
-  action: string,
-  elements: RakuIterator<T>,
-  keyOf: (value: T) => unknown,
-  next: (old: A | undefined, value: T) => A,
-): Map<unknown, A> {
-  const growth = new Growth(`run ${action} on`, ROOM.table);
-  const add = (map: Map<unknown, A>, value: T): Map<unknown, A> => {
-    const key = decont(keyOf(value));
-    const old = map.get(key);
-    const entry = next(old, value);
-    if (old === undefined) growth.note();
-    return old !== undefined && Object.is(entry, old) ? map : map.set(key, entry);
-  };
-  return foldAll(`run ${action} on`, elements, add, new Map<unknown, A>());
+/** As a Map has it. */
+const keyIn = (key: unknown): unknown => (typeof key === 'object' ? decont(key) : key);
+
+/** What `groupBy` gathers in. */
+export class Groups implements Collector {
+  readonly byKey = new Map<unknown, unknown[]>();
+  private readonly keys = new Growth('run groupBy on', ROOM.table);
+  private readonly members = new Growth('run groupBy on');
+
+  add(given: unknown, value: unknown): void {
+    const key = keyIn(given);
+    const group = this.byKey.get(key);
+    if (group === undefined) {
+      this.byKey.set(key, [value]);
+      this.keys.note();
+    } else group.push(value);
+    this.members.note();
+  }
+}
+
+/** What `countBy` gathers in. Counting in an array takes one look-up for each value, where a Map of counts takes two. */
+export class Counts implements Collector {
+  private readonly places = new Map<unknown, number>();
+  private readonly counts: number[] = [];
+  private readonly growth = new Growth('run countBy on', ROOM.table);
+
+  add(key: unknown): void {
+    this.raise(keyIn(key), 1);
+  }
+
+  raise(key: unknown, by: number): void {
+    const { counts } = this;
+    const place = this.places.get(key);
+    if (place === undefined) {
+      this.places.set(key, counts.push(by) - 1);
+      this.growth.note();
+    } else counts[place] = (counts[place] ?? 0) + by;
+  }
+
+  /** The count of each key. It takes no more after that. */
+  finish(): Map<unknown, number> {
+    const { places, counts } = this;
+    places.forEach((place, key) => places.set(key, counts[place] ?? 0));
+    return places;
+  }
+}
+
+class Entries implements Collector {
+  readonly byKey = new Map<unknown, unknown>();
+  private readonly growth = new Growth('run toMap on', ROOM.table);
+
+  constructor(private readonly toValue: ((value: unknown) => unknown) | undefined) {}
+
+  add(key: unknown, value: unknown): void {
+    const { byKey, toValue } = this;
+    const { size } = byKey;
+    if (byKey.set(keyIn(key), toValue ? toValue(value) : value).size > size) this.growth.note();
+  }
 }
 
 export function groupBy(source: Source, key: unknown): Map<unknown, unknown[]> {
   const keyOf = withIndex(checkSyncCallback('groupBy', key));
-  const growth = new Growth('run groupBy on');
-  return mapBy<unknown[]>('groupBy', source.iterator(), keyOf, (group, value) => {
-    growth.note();
-    group?.push(value);
-    return group ?? [value];
-  });
+  return collectInto('run groupBy on', source.iterator(), keyOf, new Groups()).byKey;
 }
 
 export function countBy(source: Source, key: unknown): Map<unknown, number> {
   const keyOf = checkSyncCallback('countBy', key);
-  return mapBy<number>('countBy', source.iterator(), keyOf, (count = 0) => count + 1);
+  return collectInto('run countBy on', source.iterator(), keyOf, new Counts()).finish();
 }
 
 /** The key and the value of an array of two, a row or a Pair. */
@@ -51,35 +88,42 @@ export function partsOfEntry(action: string, entry: unknown): [key: unknown, val
 export function toMap(source: Source, key: unknown, value: unknown): Map<unknown, unknown> {
   if (key === undefined && value === undefined) {
     const entries = addStep(source.iterator(), (entry) => partsOfEntry('toMap()', decont(entry)));
-    return mapBy(
-      'toMap',
-      entries,
-      (entry) => entry[0],
-      (_, entry) => entry[1],
-    );
+    const partAt = (index: number) => (entry: unknown) => isArray(entry) && entry[index];
+    return collectInto('run toMap on', entries, partAt(0), new Entries(partAt(1))).byKey;
   }
   const keyOf = checkSyncCallback('toMap', key);
-  const valueOf = value === undefined ? decont : checkCallback('toMap', value);
-  return mapBy('toMap', source.iterator(), keyOf, (_, element) => valueOf(element));
+  const entries = new Entries(value === undefined ? undefined : checkCallback('toMap', value));
+  return collectInto('run toMap on', source.iterator(), keyOf, entries).byKey;
+}
+
+class Members implements Collector {
+  readonly set = new Set<unknown>();
+  private readonly growth = new Growth('make a Set of', ROOM.table);
+
+  add(value: unknown): void {
+    const { size } = this.set;
+    if (this.set.add(value).size > size) this.growth.note();
+  }
 }
 
 export function toSet(source: Source): Set<unknown> {
-  const growth = new Growth('make a Set of', ROOM.table);
-  const add = (set: Set<unknown>, value: unknown): Set<unknown> => {
-    const { size } = set;
-    if (set.add(value).size > size) growth.note();
-    return set;
-  };
-  return foldAll('make a Set of', source.iterator(), add, new Set());
+  return collectInto('make a Set of', source.iterator(), itself, new Members()).set;
+}
+
+class Sides implements Collector {
+  readonly passed: unknown[] = [];
+  readonly failed: unknown[] = [];
+  private readonly growth = new Growth('partition');
+
+  add(holds: unknown, value: unknown): void {
+    if (holds) this.passed.push(value);
+    else this.failed.push(value);
+    this.growth.note();
+  }
 }
 
 export function partition(source: Source, test: unknown): [unknown[], unknown[]] {
   const holds = checkSyncCallback('partition', test);
-  const growth = new Growth('partition');
-  const add = (parts: [unknown[], unknown[]], value: unknown): [unknown[], unknown[]] => {
-    parts[holds(value) ? 0 : 1].push(value);
-    growth.note();
-    return parts;
-  };
-  return foldAll('partition', source.iterator(), add, [[], []]);
+  const { passed, failed } = collectInto('partition', source.iterator(), holds, new Sides());
+  return [passed, failed];
 }

@@ -5,6 +5,7 @@ import {
   ComputedIterator,
   discard,
   EndlessIterator,
+  expectOnly,
   IndexedIterator,
   isPredictive,
   iterate,
@@ -36,7 +37,7 @@ export function head(source: Source, count: Count): Elements {
 export function firstOf(wanted: number, elements: Elements): Elements {
   if (wanted === 0) return discard(elements);
   if (wanted === Infinity) return elements;
-  return Pipeline.over(elements).add(HEAD, undefined, wanted);
+  return Pipeline.over(expectOnly(wanted, elements)).add(HEAD, undefined, wanted);
 }
 
 export function tail(source: Source, count: Count): Elements {

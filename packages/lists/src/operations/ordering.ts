@@ -1,6 +1,6 @@
-import { cmp, decont } from '@rakuish/containers';
-import { isRakuValue } from '@rakuish/containers/internal';
+import { cmp } from '@rakuish/containers';
 import { checkSyncCallback } from '../checks';
+import { itself } from './collect';
 
 export type Compare = (a: unknown, b: unknown) => number;
 
@@ -24,15 +24,8 @@ export function orderingBy(
   action: string,
   by: unknown,
 ): [keyOf: (value: unknown) => unknown, compare: Compare] {
-  if (!by) return [decont, cmp];
+  if (!by) return [itself, cmp];
   const fn = checkSyncCallback(action, by);
   // The second parameter of `parseInt` is a radix.
-  return countOf(fn) === 2 && by !== parseInt ? [decont, numbering(fn)] : [fn, cmp];
-}
-
-/** A key as the number that it stands for, if it is an object with such a `valueOf`: a Date, or an amount of money. */
-export function numericKey(key: unknown): unknown {
-  if (typeof key !== 'object' || key === null || isRakuValue(key) || !('valueOf' in key)) return key;
-  const primitive: unknown = key.valueOf();
-  return typeof primitive === 'number' || typeof primitive === 'bigint' ? primitive : key;
+  return countOf(fn) === 2 && by !== parseInt ? [itself, numbering(fn)] : [fn, cmp];
 }

@@ -4,9 +4,8 @@ import { IterationEnd } from '@rakuish/iterator-core';
 import { checkCallback } from '../checks';
 import type { Elements, Source } from '../elements';
 import { abandon } from '../iterators/adaptor';
-import { isSignal } from '../iterators/signals';
-import { MAP } from '../pipeline/callback-stages';
-import { addStage, Pipeline } from '../pipeline/pipeline';
+import { PRODUCE } from '../pipeline/callback-stages';
+import { addStageWith, Pipeline } from '../pipeline/pipeline';
 import { foldAll } from './collect';
 
 export function reduce(source: Source, reducer: unknown, hasStart: boolean, start: unknown): unknown {
@@ -23,10 +22,5 @@ export function reduce(source: Source, reducer: unknown, hasStart: boolean, star
 
 export function produce(source: Source, reducer: unknown, hasStart: boolean, start: unknown): Elements {
   const fn = checkCallback('produce', reducer);
-  let acc = hasStart ? start : IterationEnd;
-  return addStage(source.iterator(), MAP, (value) => {
-    const result = acc === IterationEnd ? value : fn(acc, value);
-    if (!isSignal(result)) acc = result;
-    return result;
-  });
+  return addStageWith(source.iterator(), PRODUCE, fn, { total: hasStart ? start : IterationEnd });
 }

@@ -1,12 +1,17 @@
 import { checkCount } from '../checks';
 import type { Elements, Source } from '../elements';
-import { ComputedIterator, type IndexedIterator } from '../iterators/sources';
-import { indexable } from './collect';
+import { ArrayIterator, ComputedIterator, IndexedIterator, OwnedIterator } from '../iterators/sources';
+import { checkRoomFor } from '../storage/growth';
+import { elementsOf, indexable } from './collect';
 
 export function reverse(elements: Elements): IndexedIterator {
-  const all = indexable('reverse', elements);
-  const size = all.countOnly();
-  return new ComputedIterator(size, (index) => all.peek(size - 1 - index));
+  if (elements instanceof IndexedIterator && elements.isPure) {
+    const size = elements.countOnly();
+    return new ComputedIterator(size, (index) => elements.peek(size - 1 - index));
+  }
+  const whole = elements instanceof ArrayIterator ? elements.unreadArray() : undefined;
+  if (whole) checkRoomFor('reverse', whole.length);
+  return new OwnedIterator(whole ? whole.toReversed() : elementsOf('reverse', elements).reverse());
 }
 
 export function rotate(source: Source, places: number): Elements {

@@ -1,14 +1,15 @@
 import { decont, Pair } from '@rakuish/containers';
 import { isListy, isPair } from '@rakuish/containers/internal';
-import { IterationEnd } from '@rakuish/iterator-core';
+import { IterationEnd, Next } from '@rakuish/iterator-core';
 import { checkCount, checkSize, outOfRange } from '../checks';
 import type { Elements, Source } from '../elements';
 import { Adaptor } from '../iterators/adaptor';
 import { isEnd } from '../iterators/signals';
 import { iterate, sourceOf } from '../iterators/sources';
 import { addStep } from '../pipeline/pipeline';
-import { Growth, WatchedTarget } from '../storage/growth';
+import { Growth, GROWTH_STEP, WatchedTarget } from '../storage/growth';
 import { Storage } from '../storage/storage';
+import { unwrapAll } from './collect';
 
 /** A group's size, or a Pair of its size and the gap after it. A negative gap is an overlap. */
 export type RotorStep = number | Pair<number, number>;
@@ -49,6 +50,25 @@ function stepsOf(cycle: unknown): () => Step {
   };
 }
 
+/** Each whole group of `size`, `stride` apart. It is a stage, and so fuses with what is around it. */
+function sliding(elements: Elements, size: number, stride: number, wrap: Wrap): Elements {
+  const ring = new Array<unknown>(size);
+  let oldest = 0;
+  let untilNext = size;
+  return addStep(elements, (element) => {
+    ring[oldest] = element;
+    if (++oldest === size) oldest = 0;
+    if (--untilNext > 0) return Next;
+    untilNext = stride;
+    const group = new Array<unknown>(size);
+    for (let i = 0, from = oldest; i < size; i++) {
+      group[i] = ring[from];
+      if (++from === size) from = 0;
+    }
+    return wrap(group);
+  });
+}
+
 export function rotor(
   source: Source,
   cycle: RotorStep | Iterable<RotorStep>,
@@ -56,6 +76,10 @@ export function rotor(
   wrap: Wrap,
 ): Elements {
   const nextStep = stepsOf(cycle);
+  if (!partial && !isListy(cycle)) {
+    const [size, gap] = nextStep();
+    if (size <= GROWTH_STEP) return sliding(source.iterator(), size, size + gap, wrap);
+  }
   const elements = source.iterator();
   const waiting: unknown[] = [];
   const target = new WatchedTarget(waiting, new Growth('make one group of'));
@@ -78,5 +102,5 @@ export function rotor(
 
 export function windows(source: Source, size: number): Elements {
   const width = checkSize('The size of windows', size);
-  return rotor(source, new Pair(width, 1 - width), false, (group) => group.map(decont));
+  return rotor(source, new Pair(width, 1 - width), false, unwrapAll);
 }

@@ -37,12 +37,11 @@ class Seen {
       table[key >> 3] = byte | bit;
       return true;
     }
-    const { size } = others;
     const known = typeof key === 'object' ? this.interner.intern(key) : key;
     if (others.has(known)) return false;
     others.add(known);
     this.growth.note();
-    if (size === TABLE_AFTER && typeof key === 'number') {
+    if (others.size === TABLE_AFTER && typeof key === 'number') {
       this.table = new Uint8Array(SMALL >> 3);
       for (const earlier of others) if (typeof earlier === 'number') this.add(earlier);
     }

@@ -2,6 +2,7 @@
 import { decont, so } from '@rakuish/containers';
 import { braced, type Code } from '@rakuish/containers/internal';
 import { Last, Next, Redo } from '@rakuish/iterator-core';
+import { isEnd, isSignal } from '../iterators/signals';
 import { enter } from './frames';
 import { SLIPS } from './own-stages';
 import { elementValue, obeying } from './snippets';
@@ -95,5 +96,30 @@ export const EACH: StageKind = {
   write(site) {
     const [call] = writeCallBack(site);
     return [call, 'continue;', site.rest()];
+  },
+};
+
+/** `MAP`, of a function that also gets its last result. Without one yet, the value itself is the result. */
+export const PRODUCE: StageKind<{ total: unknown }> = {
+  name: 'produce',
+  limits: false,
+  pass(state, stage, element) {
+    const { fn, memo } = stage;
+    const value = decont(element);
+    let result;
+    do result = isEnd(memo.total) ? value : fn(memo.total, value);
+    while (typeof result === 'symbol' && result === Redo);
+    if (!isSignal(result)) memo.total = result;
+    return afterMap(state, stage, element, value, result);
+  },
+  write(site) {
+    const [value, result, total] = [`value${site.position}`, `result${site.position}`, `${site.memo}.total`];
+    const call = `typeof ${total} === 'symbol' && ${total} === IterationEnd ? ${value} : ${site.fn}(${total}, ${value})`;
+    return [
+      `const ${value} = ${elementValue()};`,
+      obeying(result, call),
+      `element = ${total} = ${result};`,
+      SLIPS.write(site),
+    ];
   },
 };

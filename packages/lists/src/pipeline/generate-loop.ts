@@ -21,13 +21,22 @@ export interface LoopRequest {
 }
 
 const stageName = (stage: Stage): string => `stage${stage.position}`;
+const memoName = (stage: Stage): string => `memo${stage.position}`;
 const functionName = (stage: Stage): string => `${stage.kind.name}${stage.position}`;
+
+const around = (stage: Stage): [before: Code, after: Code] =>
+  stage.kind.around?.({ position: stage.position, memo: memoName(stage) }) ?? [false, false];
+
+const writeLeaving = (stage: Stage | undefined): Code =>
+  !!stage && [around(stage)[1], writeLeaving(stage.next)];
 
 function writeLocals(stage: Stage | undefined, found: string): Code {
   if (!stage) return false;
   return [
     `const ${stageName(stage)} = ${found};`,
     `const ${functionName(stage)} = ${stageName(stage)}.fn;`,
+    stage.memo !== undefined && `const ${memoName(stage)} = ${stageName(stage)}.memo;`,
+    around(stage)[0],
     writeLocals(stage.next, `${stageName(stage)}.next`),
   ];
 }
@@ -52,6 +61,7 @@ function writeFrom(stage: Stage | undefined, request: LoopRequest, save: Code): 
     position: stage.position,
     stage: stageName(stage),
     fn: functionName(stage),
+    memo: memoName(stage),
     isPulled: request.ending === PULLING,
     leave: (enterArguments, own = false) => [save, own, `enter(pipeline, ${enterArguments});`, 'break run;'],
     rest: (own = false) => writeFrom(stage.next, request, [save, own]),
@@ -76,7 +86,7 @@ export function generateLoop(request: LoopRequest): Loop | undefined {
     // In a variable, a number might be boxed on every pass; not so in a field that has only ever held doubles.
     isNumeric && ['const cell = { numericTotal: 0.5 };', 'cell.numericTotal = total;'],
     braced('try', braced('run:', eachElement, reading.atEnd)),
-    braced('finally', reading.onLeaving),
+    braced('finally', reading.onLeaving, writeLeaving(state.first)),
     `return ${isNumeric ? 'cell.numericTotal' : 'total'};`,
   );
   return generate('pipeline', { KIND, IterationEnd, Next, Last, Redo, Pause, so, enter }, loop);

@@ -1,4 +1,5 @@
-import { ArrayIterator } from '../iterators/sources';
+import type { Elements } from '../elements';
+import { ArrayIterator, CollectionIterator } from '../iterators/sources';
 import { generateLoop, type Loop, type LoopRequest } from './generate-loop';
 import { readingCodeFor } from './reading-code';
 
@@ -12,6 +13,11 @@ const loops = /* @__PURE__ */ new Map<string, Loop | number>();
 
 const textOf = (fn: unknown): string => Function.prototype.toString.call(fn);
 
+function kindOfSource(source: Elements): string {
+  if (source instanceof CollectionIterator) return Object.prototype.toString.call(source.native);
+  return (source instanceof ArrayIterator ? source.storage.items : source).constructor.name;
+}
+
 /**
  * The callbacks' text is in the key, though never in the loop: each call site then sees one function, which the
  * engine can inline, and closures made afresh on every call still share a loop.
@@ -23,11 +29,10 @@ export function keyFor({ state, ending, reducer, isNumeric }: LoopRequest): stri
   for (let stage = state.first; stage; stage = stage.next) {
     if (stage.position >= MOST_STAGES) return undefined;
     kinds += `${stage.kind.name},`;
-    callbacks += textOf(stage.fn);
+    callbacks += textOf(stage.fn) + (stage.memo?.constructor.name ?? '');
   }
-  const holder = source instanceof ArrayIterator ? source.storage.items : source;
   const plan = `${readingCodeFor(state, ending).name},${kinds}${ending.id},${isNumeric}`;
-  return `${plan}\n${holder.constructor.name}${callbacks}`;
+  return `${plan}\n${kindOfSource(source)}${callbacks}`;
 }
 
 /** The loop for this chain and these callbacks, once it is worth having. */

@@ -60,9 +60,9 @@ export class Pipeline extends RakuIterator<unknown> implements PipelineState, Ab
     return source instanceof Pipeline && !source.frame ? source : new Pipeline(source);
   }
 
-  add(kind: StageKind, fn: StageFunction = ignore, left = 0): this {
+  add(kind: StageKind, fn: StageFunction = ignore, left = 0, memo?: unknown): this {
     const { last } = this;
-    const stage = new Stage(kind, fn, left, last ? last.position + 1 : 0);
+    const stage = new Stage(kind, fn, left, last ? last.position + 1 : 0, memo);
     if (last) last.next = stage;
     else this.first = stage;
     if (kind.limits) this.lastLimit = stage.position;
@@ -179,6 +179,16 @@ export class Pipeline extends RakuIterator<unknown> implements PipelineState, Ab
 
 export function addStage(source: Elements, kind: StageKind, fn?: StageFunction): Pipeline {
   return Pipeline.over(source).add(kind, fn);
+}
+
+/** Adds a stage that keeps its state in `memo`. */
+export function addStageWith<Memo>(
+  source: Elements,
+  kind: StageKind<Memo>,
+  fn: StageFunction,
+  memo: Memo,
+): Pipeline {
+  return Pipeline.over(source).add(kind, fn, 0, memo);
 }
 
 /** What one of this library's own functions makes of each element. It drops one by returning `Next`. */

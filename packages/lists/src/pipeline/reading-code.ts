@@ -1,5 +1,5 @@
 import { braced, type Code } from '@rakuish/containers/internal';
-import { ArrayIterator, CountingIterator } from '../iterators/sources';
+import { ArrayIterator, CollectionIterator, CountingIterator } from '../iterators/sources';
 import type { Ending } from './endings';
 import type { PipelineState } from './state';
 
@@ -52,6 +52,18 @@ function pulled(name: string, mayGoOn: string): ReadingCode {
   };
 }
 
+function stepped(): ReadingCode {
+  return {
+    ...pulled('collection', ''),
+    setUp: ['const { native } = source;', 'let pulls = 0;'],
+    next: [
+      'const step = native.next();',
+      braced('if (step.done)', 'pipeline.done = true;', 'break;'),
+      'let element = step.value;',
+    ],
+  };
+}
+
 const ARRAY = /* @__PURE__ */ indexed('array', 'storage: { items }', 'items.length', 'items[index]');
 const MOVING_ARRAY = /* @__PURE__ */ indexed(
   'moving array',
@@ -60,11 +72,13 @@ const MOVING_ARRAY = /* @__PURE__ */ indexed(
   'storage.items[storage.start + index]',
 );
 const COUNTING = /* @__PURE__ */ indexed('counting', 'first, size', 'size', 'first + index');
+const COLLECTION = /* @__PURE__ */ stepped();
 const ITERATOR = /* @__PURE__ */ pulled('iterator', '');
 const ITERATOR_UNTIL_LAZY = /* @__PURE__ */ pulled('iterator until lazy', ' && !source.isLazy()');
 
 export function readingCodeFor({ source, lastLimit }: PipelineState, ending: Ending): ReadingCode {
   if (source instanceof ArrayIterator) return source.moves ? MOVING_ARRAY : ARRAY;
   if (source instanceof CountingIterator) return COUNTING;
+  if (source instanceof CollectionIterator) return COLLECTION;
   return ending.followsLazy || lastLimit >= 0 ? ITERATOR : ITERATOR_UNTIL_LAZY;
 }

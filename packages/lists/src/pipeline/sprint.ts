@@ -22,7 +22,7 @@ export function sprint(
   const end = index + state.fuel;
   try {
     elements: while (index < end && index < items.length) {
-      let value = items[index++];
+      let value = items.at(index++);
       if (typeof value === 'object' && isContainer(value)) {
         enter(state, first, [value]);
         break;

@@ -7,10 +7,10 @@ import type { Elements } from '../elements';
 export const NOTHING: unique symbol = Symbol();
 export const isNothing = (value: unknown): boolean => typeof value === 'symbol' && value === NOTHING;
 
-export type StageFunction = (value: unknown) => unknown;
+export type StageFunction = (value: unknown, other?: unknown) => unknown;
 
 /** One link of the chain. */
-export class Stage {
+export class Stage<Memo = unknown> {
   next: Stage | undefined = undefined;
 
   constructor(
@@ -19,17 +19,21 @@ export class Stage {
     /** A count that is the kind's to use. */
     public left: number,
     readonly position: number,
+    /** Any other state of the kind's. */
+    readonly memo: Memo,
   ) {}
 }
 
 /** What a kind of stage does to an element, said twice: `pass` does it, and `write` gives the same as generated code. */
-export interface StageKind {
+export interface StageKind<Memo = unknown> {
   /** Tells the kind from all others. Its function has this name in generated code. */
   readonly name: string;
   /** Whether only finitely many elements get past it, however lazy what is before it. */
   readonly limits: boolean;
   /** The element to pass on, or `NOTHING`. */
-  pass(state: PipelineState, stage: Stage, element: unknown): unknown;
+  pass(state: PipelineState, stage: Stage<Memo>, element: unknown): unknown;
+  /** For a kind that keeps a part of its memo in variables: statements for before the loop, and for however it is left. */
+  around?(site: Pick<StageSite, 'position' | 'memo'>): [before: Code, after: Code];
   /** Statements on the variable `element`, which `continue` to drop it. They end with `site.rest()`. */
   write(site: StageSite): Code;
 }
@@ -38,9 +42,10 @@ export interface StageKind {
 export interface StageSite {
   /** Its position, with which it makes the names of its variables its own. */
   position: number;
-  /** The variables that hold the stage and its function. */
+  /** The variables that hold the stage, its function and its memo. */
   stage: string;
   fn: string;
+  memo: string;
   /** Whether the loop returns each element as it comes, and so cannot be in the middle of an inner loop. */
   isPulled: boolean;
   /** Leaves the loop for the plain path, which reads the frame that `enter` makes of these arguments. */

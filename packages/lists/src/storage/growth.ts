@@ -69,6 +69,11 @@ export class Growth {
   }
 }
 
+/** Refuses at once a number of elements that is known to be too many. */
+export function checkRoomFor(action: string, count: number, room?: number): void {
+  if (count > GROWTH_STEP) new Growth(action, room).check(count);
+}
+
 /** A target that fills `items` under watch. */
 export class WatchedTarget {
   constructor(

@@ -1,6 +1,7 @@
 import { decont } from '@rakuish/containers';
 import { Interner } from '@rakuish/containers/internal';
 import { IterationEnd, PredictiveIterator, type RakuIterator } from '@rakuish/iterator-core';
+import { isAlias } from './slots';
 
 type Entries = Map<unknown, unknown>;
 
@@ -56,6 +57,8 @@ export class HashTable {
   private interner = new Interner();
   /** Since `interner` was made. */
   private deletions = 0;
+  /** False as long as no slot has had a container that assignment goes through, which spares it a look-up. */
+  mayHoldAliases = false;
 
   get size(): number {
     return this.entries.size;
@@ -68,12 +71,14 @@ export class HashTable {
   /** The slot under `key`, or `missing`. */
   get(key: unknown, missing?: unknown): unknown {
     const known = this.known(key);
-    return this.entries.has(known) ? this.entries.get(known) : missing;
+    const slot = this.entries.get(known);
+    return slot !== undefined || (missing !== undefined && this.entries.has(known)) ? slot : missing;
   }
 
   set(key: unknown, slot: unknown): void {
     this.leaveToReaders();
-    this.entries.set(this.interner.intern(decont(key)), slot);
+    this.mayHoldAliases ||= typeof slot === 'object' && isAlias(slot);
+    this.entries.set(typeof key === 'object' ? this.interner.intern(decont(key)) : key, slot);
   }
 
   delete(key: unknown): void {
@@ -109,6 +114,6 @@ export class HashTable {
   }
 
   private known(key: unknown): unknown {
-    return this.interner.intern(decont(key), false);
+    return typeof key === 'object' ? this.interner.intern(decont(key), false) : key;
   }
 }

@@ -7,6 +7,7 @@ import {
   isPlainObject,
   isType,
   Item,
+  kindOf,
   toType,
 } from '@rakuish/containers/internal';
 import type { ElementOptions } from '../typing';
@@ -38,9 +39,14 @@ class DeferredSlot<T> extends RakuProxy<T> {
   }
 }
 
+/** Whether a slot holds a container that assignment goes through. */
+export const isAlias = (slot: unknown): slot is Container =>
+  isContainer(slot) && (!(slot instanceof Item) || slot instanceof Bound);
+
 /** `value` as an element of an array or hash: in a container, if it would otherwise flatten. */
 export function itemised(value: unknown): unknown {
-  return Array.isArray(value) || isListLike(value) || isPlainObject(value) ? new Item(value) : value;
+  if (typeof value !== 'object') return value;
+  return Array.isArray(value) || isPlainObject(value) || isListLike(value) ? new Item(value) : value;
 }
 
 /**
@@ -61,7 +67,7 @@ export class Slots<out T = unknown> {
   /** The value in a slot. */
   valueIn(slot: unknown): T {
     // As in Raku, a missing element is the type object, which the types leave out.
-    return decont(slot) as T;
+    return (typeof slot === 'object' ? decont(slot) : slot) as T;
   }
 
   /** `slot`, or `undefined` if it holds the type object that stands for a missing value. */
@@ -73,7 +79,7 @@ export class Slots<out T = unknown> {
 
   /** What to store for an assigned value. */
   admit(given: unknown): unknown {
-    if (this.of === Mu && given !== undefined && typeof given !== 'object') return given;
+    if (this.of === Mu && given !== undefined && kindOf(given) === 0) return itemised(given);
     const value = checkAssignment(decont(given), this.of, this.default, 'an element');
     return itemised(value);
   }
@@ -110,8 +116,7 @@ export class Slots<out T = unknown> {
     return new DeferredSlot(this.valueIn(this.hole), create);
   }
 
-  /** Whether a slot holds a container that assignment goes through. */
   private isShared(slot: unknown): slot is Container<T> {
-    return isContainer(slot) && (!(slot instanceof Item) || slot instanceof Bound);
+    return isAlias(slot);
   }
 }

@@ -1,7 +1,7 @@
 import { cannotLazy } from '@rakuish/containers/internal';
 import { IterationEnd, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
-import { Growth, GROWTH_STEP, WatchedTarget } from './growth';
+import { checkRoomFor, Growth, GROWTH_STEP, WatchedTarget } from './growth';
 
 /** An iterator that may be able to count, and to look ahead, without moving. A pure one's values need not be kept. */
 type Peekable = Elements & { isPure?: boolean; peek?(offset: number): unknown; countOnly?(): number };
@@ -10,7 +10,7 @@ type Peekable = Elements & { isPure?: boolean; peek?(offset: number): unknown; c
 function watched(items: unknown[], source: Peekable, count = Infinity): Target<unknown> {
   const coming = source.countOnly ? Math.min(count, source.countOnly()) : undefined;
   if (coming !== undefined && coming <= GROWTH_STEP) return items;
-  if (coming !== undefined) new Growth('remember').check(items.length + coming);
+  if (coming !== undefined) checkRoomFor('remember', items.length + coming);
   return new WatchedTarget(items, new Growth('remember'));
 }
 
