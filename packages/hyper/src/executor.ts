@@ -1,11 +1,27 @@
+import type { LineRange } from '@rakuish/lists/internal/node';
+
 /** One stage of the pipeline. For a `grep`, `fn` is any matcher. */
 export interface Step {
   kind: 'map' | 'grep' | 'each' | 'flat';
   fn?: unknown;
 }
 
+/** An ending that each batch works out its own part of. That part is the batch's one result. */
+export interface Summary<Callback = unknown> {
+  kind: 'fold' | 'countBy' | 'groupBy' | 'minBy' | 'maxBy';
+  /** The key; for a `fold`, `start` and `step`. */
+  callbacks: readonly Callback[];
+}
+
 /** What the reader wants of each batch. */
-export type Ending = 'values' | 'count';
+export type Ending<Callback = unknown> = 'values' | 'count' | Summary<Callback>;
+
+export const callbacksOf = <C>(ending: Ending<C>): readonly C[] =>
+  typeof ending === 'string' ? [] : ending.callbacks;
+
+export function withCallbacks<C>(ending: Ending, callbacks: readonly C[]): Ending<C> {
+  return typeof ending === 'string' ? ending : { kind: ending.kind, callbacks };
+}
 
 /** The most numbers in a batch: their two megabytes stay in the processor's cache. */
 export const MOST_NUMBERS = 2 ** 18;
@@ -17,9 +33,14 @@ export interface Span {
 }
 
 // Float64Array stands for every typed array.
-export type Input = Span | unknown[] | Float64Array;
+export type Items = Span | unknown[] | Float64Array;
 
-export const isSpan = (input: Input): input is Span => !Array.isArray(input) && !ArrayBuffer.isView(input);
+/** Items, or some lines of a file that have not been read. How many those are is only an estimate. */
+export type Input = Items | LineRange;
+
+export const isSpan = (input: Items): input is Span => !Array.isArray(input) && !ArrayBuffer.isView(input);
+
+export const isLineRange = (input: Input): input is LineRange => 'noteRead' in input;
 
 export interface Batch {
   input: Input;
@@ -39,6 +60,8 @@ export interface Outcome {
   origins?: number[];
   /** How many items were started. With a failure, the last of them is the one that failed. */
   consumed: number;
+  /** For a range of lines: whether they were all run, or whether the failure is in reading them. */
+  lines?: 'all run' | 'unreadable';
   /** Milliseconds of work. */
   elapsed: number;
   /** Whether a callback returned `Last`. */
@@ -95,7 +118,19 @@ export interface Executor {
   isTrivial(steps: readonly Step[]): boolean;
 }
 
-export function sliceInput(input: Input, from: number, to = input.length): Input {
+export function sliceInput(input: Items, from: number, to = input.length): Items {
   if (isSpan(input)) return { first: input.first + from, length: to - from };
   return Array.isArray(input) ? input.slice(from, to) : input.subarray(from, to);
+}
+
+/** `input` in two, of which the first has `size` items, or for lines about that many; nothing if that would be all. */
+export function divide(input: Input, size: number): [Input, Input] | undefined {
+  if (size >= input.length) return undefined;
+  return isLineRange(input) ? input.divide(size) : [sliceInput(input, 0, size), sliceInput(input, size)];
+}
+
+/** `input` as what a batch has run and what it has handed back; nothing if it ran all. */
+export function divideAfter(input: Input, { consumed, lines }: Outcome): [Input, Input] | undefined {
+  if (!isLineRange(input)) return divide(input, consumed);
+  return lines === 'all run' ? undefined : input.divideExactly(consumed);
 }

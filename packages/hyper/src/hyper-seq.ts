@@ -7,20 +7,24 @@ import {
   ArrayIterator,
   checkCallback,
   checkMatcher,
+  checkNoMore,
+  checkSyncCallback,
   CountingIterator,
   grep,
   LAZY_LIMIT,
   Pipeline,
 } from '@rakuish/lists/internal';
 import { stageFor } from './execute/stages';
-import type { Ending, Outcome, Step } from './executor';
+import { foldJoiner, joinerFor, type Joiner } from './execute/summaries';
+import type { Ending, Outcome, Step, Summary } from './executor';
 import type { Plan } from './plan';
 import { BlockingReader, readAsync } from './read/readers';
 import { addBatch, Collected, isExact } from './read/totals';
 
 /**
- * A Seq whose `map`, `grep`, `flatMap` and `forEach` run on threads, and whose `sum` and `elems` finish there.
- * Callbacks may be async. Every other operation goes on serially. Nothing starts until it is read.
+ * A Seq whose `map`, `grep`, `flatMap` and `forEach` run on threads, and whose `sum`, `elems`, `count`, `fold`,
+ * `countBy`, `groupBy`, `minBy` and `maxBy` finish there. The callbacks of the first four may be async. Every other
+ * operation goes on serially. Nothing starts until it is read.
  * @example
  * const lengths: HyperSeq<number> = hyper(['a', 'bb']).map(async (text) => text.length);
  * await lengths.toArrayAsync(); // => (1 2)
@@ -119,6 +123,76 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
       (this.cached || this.here())?.elems() ??
       this.finish('count', 0, (elems, { count }) => elems + count, 'count')
     );
+  }
+
+  /**
+   * Counts on the threads.
+   * @example
+   * hyper(range(1, 100)).grep((n) => n % 7 === 0).count(); // => 14
+   */
+  override count(): number {
+    checkNoMore('count', arguments.length, 0, 'filter() first, or use countBy()');
+    return this.elems();
+  }
+
+  /**
+   * Folds each batch on a thread, and joins the parts on the calling thread, in source order, even in a `race`. Each part
+   * has a `start` of its own, so merging with one must change nothing. Without `merge`, it goes on serially.
+   * @example
+   * hyper(range(1, 9)).fold(() => '', (text, n) => text + n, (left, right) => left + right); // => 123456789
+   */
+  override fold<A>(
+    start: () => A,
+    step: (acc: A, value: T) => A | LoopSignal,
+    merge?: (left: A, right: A) => A,
+  ): A {
+    checkNoMore('fold', arguments.length, 3);
+    if (merge === undefined) return super.fold(start, step);
+    const callbacks = [checkSyncCallback('fold', start), checkSyncCallback('fold', step)] as const;
+    return this.summary(
+      { kind: 'fold', callbacks },
+      foldJoiner(callbacks[0], checkSyncCallback('fold', merge)),
+    );
+  }
+
+  /**
+   * Counts by a key on the threads, so that only the counts travel. The keys are in the serial order.
+   * @example
+   * hyper(range(1, 10)).countBy((n) => n % 3).get(1); // => 4
+   */
+  override countBy<Key>(key: (value: T) => Key): Map<Key, number> {
+    checkNoMore('countBy', arguments.length, 1);
+    return this.summaryBy('countBy', key);
+  }
+
+  /**
+   * Groups by a key on the threads. A key that takes the index goes on serially, as no thread knows that.
+   * @example
+   * hyper(range(1, 5)).groupBy((n) => n % 2).get(0); // => (2 4)
+   */
+  override groupBy<Key>(key: (value: T, index: number) => Key): Map<Key, T[]> {
+    checkNoMore('groupBy', arguments.length, 1);
+    return key?.length > 1 ? super.groupBy(key) : this.summaryBy('groupBy', key);
+  }
+
+  /**
+   * The first element with the least key, found on the threads.
+   * @example
+   * hyper(['ccc', 'a', 'bb']).minBy((text) => text.length); // => a
+   */
+  override minBy(key: (value: T) => unknown): T | undefined {
+    checkNoMore('minBy', arguments.length, 1);
+    return this.summaryBy('minBy', key);
+  }
+
+  /**
+   * The first element with the greatest key, found on the threads.
+   * @example
+   * hyper(['a', 'ccc', 'bb']).maxBy((text) => text.length); // => ccc
+   */
+  override maxBy(key: (value: T) => unknown): T | undefined {
+    checkNoMore('maxBy', arguments.length, 1);
+    return this.summaryBy('maxBy', key);
   }
 
   /**
@@ -221,6 +295,21 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   private joined(collected: Collected): T[] {
     // Results come back from the threads without types; the last step chose `T` for them.
     return collected.toArray() as T[];
+  }
+
+  /** @internal */
+  private summaryBy<R>(kind: Exclude<Summary['kind'], 'fold'>, key: unknown): R {
+    return this.summary({ kind, callbacks: [checkSyncCallback(kind, key)] }, joinerFor(kind));
+  }
+
+  /** @internal */
+  private summary<R>(summary: Summary, joiner: Joiner): R {
+    const addPart = (_: undefined, { values, count }: Outcome): undefined => {
+      if (count) joiner.add(values[0]);
+    };
+    this.finish(summary, undefined, addPart, `run ${summary.kind} on`);
+    // As in `joined`; the caller's callbacks chose `R`.
+    return joiner.result() as R;
   }
 
   /** @internal Reads whole batches. `action` is given by what needs the end of the list. */

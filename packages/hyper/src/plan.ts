@@ -18,6 +18,15 @@ export interface HyperOptions {
   timeout?: number;
 }
 
+/** Where in the source a run is, for the command line. */
+export interface SourcePlace {
+  /** The position of the item that failed, or -1 if the source did. With `each`, that of every result as it is read. */
+  index: number;
+  each: boolean;
+  /** In place of `index`, for a line that a worker has read for itself. */
+  line?: { name: string; number: number };
+}
+
 /** Everything about a run, before it starts. */
 export interface Plan extends HyperOptions {
   source: RakuIterator<unknown> | AsyncIterable<unknown>;
@@ -25,8 +34,7 @@ export interface Plan extends HyperOptions {
   ordered: boolean;
   degree: number;
   executor: Executor;
-  /** If present, it is kept at the source position of the item that failed, or if `each`, of every result as it is read. */
-  origin?: { index: number; each: boolean };
+  origin?: SourcePlace;
 }
 
 const MOST_THREADS = 512;

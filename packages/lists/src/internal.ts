@@ -1,14 +1,17 @@
 // What the other Rakuish packages need from this one. Unsupported: it may change in any release.
-export { checkCallback } from './checks';
+export { checkCallback, checkNoMore, checkSyncCallback } from './checks';
 export { Row } from './family/members';
 export { abandon } from './iterators/adaptor';
 export { ArrayIterator, CountingIterator, EndlessIterator, sourceOf } from './iterators/sources';
-export { LAZY_LIMIT } from './operations/collect';
+export { DRAINING, LAZY_LIMIT } from './operations/collect';
 export { COUNTING } from './operations/count';
+export { bestByKey } from './operations/extremes';
 export { checkMatcher, grep } from './operations/grep';
+export { Counts, Groups } from './operations/group';
 export { add } from './operations/sum';
 export { EACH, GREP, MAP, Pause } from './pipeline/callback-stages';
-export { Ending, REDUCING_ELEMENTS } from './pipeline/endings';
+export { Ending, REDUCING, REDUCING_ELEMENTS } from './pipeline/endings';
+export { KEYED, type Collector } from './pipeline/keyed-stages';
 export { Pipeline } from './pipeline/pipeline';
 export { FLAT } from './pipeline/splicing-stages';
 export type { StageKind } from './pipeline/state';

@@ -48,7 +48,9 @@ export function linesCommand(files: string[], stages: Stage[], options: LinesOpt
     const asFlags = text
       .replace(/the encoding option/, '--encoding')
       .replace(/the maxLineBytes option/, '--max-line-bytes');
-    throw new Error(isOwnError(cause) ? asFlags : `${inputs.placeOf(results.origin())}: ${text}`, { cause });
+    const line = results.line?.();
+    const place = line ? `${line.name}:${line.number}` : inputs.placeOf(results.origin());
+    throw new Error(isOwnError(cause) ? asFlags : `${place}: ${text}`, { cause });
   } finally {
     progress?.clear();
     output.flush();

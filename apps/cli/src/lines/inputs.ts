@@ -1,8 +1,7 @@
 import { RakuError } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
+import type { FileLines, LineRange } from '@rakuish/lists/internal/node';
 import { lines, type LinesOptions } from '@rakuish/lists/node';
-
-type Lines = RakuIterator<string> & { mayWait(): boolean };
 
 interface Watcher {
   /** Called before a read that may wait for a writer. */
@@ -10,10 +9,10 @@ interface Watcher {
   afterLine?: (count: number) => void;
 }
 
-function open(path: string, options: LinesOptions): Lines {
+function open(path: string, options: LinesOptions): FileLines {
   try {
-    // The iterator behind `lines` always has `mayWait`, which the type of a Seq leaves out.
-    return lines(path === '-' ? 0 : path, options).iterator() as Lines;
+    // That is the iterator behind `lines`, which the type of a Seq leaves out.
+    return lines(path === '-' ? 0 : path, options).iterator() as FileLines;
   } catch (cause) {
     if (!(cause instanceof RakuError && cause.code.startsWith('X::IO'))) throw cause;
     throw new Error(`${cause.message}; give the path of a text file, or - for standard input`, { cause });
@@ -22,9 +21,11 @@ function open(path: string, options: LinesOptions): Lines {
 
 /** The lines of several files, numbered through. */
 export class Inputs extends RakuIterator<string> {
-  /** How many lines have been read. */
+  /** How many lines have been pulled. */
   count = 0;
-  private readonly files: { name: string; lines: Lines; start: number }[];
+  /** How many more the workers have read for themselves. */
+  private ranged = 0;
+  private readonly files: { name: string; lines: FileLines; start: number }[];
   private current = 0;
 
   /** Every path is checked here, so that a wrong one is reported before any output. */
@@ -48,11 +49,25 @@ export class Inputs extends RakuIterator<string> {
       const line = file.lines.pullOne();
       if (line === IterationEnd) continue;
       this.count++;
-      this.watcher.afterLine?.(this.count);
+      this.watcher.afterLine?.(this.count + this.ranged);
       return line;
     }
     return IterationEnd;
   }
+
+  /** `hyper` asks for this first, and pulls if there is none. */
+  cutRange(count: number): LineRange | undefined {
+    for (let file; (file = this.files[this.current]); this.current++) {
+      const range = file.lines.cutRange(count, this.noteRanged);
+      if (range || !file.lines.isRanged) return range;
+    }
+    return undefined;
+  }
+
+  private readonly noteRanged = (count: number): void => {
+    this.ranged += count;
+    this.watcher.afterLine?.(this.count + this.ranged);
+  };
 
   /** `hyper` asks this of its source. */
   mayWait(): boolean {
@@ -60,10 +75,10 @@ export class Inputs extends RakuIterator<string> {
   }
 
   override close(): void {
-    this.files[this.current]?.lines.close();
+    for (const file of this.files.slice(0, this.current + 1)) file.lines.close();
   }
 
-  /** The file and line of the line at `index`. */
+  /** The file and line of the line that was pulled at `index`. */
   placeOf(index: number): string {
     const file = this.files.findLast(({ start }) => start <= index);
     return `${file?.name}:${index - (file?.start ?? 0) + 1}`;

@@ -31,6 +31,8 @@ interface Segment {
 export interface Traced {
   values: Seq;
   origin(): number;
+  /** In place of that, for an error in a line that a worker has read for itself. */
+  line?: () => { name: string; number: number } | undefined;
 }
 
 const isFunction = (value: unknown): value is Step['fn'] => typeof value === 'function';
@@ -85,13 +87,14 @@ export function run(inputs: Inputs, segments: Segment[], threading: Threading): 
     }
     const feed = i ? noted(upstream) : undefined;
     const options = { degree: isThreaded ? threading.degree : 1, batch: threading.batch };
-    const values = through((threading.race ? race : hyper)(feed?.items ?? upstream.values, options), steps);
+    const values = through((threading.race ? race : hyper)(feed?.items ?? inputs, options), steps);
     // `map` and `grep` of a HyperSeq give another, and the steps are nothing else.
     const position = trace(values as HyperSeq, i < segments.length - 1);
     traced = {
       values: values.head(limit),
       origin: () =>
         position.index < 0 ? upstream.origin() : (feed?.lines[position.index] ?? position.index),
+      line: () => position.line,
     };
   });
   return traced;

@@ -1,5 +1,5 @@
 import { RakuError } from '@rakuish/containers';
-import type { Executor, Outcome, Session, Work } from '../executor';
+import { isLineRange, type Executor, type Outcome, type Session, type Work } from '../executor';
 import { BatchRunner } from './run-batch';
 
 /** Runs each batch on the calling thread, as a `hyper` inside a worker does. */
@@ -21,7 +21,8 @@ function open(work: Work): Session {
 
   return {
     mayEndEarly: true,
-    run: ({ input }, done) => drive(new BatchRunner(work).run(input), done),
+    run: ({ input }, done) =>
+      drive(new BatchRunner(work).run(isLineRange(input) ? input.read() : input), done),
     cancel: (done) => done(),
     hurry() {},
     close() {},

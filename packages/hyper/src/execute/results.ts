@@ -1,4 +1,4 @@
-import { COUNTING, Ending, REDUCING_ELEMENTS } from '@rakuish/lists/internal';
+import { COUNTING, Ending, REDUCING_ELEMENTS, type Pipeline } from '@rakuish/lists/internal';
 
 /** A batch's results. They go into `numbers` for as long as they fit there. */
 export class Results {
@@ -34,12 +34,14 @@ export class Results {
 export type Total = Results | number;
 
 /** How a batch's pipeline ends. */
-export interface Sink {
+export interface Sink<T = Total> {
   ending: Ending;
-  reducer: (total: Total, value: unknown) => Total;
-  start: Total;
-  /** Puts the last total in the results. */
-  finish(total: Total): void;
+  reducer(this: void, total: T, value: unknown): T;
+  start(): T;
+  /** Adds any stages of its own. */
+  attach?(pipeline: Pipeline): void;
+  /** Puts the last total in the results. If they cannot leave the thread, it says why. */
+  finish(total: T, hasFailed: boolean): string | void;
 }
 
 /** The reducer of `keeping`, for its common cases. */
@@ -66,7 +68,7 @@ export function keeping(results: Results, presums: boolean): Sink {
       results.presum = total;
       return results.add(value);
     },
-    start: presums ? 0 : results,
+    start: () => (presums ? 0 : results),
     finish(total) {
       if (typeof total === 'number') results.presum = total;
     },
@@ -77,7 +79,7 @@ export function counting(results: Results): Sink {
   return {
     ending: COUNTING,
     reducer: (total) => Number(total) + 1,
-    start: 0,
+    start: () => 0,
     finish(total) {
       results.count = Number(total);
     },
@@ -92,7 +94,7 @@ export function tracing(results: Results, note: () => void): Sink {
       note();
       return results.add(value);
     },
-    start: results,
+    start: () => results,
     finish() {},
   };
 }

@@ -1,5 +1,6 @@
 import { IterationEnd, type RakuIterator } from '@rakuish/iterator-core';
 import { ArrayIterator, CountingIterator } from '@rakuish/lists/internal';
+import type { FileLines } from '@rakuish/lists/internal/node';
 import { MOST_NUMBERS, sliceInput, type Input } from '../executor';
 import { isSynchronous, type Plan } from '../plan';
 
@@ -23,7 +24,9 @@ export interface Feed {
   close(): void | Promise<void>;
 }
 
-type Source = RakuIterator<unknown> & { countOnly?(): number; mayWait?(): boolean };
+type Source = RakuIterator<unknown> & { countOnly?(): number } & Partial<
+    Pick<FileLines, 'mayWait' | 'cutRange'>
+  >;
 
 class SyncFeed implements Feed {
   readonly most: number;
@@ -33,11 +36,13 @@ class SyncFeed implements Feed {
   constructor(
     private readonly source: Source,
     private readonly isSizeFixed: boolean,
+    /** Whether workers may read a file's lines for themselves. */
+    private readonly cutsRanges: boolean,
   ) {
     const isNumeric =
       source instanceof CountingIterator ||
       (source instanceof ArrayIterator && typeof source.peek(0) === 'number');
-    this.most = isNumeric ? MOST_NUMBERS : MOST_ITEMS;
+    this.most = isNumeric || cutsRanges ? MOST_NUMBERS : MOST_ITEMS;
   }
 
   remaining(): number {
@@ -65,15 +70,19 @@ class SyncFeed implements Feed {
   }
 
   close(): void {
-    if (this.ended && !this.failure) return;
+    // A file stays open after its last range has been cut.
+    if (this.ended && !this.failure && !this.cutsRanges) return;
     this.ended = true;
     this.source.close();
   }
 
-  private pull(size: number): unknown[] {
+  private pull(wanted: number): Input {
+    const size = this.isSizeFixed ? wanted : Math.min(wanted, MOST_ITEMS);
     const items: unknown[] = [];
     const deadline = this.isSizeFixed ? Infinity : performance.now() + FILL_MS;
     try {
+      const range = this.cutsRanges && this.source.cutRange?.(wanted);
+      if (range) return range;
       while (items.length < size) {
         const item = this.source.pullOne();
         if (item === IterationEnd) {
@@ -155,6 +164,12 @@ class AsyncFeed implements Feed {
   }
 }
 
-export function feedFor({ source, batch }: Plan, wake: () => void): Feed {
-  return isSynchronous(source) ? new SyncFeed(source, batch !== undefined) : new AsyncFeed(source, wake);
+export function feedFor({ source, batch, origin }: Plan, wake: () => void): Feed {
+  if (!isSynchronous(source)) return new AsyncFeed(source, wake);
+  // A fixed size, and the line of each result, both need the lines counted first.
+  return new SyncFeed(
+    source,
+    batch !== undefined,
+    'cutRange' in source && batch === undefined && !origin?.each,
+  );
 }

@@ -1,9 +1,20 @@
 import { RakuError } from '@rakuish/containers';
-import { sliceInput, type Ending, type Input, type Outcome, type Session, type Work } from '../executor';
+import {
+  divide,
+  divideAfter,
+  emptyOutcome,
+  isLineRange,
+  type Ending,
+  type Input,
+  type Outcome,
+  type Session,
+  type Work,
+} from '../executor';
 import { expectPresent } from '../invariants';
 import type { Plan } from '../plan';
 import { BatchSizer } from './batch-sizer';
 import { feedFor, type Feed } from './feeds';
+import { placed } from './placing';
 import { callsForFallback, SerialFallback, warnOfFallback } from './serial-fallback';
 
 /** From `next`: there is nothing yet. */
@@ -17,7 +28,7 @@ const dropped = new FinalizationRegistry<Session>((session) => session.close());
 
 interface Job {
   input: Input;
-  /** The source position of its first item. */
+  /** The source position of its first item, among those that were pulled. */
   offset: number;
   isSent: boolean;
   outcome?: Outcome;
@@ -68,7 +79,7 @@ export class Run {
     }
     this.sizer = new BatchSizer(batch, degree, this.feed.most);
     // What follows a `Last` must not have been delivered, so a race that can meet one keeps the order.
-    this.ordered = plan.ordered || this.session.mayEndEarly;
+    this.ordered = plan.ordered || typeof ending !== 'string' || this.session.mayEndEarly;
     signal?.addEventListener('abort', this.onAbort);
   }
 
@@ -161,10 +172,11 @@ export class Run {
     const { delivered, plan } = this;
     this.delivered = undefined;
     if (!delivered?.outcome) return;
-    const { failure, isLast, consumed, recycle } = delivered.outcome;
-    recycle?.();
-    if (failure && plan.origin) plan.origin.index = delivered.offset + Math.max(0, consumed - 1);
-    if (failure ?? isLast) this.stop(failure);
+    const { input, offset, outcome } = delivered;
+    outcome.recycle?.();
+    if (outcome.failure) this.stop(placed(outcome, input, offset, plan));
+    else if (outcome.isLast) this.stop();
+    else if (isLineRange(input)) input.noteRead(outcome.consumed);
   }
 
   private dispatch(): void {
@@ -185,7 +197,7 @@ export class Run {
     if (at < 0) return jobs.length < window ? this.takeJob() : undefined;
     if (at >= window) return undefined;
     const job = expectPresent(jobs[at], 'the job that was found');
-    this.split(job, at, sizer.size(feed.remaining() + job.input.length));
+    this.split(job, at, divide(job.input, sizer.size(feed.remaining() + job.input.length)));
     return job;
   }
 
@@ -196,7 +208,7 @@ export class Run {
     if (!input.length) return undefined;
     const job = { input, offset: this.taken, isSent: false };
     jobs.push(job);
-    this.taken += input.length;
+    if (!isLineRange(input)) this.taken += input.length;
     return job;
   }
 
@@ -218,15 +230,12 @@ export class Run {
     return true;
   }
 
-  /** Leaves `size` items in a job, and puts the rest in a new one after it. */
-  private split(job: Job, at: number, size: number): void {
-    if (size >= job.input.length) return;
-    this.jobs.splice(at + 1, 0, {
-      input: sliceInput(job.input, size),
-      offset: job.offset + size,
-      isSent: false,
-    });
-    job.input = sliceInput(job.input, 0, size);
+  /** Leaves the first of `parts` in a job, and puts the second in a new one after it. */
+  private split(job: Job, at: number, parts: [Input, Input] | undefined): void {
+    if (!parts) return;
+    const [kept, rest] = parts;
+    this.jobs.splice(at + 1, 0, { input: rest, offset: job.offset + kept.length, isSent: false });
+    job.input = kept;
   }
 
   private send(job: Job): void {
@@ -236,20 +245,23 @@ export class Run {
     this.session.run(batch, (outcome) => this.receive(job, outcome));
   }
 
-  private receive(job: Job, outcome: Outcome): void {
+  private receive(job: Job, given: Outcome): void {
     this.running--;
     const at = this.jobs.indexOf(job);
     if (at < 0) return;
+    const outcome = isLineRange(job.input) && job.input.failure ? emptyOutcome(job.input.failure) : given;
     if (callsForFallback(outcome, this.plan)) {
       this.fallBackFrom(at, outcome);
       return;
     }
     job.outcome = outcome;
     outcome.origins = outcome.origins?.map((index) => index + job.offset);
-    this.sizer.record(outcome.consumed, outcome.elapsed, outcome.consumed === job.input.length);
-    if (outcome.failure ?? outcome.isLast) {
+    const endsRun = !!(outcome.failure ?? outcome.isLast);
+    const parts = endsRun ? undefined : divideAfter(job.input, outcome);
+    this.sizer.record(outcome.consumed, outcome.elapsed, !parts);
+    if (endsRun) {
       this.isCut = true;
       this.cutOff = [...this.jobs.splice(at + 1), ...this.cutOff];
-    } else this.split(job, at, outcome.consumed);
+    } else this.split(job, at, parts);
   }
 }

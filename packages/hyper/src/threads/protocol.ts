@@ -1,5 +1,6 @@
 // What the calling thread, the supervisor and the workers say to each other.
 import type { MessagePort } from 'node:worker_threads';
+import type { ByteRange } from '@rakuish/lists/internal/node';
 import type { Ending, Outcome, Span, Step } from '../executor';
 import type { Survey } from '../packages/survey';
 import type { Node, Packed, Ref, Write } from '../transfer/wire';
@@ -53,7 +54,7 @@ export interface Death {
 /** What a worker gets once for each run. */
 export interface Setup {
   steps: { kind: Step['kind']; fn: Ref }[];
-  ending: Ending;
+  ending: Ending<Ref>;
   wantsOrigins: boolean;
   generatesCode: boolean;
   /** Set to 1 when the run is cancelled. */
@@ -76,7 +77,7 @@ export interface BatchRequest {
   captured: Node[];
   /** The `perThread` values that no run can ask for any more. */
   released: number[];
-  input: Span | Packed;
+  input: Span | ByteRange | Packed;
   mayPresum: boolean;
   /** Shared room for numeric results. */
   numbers?: Float64Array;
@@ -98,7 +99,7 @@ export type Request =
       threadId: number;
     };
 
-export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle' | 'doubt'> {
+export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle'> {
   /** Missing if the results are in the request's `numbers`. */
   values?: Packed;
   error?: Packed;

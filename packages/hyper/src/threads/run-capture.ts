@@ -3,7 +3,7 @@ import { Last } from '@rakuish/iterator-core';
 import { Ownership, type Verdict } from '../capture/ownership';
 import { Snapshot } from '../capture/snapshot';
 import { notSendable } from '../errors';
-import type { Work } from '../executor';
+import { callbacksOf, withCallbacks, type Work } from '../executor';
 import { LoadingPolicy, type FreshSurvey } from '../packages/loading-policy';
 import { isSandboxed } from '../realm';
 import type { AddressBook } from '../transfer/address-book';
@@ -26,7 +26,7 @@ export class RunCapture {
   constructor({ steps, ending, wantsOrigins }: Work, addressBook: AddressBook, freshSurvey: FreshSurvey) {
     const snapshot = new Snapshot(addressBook, new LoadingPolicy(freshSurvey));
     this.snapshot = snapshot;
-    const callbacks = steps.map(({ fn }) => fn);
+    const callbacks = [...steps.map(({ fn }) => fn), ...callbacksOf(ending)];
     const refs = snapshot.adopt(callbacks, { label: 'the callback', isDirect: true });
     this.ownership = new Ownership(snapshot, { steps: callbacks, isForEach: steps.at(-1)?.kind === 'each' });
     // Undoing writes would pull the ground from under a perThread value, or a module, that was made with these copies.
@@ -44,7 +44,7 @@ export class RunCapture {
       );
     this.setup = {
       steps: steps.map(({ kind }, i) => ({ kind, fn: refs[i] })),
-      ending,
+      ending: withCallbacks(ending, refs.slice(steps.length)),
       wantsOrigins,
       generatesCode: canGenerate(),
       cancelled: sharedCells(1),

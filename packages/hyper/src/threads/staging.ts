@@ -1,4 +1,4 @@
-import { MOST_NUMBERS, type Input, type Span } from '../executor';
+import { MOST_NUMBERS, type Items, type Span } from '../executor';
 
 /** Below this, copying by message is quick enough. */
 export const LEAST_STAGED = 512;
@@ -16,7 +16,7 @@ export class Staging {
   }
 
   /** `input` in shared memory, or `undefined` if it is not all numbers. */
-  share(input: Exclude<Input, Span>): Float64Array | undefined {
+  share(input: Exclude<Items, Span>): Float64Array | undefined {
     const { length } = input;
     if (!Array.isArray(input) && input.buffer instanceof SharedArrayBuffer) return input;
     if (length < LEAST_STAGED || length > MOST_NUMBERS) return undefined;
@@ -60,6 +60,6 @@ function kindFor(items: unknown[]): Float64ArrayConstructor | undefined {
     if (typeof item !== 'number') return undefined;
     isSmall &&= Object.is(item | 0, item);
   }
-  // In an `Input`, Float64Array stands for every typed array.
+  // Among `Items`, Float64Array stands for every typed array.
   return (isSmall ? Int32Array : Float64Array) as Float64ArrayConstructor;
 }

@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
+import { RakuError } from '@rakuish/containers';
 import type { Verdict } from '../capture/ownership';
 import {
   emptyOutcome,
+  isLineRange,
   isSpan,
   type Batch,
   type Executor,
@@ -42,6 +44,18 @@ interface Progress {
   writes: Write[];
 }
 
+/** Results that cannot leave a worker as they are. */
+function verdictOnResults({ doubt }: Reply): Verdict | undefined {
+  if (!doubt) return undefined;
+  return {
+    error: new RakuError(
+      'X::Hyper::NotSendable',
+      `Cannot finish on the threads: ${doubt}, or call serial() first`,
+    ),
+    doubt,
+  };
+}
+
 class ThreadSession implements Session {
   readonly mayEndEarly: boolean;
   private readonly id = nextRunId();
@@ -71,7 +85,8 @@ class ThreadSession implements Session {
   run({ input, budget, mayPresum }: Batch, done: (outcome: Outcome) => void): void {
     const staging = new Staging();
     let packed: BatchRequest['input'];
-    if (isSpan(input)) packed = input;
+    if (isLineRange(input)) packed = input.bytes;
+    else if (isSpan(input)) packed = input;
     else {
       // Of a batch with an item that cannot travel, those before it go. The scheduler then sends the rest again.
       const shared = staging.share(input);
@@ -81,7 +96,8 @@ class ThreadSession implements Session {
       if (!count) return done(emptyOutcome(failure));
       packed = values;
     }
-    const numbers = input.length >= LEAST_STAGED && this.work.ending !== 'count' ? staging.room() : undefined;
+    const numbers =
+      input.length >= LEAST_STAGED && this.work.ending === 'values' ? staging.room() : undefined;
     this.send({ type: 'batch', run: this.id, input: packed, numbers, mayPresum }, budget, (outcome) =>
       done({ ...outcome, recycle: () => staging.recycle() }),
     );
@@ -172,7 +188,7 @@ class ThreadSession implements Session {
         writes: [],
       };
       const answered = (reply: Reply): void => {
-        const verdict = this.examine(reply, progress);
+        const verdict = this.examine(reply, progress) ?? verdictOnResults(reply);
         if (!this.isCancelled)
           done(verdict ? this.outcomeAfter(verdict) : this.outcomeOf(reply, request.numbers));
         // Another run's reader may have collected this reply.

@@ -1,7 +1,8 @@
 import { setCodeGeneration } from '@rakuish/containers';
+import { linesIn } from '@rakuish/lists/internal/node';
 import { capturedWrite, workerDied } from '../errors';
-import { BatchRunner } from '../execute/run-batch';
-import { emptyOutcome, type Input, type Outcome } from '../executor';
+import { BatchRunner, type Lines } from '../execute/run-batch';
+import { callbacksOf, emptyOutcome, withCallbacks, type Items, type Outcome } from '../executor';
 import { releasePerThread } from '../per-thread';
 import type { Replica } from '../rebuild/replica';
 import { WriteGuard } from '../rebuild/write-guard';
@@ -33,10 +34,10 @@ export class WorkerRun {
     const { setup, replica } = this;
     if (Atomics.load(setup.cancelled, 0) || this.broken) return this.replyWith(emptyOutcome(this.broken));
     let runner: BatchRunner;
-    let input: Input;
+    let input: Items | Lines;
     try {
       runner = await this.prepare(request);
-      input = 'first' in request.input ? request.input : unpack(request.input, replica);
+      input = this.inputOf(request);
     } catch (error) {
       this.broken = { error };
       return this.replyWith(emptyOutcome(this.broken));
@@ -61,7 +62,8 @@ export class WorkerRun {
       : this.replyWith(outcome, request);
     if (setup.process && process.exitCode !== setup.process.exitCode) reply.exitCode = [process.exitCode];
     process.exitCode = undefined;
-    const isDue = setup.checksEveryBatch || performance.now() >= this.nextCheck || !!outcome.failure;
+    const isDue =
+      setup.checksEveryBatch || performance.now() >= this.nextCheck || !!outcome.failure || !!outcome.doubt;
     return { ...reply, hasPrinted: output.hasPrinted, writes: isDue ? this.findWrites() : undefined };
   }
 
@@ -78,6 +80,19 @@ export class WorkerRun {
     );
   }
 
+  private inputOf({ input }: BatchRequest): Items | Lines {
+    if ('first' in input) return input;
+    if (!('descriptor' in input)) return unpack(input, this.replica);
+    const lines = linesIn(input);
+    return {
+      nextLines: () => {
+        const read = lines.nextLines();
+        // Once the run is cancelled its file is closed, and the descriptor may be another's.
+        return Atomics.load(this.setup.cancelled, 0) ? undefined : read;
+      },
+    };
+  }
+
   private async prepare({ captured, released }: BatchRequest): Promise<BatchRunner> {
     const { setup, replica } = this;
     setCodeGeneration(setup.generatesCode);
@@ -86,12 +101,18 @@ export class WorkerRun {
     if (captured.length) await replica.load(captured);
     if (!this.runner) {
       const steps = setup.steps.map(({ kind, fn }) => ({ kind, fn: replica.resolve(fn) }));
-      this.runner = new BatchRunner({ ...setup, steps }, this.hurry);
+      const ending = withCallbacks(
+        setup.ending,
+        callbacksOf(setup.ending).map((fn) => replica.resolve(fn)),
+      );
+      const keepsIdentity = (value: object): boolean =>
+        replica.idOf(value) !== undefined || replica.addressBook.isEverywhere(value);
+      this.runner = new BatchRunner({ ...setup, steps, ending }, this.hurry, keepsIdentity);
     }
     return this.runner;
   }
 
-  private async run(runner: BatchRunner, request: BatchRequest, input: Input): Promise<Outcome> {
+  private async run(runner: BatchRunner, request: BatchRequest, input: Items | Lines): Promise<Outcome> {
     this.running = request;
     // Getting ready may itself have outlasted the batch's budget.
     Atomics.store(this.hurry, 0, Atomics.load(this.setup.cancelled, 0));

@@ -1,6 +1,6 @@
 import type { Decont } from '@rakuish/containers';
 import { HASH, kindOf, RakuValue } from '@rakuish/containers/internal';
-import type { RakuIterator } from '@rakuish/iterator-core';
+import type { LoopSignal, RakuIterator } from '@rakuish/iterator-core';
 import { checkNoMore } from '../checks';
 import { chunks } from '../operations/batch';
 import { concat, concatMap, type Spliced } from '../operations/concat';
@@ -10,6 +10,7 @@ import { find, includes } from '../operations/first';
 import { countBy, groupBy, partition, toMap, toSet } from '../operations/group';
 import { entries } from '../operations/keys-and-pairs';
 import { plain, plainElementsOf } from '../operations/plain';
+import { fold } from '../operations/reduce';
 import { windows } from '../operations/rotor';
 import { drop, dropWhile, stepBy, take, takeWhile } from '../operations/take-drop';
 import { uniqueBy } from '../operations/unique';
@@ -186,6 +187,18 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
   count(): number {
     checkNoMore('count', arguments.length, 0, 'filter() first, or use countBy()');
     return count(this.iterator());
+  }
+
+  /**
+   * `reduce`, in a form that can run in parts. `start` makes an accumulator, and `step` gives the next one. A HyperSeq folds
+   * each part on a thread, and joins the parts in order with `merge`; other lists never call that. Needs the end.
+   * @example
+   * seq(['a', 'bb']).fold(() => 0, (total, text) => total + text.length, (left, right) => left + right); // => 3
+   */
+  fold<A>(start: () => A, step: (acc: A, value: T) => A | LoopSignal, merge?: (left: A, right: A) => A): A;
+  fold(start: unknown, step: unknown, merge?: unknown): unknown {
+    checkNoMore('fold', arguments.length, 3);
+    return fold(plain(this), start, step, merge);
   }
 
   /**

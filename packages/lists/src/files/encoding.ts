@@ -5,6 +5,8 @@ import { mended } from './code-pages';
 
 export interface Encoding {
   name: string;
+  /** What `encodingNamed` makes it from. */
+  label: string;
   /** The bytes in a code unit. */
   width: 1 | 2;
   unitAt(bytes: Buffer, offset: number): number;
@@ -14,6 +16,8 @@ export interface Encoding {
 
 export const LF = 10;
 export const CR = 13;
+/** How many bytes at the start of a text tell its encoding. */
+export const SAMPLE = 4096;
 const TAB = 9;
 const ESCAPE = 27;
 
@@ -30,7 +34,7 @@ const byteAt = (bytes: Buffer, offset: number): number => bytes[offset] ?? 0;
 export function encodingNamed(label: string): Encoding {
   // The web's "latin1" is really windows-1252; Node's is the one that people mean.
   if (/^(latin-?1|iso-?8859-1)$/i.test(label))
-    return { name: 'latin1', width: 1, unitAt: byteAt, decode: (bytes) => bytes.toString('latin1') };
+    return { name: 'latin1', label, width: 1, unitAt: byteAt, decode: (bytes) => bytes.toString('latin1') };
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(label.replace(/^utf-?(?=\d)/i, 'utf-'), { fatal: true, ignoreBOM: true });
@@ -41,6 +45,7 @@ export function encodingNamed(label: string): Encoding {
   if (name === 'utf-8')
     return {
       name,
+      label,
       width: 1,
       unitAt: byteAt,
       decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : undefined),
@@ -55,10 +60,10 @@ export function encodingNamed(label: string): Encoding {
     }
   };
   if (name === 'utf-16le')
-    return { name, width: 2, unitAt: (bytes, offset) => bytes.readUInt16LE(offset), decode };
+    return { name, label, width: 2, unitAt: (bytes, offset) => bytes.readUInt16LE(offset), decode };
   if (name === 'utf-16be')
-    return { name, width: 2, unitAt: (bytes, offset) => bytes.readUInt16BE(offset), decode };
-  return { name, width: 1, unitAt: byteAt, decode: mended(name, label, decode) };
+    return { name, label, width: 2, unitAt: (bytes, offset) => bytes.readUInt16BE(offset), decode };
+  return { name, label, width: 1, unitAt: byteAt, decode: mended(name, label, decode) };
 }
 
 /** Whether more bytes could yet make `start` a byte-order mark. */
@@ -66,7 +71,7 @@ export function mayBecomeMark(start: Buffer): boolean {
   return MARKS.some(([, mark]) => start.length < mark.length && start.every((byte, i) => byte === mark[i]));
 }
 
-export function markOf(start: Buffer): { name: string; length: number } | undefined {
+function markOf(start: Buffer): { name: string; length: number } | undefined {
   const found = MARKS.find(([, mark]) => mark.every((byte, i) => byte === start[i]));
   return found && { name: found[0], length: found[1].length };
 }
@@ -75,8 +80,8 @@ export function markOf(start: Buffer): { name: string; length: number } | undefi
  * Unmarked UTF-16 is often valid UTF-8 too. It shows in control bytes at every other place, which is how most
  * alphabets look, or in a zero beside several line ends. One stray zero is not enough.
  */
-export function unmarkedUtf16(start: Buffer): string | undefined {
-  const units = Math.min(start.length, 4096) >> 1;
+function unmarkedUtf16(start: Buffer): string | undefined {
+  const units = Math.min(start.length, SAMPLE) >> 1;
   for (const [name, offset] of [
     ['utf-16le', 1],
     ['utf-16be', 0],
@@ -91,4 +96,21 @@ export function unmarkedUtf16(start: Buffer): string | undefined {
     if (controls > units / 2 || lineEnds > 1) return name;
   }
   return undefined;
+}
+
+/** The encoding of a text that begins with `start`: that of its byte-order mark, or else the `given` one. */
+export function detect(
+  start: Buffer,
+  given: Encoding,
+  isGuessed: boolean,
+): { encoding: Encoding; markLength: number } | { problem: string } {
+  const mark = markOf(start);
+  if (mark?.name === 'utf-32')
+    return { problem: 'the text is UTF-32, which no encoding option can read; convert it to UTF-8' };
+  if (mark) return { encoding: encodingNamed(mark.name), markLength: mark.length };
+  const likely = isGuessed && unmarkedUtf16(start);
+  if (!likely) return { encoding: given, markLength: 0 };
+  return {
+    problem: `the text looks like UTF-16 without a byte-order mark; set the encoding option to ${likely}`,
+  };
 }

@@ -2,6 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { close, closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { types } from 'node:util';
 import { RakuError } from '@rakuish/containers';
+import type { Bytes } from './line-iterator';
 
 function nameOf(from: string | URL | number): string {
   if (typeof from !== 'number') return String(from);
@@ -11,30 +12,45 @@ function nameOf(from: string | URL | number): string {
 /** What Node's file functions throw. They are not always instances of this realm's `Error`. */
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException => types.isNativeError(error);
 
+/** Runs `action` on the file `name`, and words the system's errors. */
+export function explained<R>(name: string, action: () => R): R {
+  try {
+    return action();
+  } catch (cause) {
+    if (!isSystemError(cause)) throw cause;
+    const { code, message } = cause;
+    if (code === 'ENOENT')
+      throw new RakuError('X::IO::DoesNotExist', `Cannot read ${name}: there is no such file`, {
+        cause,
+      });
+    throw new RakuError('X::IO', `Cannot read ${name}: ${message}`, { cause });
+  }
+}
+
 /** Closes the file of an input that was dropped in mid-read. There is no one left to tell if that fails. */
 const forgotten = /* @__PURE__ */ new FinalizationRegistry<number>((descriptor) =>
   close(descriptor, () => {}),
 );
 
 /** Bytes from a path, which it opens on the first read, or from a descriptor, which it leaves open. */
-export class Input {
+export class Input implements Bytes {
   readonly name: string;
-  /** Whether the next read may have to wait for a writer. */
   mayWait = false;
   private readonly isFile: boolean;
   private descriptor: number | undefined;
 
   constructor(private readonly from: string | URL | number) {
     this.name = nameOf(from);
-    const stats = this.explained((): Stats => (typeof from === 'number' ? fstatSync(from) : statSync(from)));
+    const stats = explained(this.name, (): Stats =>
+      typeof from === 'number' ? fstatSync(from) : statSync(from),
+    );
     if (stats.isDirectory())
       throw new RakuError('X::IO::Directory', `Cannot read ${this.name}: it is a directory, not a file`);
     this.isFile = stats.isFile();
   }
 
-  /** Reads up to `length` bytes into `bytes` at `offset`; 0 at the end. */
   read(bytes: Buffer, offset: number, length: number): number {
-    return this.explained(() => {
+    return explained(this.name, () => {
       this.descriptor ??= this.open();
       for (let pause = 0.1; ; pause = Math.min(2 * pause, 20)) {
         try {
@@ -52,6 +68,13 @@ export class Input {
     });
   }
 
+  /** The descriptor of a regular file that it has opened itself, and that can therefore be read at any position. */
+  seekable(): number | undefined {
+    if (!this.isFile || typeof this.from === 'number') return undefined;
+    this.descriptor ??= explained(this.name, () => this.open());
+    return this.descriptor;
+  }
+
   close(): void {
     const { descriptor } = this;
     this.descriptor = undefined;
@@ -63,19 +86,5 @@ export class Input {
     const descriptor = openSync(this.from, 'r');
     forgotten.register(this, descriptor, this);
     return descriptor;
-  }
-
-  private explained<R>(action: () => R): R {
-    try {
-      return action();
-    } catch (cause) {
-      if (!isSystemError(cause)) throw cause;
-      const { code, message } = cause;
-      if (code === 'ENOENT')
-        throw new RakuError('X::IO::DoesNotExist', `Cannot read ${this.name}: there is no such file`, {
-          cause,
-        });
-      throw new RakuError('X::IO', `Cannot read ${this.name}: ${message}`, { cause });
-    }
   }
 }

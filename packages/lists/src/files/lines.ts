@@ -1,12 +1,10 @@
-import { Buffer } from 'node:buffer';
-import { RakuError } from '@rakuish/containers';
 import { invalidArgument } from '@rakuish/containers/internal';
-import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
 import { checkCount } from '../checks';
 import { Seq } from '../family/members';
-import { abandon, type Abortable } from '../iterators/adaptor';
-import { CR, encodingNamed, LF, markOf, mayBecomeMark, unmarkedUtf16, type Encoding } from './encoding';
+import { encodingNamed } from './encoding';
 import { Input } from './input';
+import { LineIterator, type Reading } from './line-iterator';
+import { RangedFile, type LineRange } from './ranges';
 
 /** Options of `lines`. */
 export interface LinesOptions {
@@ -16,151 +14,37 @@ export interface LinesOptions {
   maxLineBytes?: number;
 }
 
-const CHUNK = 2 ** 16;
-
-/** Cuts the bytes at line ends before decoding them, so no character is ever split, and an error has a line. */
-class LineIterator extends RakuIterator<string> implements Abortable {
-  private bytes = Buffer.allocUnsafe(2 * CHUNK);
-  /** How much of `bytes` holds input that is not decoded yet. */
-  private filled = 0;
-  private ready: string[] = [];
-  private next = 0;
-  private decodedLines = 0;
-  private started = false;
-  private ended = false;
-  /** Whether the last line ended in CR, which an LF may still follow. */
-  private afterReturn = false;
-  /** Thrown once the lines before it have been read. */
-  private failure: { error: unknown } | undefined;
+/** The lines of a whole file or descriptor. `hyper` may take those of a regular file as ranges of bytes instead. */
+export class FileLines extends LineIterator {
+  private ranged: RangedFile | undefined = undefined;
 
   constructor(
-    private readonly input: Input,
-    private encoding: Encoding,
-    private readonly isGuessed: boolean,
-    private readonly limit: number,
+    private readonly file: Input,
+    reading: Reading,
   ) {
-    super();
+    super(file, reading);
   }
 
-  pullOne(): string | IterationEnd {
-    while (this.next === this.ready.length) {
-      if (this.failure) abandon(this, this.failure.error);
-      if (this.ended) return IterationEnd;
-      this.ready = [];
-      this.next = 0;
-      try {
-        this.refill();
-      } catch (error) {
-        this.failure = { error };
-      }
+  /**
+   * The next `count` lines or so, unread. Nothing at the end, or if the lines can only be pulled. `onRead` is told the
+   * number of lines in each range that is done with.
+   */
+  cutRange(count: number, onRead?: (count: number) => void): LineRange | undefined {
+    if (this.isUntouched) {
+      this.ranged = RangedFile.of(this.file, this.reading, onRead);
+      if (this.ranged) this.giveUp();
     }
-    return this.ready[this.next++] ?? IterationEnd;
+    return this.ranged?.cut(count);
   }
 
-  /** Whether the next pull may wait for a writer. `hyper` asks, so as not to hold results back meanwhile. */
-  mayWait(): boolean {
-    return this.input.mayWait && this.next === this.ready.length;
+  /** Whether its lines go out as ranges. */
+  get isRanged(): boolean {
+    return !!this.ranged;
   }
 
-  override close(): void {
-    this.ended = true;
-    this.input.close();
-  }
-
-  closeWith(error: unknown): void {
-    if (!this.ended || this.next < this.ready.length) this.failure = { error };
-    this.next = this.ready.length;
-    this.close();
-  }
-
-  private refill(): void {
-    const scanned = this.started ? this.filled : 0;
-    this.readChunk();
-    if (!this.started) this.detectEncoding();
-    const { encoding, bytes } = this;
-    let end = this.filled;
-    if (!this.ended) {
-      // Only the new bytes can hold a line end, and looking at the others again would take quadratic time.
-      end -= end % encoding.width;
-      while (end > scanned && !this.endsLine(end - encoding.width)) end -= encoding.width;
-      if (end <= scanned) end = 0;
-    }
-    this.decode(end);
-    if (end) bytes.copyWithin(0, end, this.filled);
-    this.filled -= end;
-    if (this.filled > this.limit + 1) throw this.tooLong();
-  }
-
-  private readChunk(): void {
-    if (this.filled + CHUNK > this.bytes.length)
-      this.bytes = Buffer.concat([this.bytes], 2 * this.bytes.length);
-    const count = this.input.read(this.bytes, this.filled, CHUNK);
-    this.filled += count;
-    if (count === 0) this.close();
-  }
-
-  private detectEncoding(): void {
-    const start = (): Buffer => this.bytes.subarray(0, this.filled);
-    while (!this.ended && mayBecomeMark(start())) this.readChunk();
-    this.started = true;
-    const mark = markOf(start());
-    if (mark?.name === 'utf-32')
-      throw this.invalid('the text is UTF-32, which no encoding option can read; convert it to UTF-8');
-    if (mark) {
-      this.encoding = encodingNamed(mark.name);
-      this.bytes.copyWithin(0, mark.length, this.filled);
-      this.filled -= mark.length;
-    }
-    const likely = !mark && this.isGuessed && unmarkedUtf16(start());
-    if (likely)
-      throw this.invalid(
-        `the text looks like UTF-16 without a byte-order mark; set the encoding option to ${likely}`,
-      );
-  }
-
-  private endsLine(offset: number): boolean {
-    const unit = this.encoding.unitAt(this.bytes, offset);
-    return unit === LF || unit === CR;
-  }
-
-  /** Decodes the lines before `end`: all at once, or else one by one, to find the one at fault. */
-  private decode(end: number): void {
-    const { encoding, bytes } = this;
-    const whole = end <= this.limit ? encoding.decode(bytes.subarray(0, end)) : undefined;
-    if (whole !== undefined) return this.split(whole);
-    for (let start = 0, stop = 0; start < end; start = stop) {
-      while (stop + encoding.width <= end && !this.endsLine(stop)) stop += encoding.width;
-      if (stop - start > this.limit) throw this.tooLong();
-      stop = Math.min(end, stop + encoding.width);
-      const text = encoding.decode(bytes.subarray(start, stop));
-      if (text === undefined)
-        throw this.invalid(
-          `the bytes are not valid ${encoding.name}; set the encoding option to the one it was saved in`,
-        );
-      this.split(text);
-    }
-  }
-
-  private split(text: string): void {
-    if (!text) return;
-    const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-    if (lines.at(-1) === '') lines.pop();
-    if (this.afterReturn && text[0] === '\n') lines.shift();
-    this.afterReturn = text.endsWith('\r');
-    this.decodedLines += lines.length;
-    if (this.ready.length) this.ready.push(...lines);
-    else this.ready = lines;
-  }
-
-  private invalid(reason: string, code: `X::${string}` = 'X::IO::Encoding'): RakuError {
-    return new RakuError(code, `${this.input.name}, line ${this.decodedLines + 1}: ${reason}`);
-  }
-
-  private tooLong(): RakuError {
-    return this.invalid(
-      `the line is over ${this.limit} bytes long; raise the maxLineBytes option to accept it`,
-      'X::IO::LineTooLong',
-    );
+  override closeWith(error: unknown): void {
+    if (this.ranged?.closeWith(error)) this.failure = { error };
+    super.closeWith(error);
   }
 }
 
@@ -177,5 +61,7 @@ export function lines(from: string | URL | number, options: LinesOptions = {}): 
     throw invalidArgument('The options of lines', 'an object, such as { encoding }', options);
   const limit = checkCount('maxLineBytes', options.maxLineBytes ?? 2 ** 26, 1);
   const encoding = encodingNamed(options.encoding ?? 'utf-8');
-  return new Seq(new LineIterator(new Input(from), encoding, options.encoding === undefined, limit));
+  return new Seq(
+    new FileLines(new Input(from), { encoding, isGuessed: options.encoding === undefined, limit }),
+  );
 }

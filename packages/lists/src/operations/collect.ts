@@ -140,7 +140,8 @@ export function indexable(action: string, elements: Elements): IndexedIterator {
     : iterate(elementsOf(action, elements));
 }
 
-const DRAINING = /* @__PURE__ */ new Ending({ code: '', keepsContainers: true });
+/** For a pipeline whose last stage passes nothing on. */
+export const DRAINING = /* @__PURE__ */ new Ending({ code: '', keepsContainers: true });
 const nothing = (): undefined => undefined;
 
 /** Gives `collector` every value with its key. */

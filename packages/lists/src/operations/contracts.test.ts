@@ -61,6 +61,16 @@ const OPERATIONS = {
   mapN: [(s, f) => s.mapN(2, f), 'keeps', 2],
   flatMap: [(s, f) => s.flatMap((n) => [f(n), n]), 'keeps', 1],
   deepmap: [(s, f) => s.deepmap(f), 'needs', ALL],
+  fold: [
+    (s, f) =>
+      s.fold(
+        () => 0,
+        (total, n) => total + f(n),
+        add,
+      ),
+    'needs',
+    ALL,
+  ],
   flat: [(s) => s.flat(), 'keeps', 1],
   grep: [(s, f) => s.grep((n) => f(n) > 2), 'keeps', 3],
   filter: [(s, f) => s.filter(f), 'keeps', 1],

@@ -1,7 +1,7 @@
 import { decont, RakuError } from '@rakuish/containers';
 import { cannotLazy } from '@rakuish/containers/internal';
 import { IterationEnd } from '@rakuish/iterator-core';
-import { checkCallback } from '../checks';
+import { checkCallback, checkSyncCallback } from '../checks';
 import type { Elements, Source } from '../elements';
 import { abandon } from '../iterators/adaptor';
 import { PRODUCE } from '../pipeline/callback-stages';
@@ -23,4 +23,12 @@ export function reduce(source: Source, reducer: unknown, hasStart: boolean, star
 export function produce(source: Source, reducer: unknown, hasStart: boolean, start: unknown): Elements {
   const fn = checkCallback('produce', reducer);
   return addStageWith(source.iterator(), PRODUCE, fn, { total: hasStart ? start : IterationEnd });
+}
+
+/** Serially there is one part, and so nothing to merge. */
+export function fold(source: Source, start: unknown, step: unknown, merge: unknown): unknown {
+  const [makeStart, reducer] = [checkSyncCallback('fold', start), checkSyncCallback('fold', step)];
+  if (merge !== undefined) checkSyncCallback('fold', merge);
+  const first = makeStart();
+  return foldAll('fold', source.iterator(), reducer, first);
 }
