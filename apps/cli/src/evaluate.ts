@@ -1,4 +1,3 @@
-import { start } from 'node:repl';
 import { Script } from 'node:vm';
 import { gist, RakuError } from '@rakuish/containers';
 import { describeError, print } from './output';
@@ -32,7 +31,9 @@ function show(value: unknown): string {
   }
 }
 
-export function repl(): void {
+export async function repl(): Promise<void> {
+  // Loading it would add a twentieth to the start of every other command.
+  const { start } = await import('node:repl');
   const useColors = !process.env.NO_COLOR && !!process.stdout.isTTY;
   start({
     prompt: 'rakuish> ',

@@ -91,6 +91,8 @@ export interface Work {
   ending: Ending;
   degree: number;
   wantsOrigins: boolean;
+  /** Whether the source is a file, for which every thread is worth starting at once. */
+  isFile?: boolean;
 }
 
 /** One run's use of an executor. Callbacks are called from within its methods, `poll` above all. */

@@ -47,7 +47,7 @@ export class MemberEncoder {
   /** The node that has part of `value`, which must now have all of it. */
   takeOver(value: unknown): number | undefined {
     const id = this.parts.get(value)?.id;
-    this.parts.delete(value);
+    if (id !== undefined) this.parts.delete(value);
     return id;
   }
 

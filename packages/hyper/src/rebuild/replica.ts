@@ -1,14 +1,16 @@
 import { RakuError } from '@rakuish/containers';
-import { expectObject } from '../invariants';
+import { expectObject, expectPresent } from '../invariants';
 import { addressOfExport, exportsOf, noteRequiredPackages } from '../packages/exports';
 import { isObject, propertyOf, slotOf } from '../reflection';
 import { exportOf } from '../task-address';
 import type { AddressBook } from '../transfer/address-book';
 import { Decoder } from '../transfer/decoder';
+import { NodeTable, type FlatNodes } from '../transfer/flat-nodes';
 import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
 import { isRewindable, kindNamed } from '../transfer/kinds/table';
 import type { CapturedValues, PrivateState } from '../transfer/pack';
 import type { Node, ValueNode } from '../transfer/wire';
+import { Bulk } from './bulk';
 import { loadedOf, makeFunction } from './functions';
 import { lastingSymbol, noteCopy, serialOf } from './lasting-copies';
 import { ModuleOverlay, requireAs } from './modules';
@@ -22,7 +24,12 @@ export class Replica extends Decoder implements CapturedValues {
   readonly guard = new WriteGuard();
   /** Set once a value that could not travel has been used. */
   touched: Error | undefined;
+  private readonly loads: Bulk[] = [];
+  /** The records and arrays that have been made but not filled. */
+  private readonly unfilledBulk: number[] = [];
+  /** Of the first `indexed` values. A run whose results are primitives never needs it. */
   private readonly ids = new Map<unknown, number>();
+  private indexed = 0;
   private readonly idsBySerial = new Map<number | undefined, number>();
   private readonly tasks = new Map<Node, unknown>();
   private readonly overlay = new ModuleOverlay();
@@ -37,31 +44,45 @@ export class Replica extends Decoder implements CapturedValues {
     super(addressBook);
   }
 
-  async load(nodes: Node[]): Promise<void> {
-    const first = this.nodes.length;
-    const { touched } = this;
-    for (const node of nodes) {
-      this.nodes.push(node);
+  /** How many values it has. */
+  get size(): number {
+    return this.made.length;
+  }
+
+  async load(flat: FlatNodes): Promise<void> {
+    const { touched, made } = this;
+    const first = made.length;
+    const table = new NodeTable(flat);
+    const bulk = new Bulk(table, first, this);
+    this.loads.push(bulk);
+    made.length += table.length;
+    for (const node of flat.heads) {
       if (node.type !== 'task') continue;
       this.tasks.set(node, exportOf(await this.importModule(node.url), node));
       this.addressBook.expectCopyUsedBy(node.url);
     }
-    for (let id = first; id < this.nodes.length; id++) this.ids.set(this.shell([~id]), id);
+    for (let id = first; id < made.length; id++) this.shell([~id]);
     this.resolve(undefined);
-    nodes.forEach((node, i) => this.watch(node, first + i));
+    for (let id = first; id < made.length; id++)
+      if (!bulk.headOf(id)) this.watch(table.headAt(id - first), id);
+    this.guard.watchAll(bulk);
     this.touched = touched;
   }
 
   /** Before another run: undoes the writes, unless they stay as values made on first use. */
   rewind(): void {
     const changed = this.guard.changedIds();
-    if (changed.every((id) => isRewindable(this.nodes[id])))
-      for (const id of changed) this.refill(this.nodeAt(~id), expectObject(this.valueAt(id)));
+    if (changed.every((id) => isRewindable(this.nodeAt(id))))
+      for (const id of changed) this.refill(this.nodeAt(id), expectObject(this.valueAt(id)));
     this.resolve(undefined);
     this.guard.forgetReports();
-    this.nodes.forEach((node, id) => {
-      if (node.type === 'value') kindNamed(node.kind).rewind?.(expectObject(this.valueAt(id)), node.data);
-    });
+    for (const { first, table } of this.loads) {
+      for (let i = 0; i < table.length; i++) {
+        const head = table.headAt(i);
+        if (head.type === 'value')
+          kindNamed(head.kind).rewind?.(expectObject(this.valueAt(first + i)), head.data);
+      }
+    }
   }
 
   /** Puts the run's patches on the built-ins and its modules in the cache, and gives a function that undoes that. */
@@ -81,13 +102,15 @@ export class Replica extends Decoder implements CapturedValues {
   }
 
   idOf(value: unknown): number | undefined {
+    for (; this.indexed < this.made.length; this.indexed++)
+      this.ids.set(this.made[this.indexed], this.indexed);
     return (
       this.ids.get(value) ?? (typeof value === 'function' ? this.idsBySerial.get(serialOf(value)) : undefined)
     );
   }
 
   valueAt(id: number): unknown {
-    return this.made.get(~id);
+    return this.made[id];
   }
 
   locate(fn: object): Node | undefined {
@@ -103,8 +126,31 @@ export class Replica extends Decoder implements CapturedValues {
     return privatesOf(value);
   }
 
-  protected override nodeAt(id: number): Node {
-    return super.nodeAt(~id);
+  protected makeAt(id: number): unknown {
+    const head = this.loadOf(id).headOf(id);
+    if (!head) return this.make(this.nodeAt(id));
+    this.unfilledBulk.push(id);
+    this.later(this.fillBulk);
+    return head.kind === 'record' ? {} : this.loadOf(id).emptyArrayFor(id);
+  }
+
+  /** One function serves them all, as they are filled last first. */
+  private readonly fillBulk = (): void => {
+    const id = expectPresent(this.unfilledBulk.pop(), 'a value to fill');
+    this.loadOf(id).fill(id);
+  };
+
+  private loadOf(id: number): Bulk {
+    const { loads } = this;
+    // Items add loads as the run goes on, and they refer mostly to their own nodes.
+    let place = loads.length - 1;
+    while ((loads[place]?.first ?? 0) > id) place--;
+    return expectPresent(loads[place], 'a node for each reference');
+  }
+
+  private nodeAt(id: number): Node {
+    const { first, table } = this.loadOf(id);
+    return table.nodeAt(id - first);
   }
 
   protected override make(node: Node): unknown {

@@ -3,8 +3,9 @@ import { brokenInvariant, expectPresent } from '../invariants';
 import { isEnginesKey, isObject, prototypeOf, slotOf } from '../reflection';
 import type { Kind } from '../transfer/kinds/kind';
 import { object } from '../transfer/kinds/standard';
-import { kindNamed, kindNameOf, keysOf } from '../transfer/kinds/table';
+import { keysOf, kindNamed, kindNameOf } from '../transfer/kinds/table';
 import { CHANGES, type Write } from '../transfer/wire';
+import type { Bulk, Departure } from './bulk';
 import { privateValuesOf } from './private-members';
 
 type Change = Write[1];
@@ -64,11 +65,24 @@ function changeInSurface({ value, kind, hasPrivates, surface }: Watched): [Chang
   return ['filled in'];
 }
 
+/** What `watch` would have noted of it. */
+function watchedAs({ id, value, keys, held }: Departure): Watched {
+  const noted = { id, value, hasPrivates: false, reported: -1 };
+  if (!keys) return { ...noted, kind: kindNamed('array'), contents: held, surface: [] };
+  return {
+    ...noted,
+    kind: kindNamed('record'),
+    contents: undefined,
+    surface: keys.flatMap((key, i) => [key, held[i]]),
+  };
+}
+
 /**
  * Finds writes by comparing with a snapshot. Unlike freezing or proxies, that costs the callback nothing, covers
  * Maps and typed arrays, and cannot be swallowed by the callback's own `catch`.
  */
 export class WriteGuard {
+  private readonly bulks: Bulk[] = [];
   private readonly watched: Watched[] = [];
 
   /** Watches `items` and all that they hold. What copies share, such as a locale, is left out, unless they are captured themselves. */
@@ -90,7 +104,10 @@ export class WriteGuard {
 
   watch(id: number, value: object, kind = object, hasPrivates = false): Watched {
     const held = kind.contentsOf?.(value);
-    const contents = held && (Array.isArray(held) ? Array.from(held) : new Uint8Array(held));
+    let contents = held;
+    // A Map's or a Set's are listed afresh, but an array's are the array.
+    if (held && held === value) contents = Array.from(held);
+    else if (held && !Array.isArray(held)) contents = new Uint8Array(held);
     const watched = {
       id,
       value,
@@ -104,6 +121,10 @@ export class WriteGuard {
     return watched;
   }
 
+  watchAll(bulk: Bulk): void {
+    this.bulks.push(bulk);
+  }
+
   changedIds(): number[] {
     return this.watched.filter(({ reported }) => reported >= 0).map(({ id }) => id);
   }
@@ -114,6 +135,8 @@ export class WriteGuard {
 
   /** The changes that are graver than any reported before for their value. */
   findWrites(): Write[] {
+    for (const departure of this.bulks.flatMap((bulk) => bulk.takeChanged()))
+      this.watched.push(watchedAs(departure));
     const writes: Write[] = [];
     for (const watched of this.watched) {
       if (watched.reported === CHANGES.length - 1) continue;

@@ -68,7 +68,7 @@ export class Run {
   ) {
     const { steps, degree, batch, signal, timeout = Infinity, origin } = plan;
     this.deadline = performance.now() + timeout;
-    this.work = { steps, ending, degree, wantsOrigins: !!origin?.each };
+    this.work = { steps, ending, degree, wantsOrigins: !!origin?.each, isFile: 'cutRange' in plan.source };
     this.feed = feedFor(plan, () => this.session.wake());
     try {
       signal?.throwIfAborted();

@@ -3,7 +3,8 @@ import type { MessagePort } from 'node:worker_threads';
 import type { ByteRange } from '@rakuish/lists/internal/node';
 import type { Ending, Outcome, Span, Step } from '../executor';
 import type { Survey } from '../packages/survey';
-import type { Node, Packed, Ref, Write } from '../transfer/wire';
+import type { FlatNodes } from '../transfer/flat-nodes';
+import type { Packed, Ref, Write } from '../transfer/wire';
 import type { ProcessState } from './process-state';
 
 // The cells of a worker's shared state.
@@ -16,6 +17,9 @@ export const NATIVE_WORK = 3;
 export const STATE_CELLS = 4;
 /** In `BUSY_WITH`: the supervisor is ending this worker. */
 export const CONDEMNED = -1;
+
+/** Comparing more captured values than this after every batch would take longer than the batches. */
+export const MOST_CHECKED = 50_000;
 
 export interface WorkerData {
   isHyperWorker: true;
@@ -74,7 +78,7 @@ export interface BatchRequest {
   setup?: Setup;
   reuses: boolean;
   /** The captured values that this worker has not had yet. */
-  captured: Node[];
+  captured: FlatNodes;
   /** The `perThread` values that no run can ask for any more. */
   released: number[];
   input: Span | ByteRange | Packed;

@@ -7,13 +7,11 @@ import { callbacksOf, withCallbacks, type Work } from '../executor';
 import { LoadingPolicy, type FreshSurvey } from '../packages/loading-policy';
 import { isSandboxed } from '../realm';
 import type { AddressBook } from '../transfer/address-book';
+import { flatten, type FlatNodes } from '../transfer/flat-nodes';
 import type { Node, Write } from '../transfer/wire';
 import { processState } from './process-state';
-import { sharedCells, type Setup } from './protocol';
+import { MOST_CHECKED, sharedCells, type Setup } from './protocol';
 import { reusable } from './reuse';
-
-/** Comparing more captured values than this after every batch would take longer than the batches. */
-const MOST_CHECKED = 50_000;
 
 /** All that a run takes from the calling thread as it starts. */
 export class RunCapture {
@@ -22,6 +20,7 @@ export class RunCapture {
   /** The first nodes, if a worker that has had them for another run need not get them again. */
   readonly reusable: readonly Node[] | undefined;
   private readonly ownership: Ownership;
+  private whole: { count: number; flat: FlatNodes } | undefined;
 
   constructor({ steps, ending, wantsOrigins }: Work, addressBook: AddressBook, freshSurvey: FreshSurvey) {
     const snapshot = new Snapshot(addressBook, new LoadingPolicy(freshSurvey));
@@ -63,6 +62,14 @@ export class RunCapture {
   /** Whether running a callback twice could show, other than by what it prints. */
   get hasEffects(): boolean {
     return this.snapshot.reach.hasEffects || this.snapshot.loading.hasUnseenCode;
+  }
+
+  /** The nodes that a worker lacks. Each of them starts with the same, so those are flattened once. */
+  nodesFrom(first: number): FlatNodes {
+    const { nodes } = this.snapshot;
+    if (first) return flatten(nodes.slice(first));
+    if (this.whole?.count !== nodes.length) this.whole = { count: nodes.length, flat: flatten(nodes) };
+    return this.whole.flat;
   }
 
   judge(writes: Write[] = []): Verdict | undefined {

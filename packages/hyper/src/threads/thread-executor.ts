@@ -76,8 +76,9 @@ class ThreadSession implements Session {
     pool.followTimeZone();
     const released = takeCollected();
     if (released.length) for (const worker of pool.workers) worker.released.push(...released);
-    // It starts while the closures are being read.
-    if (!pool.workers.length) pool.spawn();
+    // They start while the closures are being read.
+    while (pool.workers.length < (work.isFile ? Math.min(work.degree, availableParallelism()) : 1))
+      pool.spawn();
     this.capture = new RunCapture(work, addressBook, references.surveyOf);
     this.mayEndEarly = this.capture.mayEndEarly;
   }
@@ -199,7 +200,7 @@ class ThreadSession implements Session {
         if (error) done(emptyOutcome({ error }));
         else this.send(request, budget, done);
       };
-      const captured = snapshot.nodes.slice(progress.sent);
+      const captured = this.capture.nodesFrom(progress.sent);
       worker.send(
         {
           ...request,
@@ -211,7 +212,7 @@ class ThreadSession implements Session {
         { run: this.id, budget, answered, lost },
       );
       if (reuses) worker.kept = undefined;
-      progress.sent += captured.length;
+      progress.sent = snapshot.nodes.length;
       this.workers.set(worker, progress);
       worker.runs.add(this.id);
     } catch (error) {

@@ -10,11 +10,12 @@ import { pack, packError, unpack } from '../transfer/pack';
 import type { Write } from '../transfer/wire';
 import { takeOutputReport } from './output';
 import { applyProcessState, changedVariable } from './process-state';
-import type { BatchRequest, Reply, Setup } from './protocol';
+import { MOST_CHECKED, type BatchRequest, type Reply, type Setup } from './protocol';
 
 /** Comparing captured state may take up to one part in this many of the time, or else this many milliseconds. */
 const CHECK_SHARE = 20;
 const FREE_CHECK_MS = 0.02;
+const FIRST_CHECK_MS = 1000;
 
 /** One run, as a worker sees it. */
 export class WorkerRun {
@@ -98,7 +99,9 @@ export class WorkerRun {
     setCodeGeneration(setup.generatesCode);
     releasePerThread(released);
     if (setup.process) applyProcessState(setup.process);
-    if (captured.length) await replica.load(captured);
+    if (captured.layout.length) await replica.load(captured);
+    // Comparing so many takes long enough to be put off, even the first time.
+    if (replica.size >= MOST_CHECKED) this.nextCheck ||= performance.now() + FIRST_CHECK_MS;
     if (!this.runner) {
       const steps = setup.steps.map(({ kind, fn }) => ({ kind, fn: replica.resolve(fn) }));
       const ending = withCallbacks(

@@ -1,5 +1,5 @@
 import { type, type TypeLike } from '@rakuish/containers';
-import { brokenInvariant, expectFunction, expectKey, expectObject, expectPresent } from '../invariants';
+import { brokenInvariant, expectFunction, expectKey, expectObject } from '../invariants';
 import { requireFile } from '../modules/require';
 import type { AnyFunction } from '../reflection';
 import type { AddressBook } from './address-book';
@@ -26,8 +26,8 @@ const LOCKS: Record<NonNullable<Surface['lock']>, (target: object) => void> = {
 
 /** Turns nodes back into values. Each is made empty first and filled later, so cycles and depth are no trouble. */
 export abstract class Decoder {
-  protected readonly nodes: Node[] = [];
-  protected readonly made = new Map<number, unknown>();
+  /** By the number of each node, whichever its sign in a reference. */
+  protected readonly made: unknown[] = [];
   private unfilled: (() => void)[] = [];
   private readonly unfinished: (() => void)[] = [];
   private readonly unlocked: [object, NonNullable<Surface['lock']>][] = [];
@@ -60,10 +60,11 @@ export abstract class Decoder {
   shell(ref: Ref): unknown {
     if (!Array.isArray(ref)) return ref;
     const [id] = ref;
-    let value = this.made.get(id);
+    const index = id < 0 ? ~id : id;
+    let value = this.made[index];
     if (value === undefined) {
-      value = this.make(this.nodeAt(id));
-      this.made.set(id, value);
+      value = this.makeAt(index);
+      this.made[index] = value;
     }
     return value;
   }
@@ -108,9 +109,7 @@ export abstract class Decoder {
     return { ...shared, value: this.shell(first), writable: !!(flags & WRITABLE) };
   }
 
-  protected nodeAt(id: number): Node {
-    return expectPresent(this.nodes[id], 'a node for each reference');
-  }
+  protected abstract makeAt(index: number): unknown;
 
   /** An empty object for `node`, which has `#private` fields. `bare` makes one without them. */
   protected abstract makeWithPrivates(node: ValueNode, bare: () => object): object;

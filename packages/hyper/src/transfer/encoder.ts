@@ -15,6 +15,7 @@ import {
 } from '../reflection';
 import type { AddressBook } from './address-book';
 import { intrinsicAddress } from './intrinsics';
+import { namedKeysOf } from './kinds/collections';
 import { settle } from './kinds/raku';
 import { isDomException } from './kinds/standard';
 import { keysOf, kindNamed, kindNameOf } from './kinds/table';
@@ -39,11 +40,13 @@ export abstract class Encoder {
   readonly values: unknown[] = [];
   readonly paths: Path[] = [];
   protected readonly ids = new Map<unknown, number>();
-  private readonly waiting: [id: number, describe?: () => Node][] = [];
+  private readonly waiting: number[] = [];
+  /** For those of `waiting` that were added with their own way to a node. */
+  private readonly describers = new Map<number, () => Node>();
   /** The prototypes whose objects have turned out to be nothing but their properties. */
   private readonly ordinary = new Set<object | null>([Object.prototype]);
   /** Records of one shape share their keys, which are then sent once. */
-  private lastKeys: PropertyKey[] = [];
+  private readonly keyLists = new Map<PropertyKey | undefined, PropertyKey[]>();
 
   constructor(
     readonly addressBook: AddressBook,
@@ -63,7 +66,8 @@ export abstract class Encoder {
   add(value: unknown, path: Path, describe?: () => Node): number {
     const id = this.values.push(value) - 1;
     this.paths.push(path);
-    this.waiting.push([id, describe]);
+    this.waiting.push(id);
+    if (describe) this.describers.set(id, describe);
     return id;
   }
 
@@ -109,12 +113,14 @@ export abstract class Encoder {
 
   /** Describes the value of node `id` anew. */
   protected redescribe(id: number): void {
-    this.waiting.push([id]);
+    this.waiting.push(id);
   }
 
   protected finish(): void {
     // The loop also meets what it adds.
-    for (const [id, describe] of this.waiting) {
+    for (const id of this.waiting) {
+      const describe = this.describers.get(id);
+      if (describe) this.describers.delete(id);
       try {
         this.nodes[id] = describe ? describe() : this.describe(this.values[id], this.pathOf(id));
       } catch (error) {
@@ -131,6 +137,7 @@ export abstract class Encoder {
       if ((this.ids.get(value) ?? -1) >= start) this.ids.delete(value);
     this.nodes.length = start;
     this.paths.length = start;
+    this.describers.clear();
     this.waiting.length = 0;
   }
 
@@ -169,6 +176,12 @@ export abstract class Encoder {
     const prototype = prototypeOf(value);
     const record = this.ordinary.has(prototype) && this.recordOf(value, prototype, path);
     if (record) return record;
+    if (prototype === Array.prototype && isOrdinaryArray(value))
+      return {
+        type: 'value',
+        kind: 'array',
+        parts: value.map((part, i) => this.referToPart(part, path, value, i)),
+      };
     const kind = kindNameOf(value);
     if (kind !== 'object') return this.describeAs(kind, value, path);
     if (this.isLibraryValue(value)) {
@@ -214,6 +227,14 @@ export abstract class Encoder {
     return isPrimitive(part) ? part : this.refer(part, step(path, holder, key));
   }
 
+  /** The last list that ended in the same key, if it is equal. */
+  private shared(keys: PropertyKey[]): PropertyKey[] {
+    const known = this.keyLists.get(keys.at(-1));
+    if (known?.length === keys.length && keys.every((key, i) => key === known[i])) return known;
+    this.keyLists.set(keys.at(-1), keys);
+    return keys;
+  }
+
   private recordOf(value: object, prototype: object | null, path: Path): ValueNode | undefined {
     if (Array.isArray(value) || types.isNativeError(value)) return undefined;
     const keys = Reflect.ownKeys(value);
@@ -226,14 +247,15 @@ export abstract class Encoder {
       );
     };
     if (!keys.every(isOrdinary) || !Object.isExtensible(value)) return undefined;
-    if (keys.length !== this.lastKeys.length || keys.some((key, i) => key !== this.lastKeys[i]))
-      this.lastKeys = keys;
     const parts = keys.map((key) => this.referToPart(Reflect.get(value, key), path, value, key));
-    const node: ValueNode = { type: 'value', kind: 'record', data: this.lastKeys, parts };
+    const node: ValueNode = { type: 'value', kind: 'record', data: this.shared(keys), parts };
     if (prototype !== Object.prototype) node.prototype = this.referToPart(prototype, path, value, '');
     return node;
   }
 }
+
+const isOrdinaryArray = (value: object): value is unknown[] =>
+  Array.isArray(value) && Object.isExtensible(value) && !namedKeysOf(value).length;
 
 function lockOf(value: object): Surface['lock'] {
   if (Object.isFrozen(value)) return 'freeze';

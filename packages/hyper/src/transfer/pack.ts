@@ -1,6 +1,7 @@
 // Items, results and errors. Unlike captured values, they bring no code of their own.
 import { inspect, types } from 'node:util';
 import { notSendable, Refusal, REMEDIES } from '../errors';
+import { expectPresent } from '../invariants';
 import {
   classOwning,
   objectInheriting,
@@ -128,6 +129,7 @@ class BatchEncoder extends Encoder {
 }
 
 class BatchDecoder extends Decoder {
+  private nodes: Node[] = [];
   private reconstruction: ReturnType<NonNullable<CapturedValues['reconstruct']>> | undefined;
 
   constructor(private readonly captured: CapturedValues) {
@@ -135,7 +137,8 @@ class BatchDecoder extends Decoder {
   }
 
   decode(nodes: Node[], roots: Ref[]): unknown[] {
-    for (const node of nodes) this.nodes.push(node);
+    this.nodes = nodes;
+    this.made.length = nodes.length;
     const withPrivates = nodes.flatMap((node, id) => (node.type === 'value' && node.privates ? id : []));
     if (withPrivates.length) this.reconstruction = this.captured.reconstruct?.(this);
     // Innermost first, and before anything else, so that a constructor gets arguments that are complete.
@@ -147,6 +150,10 @@ class BatchDecoder extends Decoder {
 
   override shell(ref: Ref): unknown {
     return Array.isArray(ref) && ref[0] < 0 ? this.captured.valueAt(~ref[0]) : super.shell(ref);
+  }
+
+  protected makeAt(index: number): unknown {
+    return this.make(expectPresent(this.nodes[index], 'a node for each reference'));
   }
 
   protected makeWithPrivates(node: ValueNode, bare: () => object): object {

@@ -148,3 +148,7 @@ export function refsOf(node: Node): Ref[] {
 }
 
 const loadedRefs = (link: ModuleLink | undefined): Ref[] => link?.loaded.map(([, module]) => module) ?? [];
+
+/** Whether it is a record or an array that has nothing but its parts, and perhaps a class. */
+export const isBulk = (node: ValueNode): boolean =>
+  (node.kind === 'record' || node.kind === 'array') && !(node.properties ?? node.privates ?? node.lock);
