@@ -3,6 +3,7 @@ export { checkCallback, checkNoMore, checkSyncCallback } from './checks';
 export { Row } from './family/members';
 export { abandon } from './iterators/adaptor';
 export { ArrayIterator, CountingIterator, EndlessIterator, sourceOf } from './iterators/sources';
+export { arrayOfAtoms } from './makers/collections';
 export { DRAINING, LAZY_LIMIT } from './operations/collect';
 export { COUNTING } from './operations/count';
 export { bestByKey } from './operations/extremes';

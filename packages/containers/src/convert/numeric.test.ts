@@ -40,3 +40,12 @@ test('copes with half a million characters', () => {
   expect(numeric(`${' '.repeat(500_000)}1${' '.repeat(500_000)}x`)).toBeInstanceOf(Failure);
   expect(numeric(`0.${'1_'.repeat(250_000)}1`)).toBeCloseTo(1 / 9);
 });
+
+test('a short decimal reads as it does with a space after it, which takes the whole grammar', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?\d{1,17}(\.\d{1,17})?$/), (text) => {
+      expect(numeric(text)).toBe(numeric(`${text} `));
+    }),
+    { numRuns: 2000, examples: [['-0'], ['-0.0'], ['007']] },
+  );
+});

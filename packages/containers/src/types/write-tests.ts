@@ -43,7 +43,10 @@ export function writeHolds(constants: Constants, nominal: Type, value: string): 
       key === 'Int' && `Number.isInteger(${value})`,
     ]);
   if (isPlainClass(nominal)) return `${value} instanceof ${constants.name('Class', key)}`;
-  return `${constants.name('holds', nominal.holds)}(${value})`;
+  const holds = `${constants.name('holds', nominal.holds)}(${value})`;
+  if (key === 'Positional') return `(Array.isArray(${value}) || ${holds})`;
+  if (key === 'Cool') return `(typeof ${value} === 'number' || typeof ${value} === 'string' || ${holds})`;
+  return holds;
 }
 
 export function writeIsLiteral(constants: Constants, literal: unknown, value: string): string {

@@ -1,5 +1,5 @@
 import type { Decont, Pair } from '@rakuish/containers';
-import { isListLike } from '@rakuish/containers/internal';
+import { isListLike, kindOf } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
 import { storageFrom } from '../family/list';
@@ -8,6 +8,7 @@ import { ArrayIterator, iterate, sourceOf } from '../iterators/sources';
 import { flattens, joinValues, supplied } from '../iterators/stored';
 import { flat as flatten } from '../operations/map';
 import { Pipeline } from '../pipeline/pipeline';
+import { itemised } from '../storage/slots';
 import type { Flattened, Produced, Supplied } from '../typing';
 
 /**
@@ -44,7 +45,25 @@ export const Empty: Slip<never> = /* @__PURE__ */ new Slip();
 export function array<T = unknown>(): RakuArray<T>;
 export function array<A extends unknown[]>(...values: A): RakuArray<Supplied<A>>;
 export function array(...values: unknown[]): RakuArray {
-  return new RakuArray().store(values.length === 1 ? values[0] : new List(joinValues(values)));
+  return (
+    arrayOfAtoms(values) ??
+    new RakuArray().store(values.length === 1 ? values[0] : new List(joinValues(values)))
+  );
+}
+
+/** Whether it is one element wherever it stands, and needs no check to be stored. */
+const isAtom = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null
+    ? !kindOf(value) && !(Symbol.iterator in value)
+    : value !== undefined;
+
+/** An array that takes over `values`, if none of them could be flattened or has to be looked into. */
+export function arrayOfAtoms(values: unknown[]): RakuArray | undefined {
+  if (!values.every(isAtom)) return undefined;
+  const made = new RakuArray();
+  for (let i = 0; i < values.length; i++) values[i] = itemised(values[i]);
+  made.storage.items = values;
+  return made;
 }
 
 /**

@@ -6,6 +6,7 @@ import {
   constantsForTests,
   generate,
   isShape,
+  toType,
   writeIsLiteral,
   type Code,
 } from '@rakuish/containers/internal';
@@ -13,23 +14,29 @@ import { NamedArgs } from '../arguments/arguments';
 import { Refusal } from '../parameters/binding';
 import type { Signature } from '../parameters/signature';
 import type { Entrant } from './entrants';
+import { MOST_ARGUMENTS, takesCount, type Layer } from './layer';
 import { groupByFirstType, mayTie } from './overlap';
-import type { Entry, RoutineState } from './routine-state';
+import type { Entry } from './routine-state';
 import { bestTag, literalOf, literalsOf, type Tag } from './tags';
-import { BindingWriter, isKept, isWritable, type OnRefusal, type Places } from './write-binding';
+import { BindingWriter, isKept, isWritable } from './write-binding';
 import { NamedCode } from './write-named';
-import { fitsParameter, handOver, hasDefiniteness, hasType, isOrdinary, when } from './write-tests';
-
-const MOST_ARGUMENTS = 8;
+import { writeDispatcher } from './write-redispatch';
+import {
+  fitsParameter,
+  handOver,
+  hasDefiniteness,
+  hasType,
+  isOrdinary,
+  when,
+  type OnRefusal,
+  type Places,
+} from './write-tests';
 
 /** With more candidates, the dispatcher would be too long for engines to inline, so each group gets a function. */
 const MOST_INLINE = 8;
 
 /** Enough for a state and an event. */
 const MOST_TAGS = 2;
-
-const isSimple = ({ candidate }: Entrant): boolean =>
-  !candidate.wrappers && candidate.signature.parameters.every(isWritable);
 
 const callWith = (args: string[]): string => `.call(${['this', ...args].join(', ')})`;
 
@@ -49,7 +56,7 @@ interface Known {
   kept?: (string | undefined)[];
 }
 
-/** Writes the dispatch of one routine. */
+/** Writes the dispatch of one layer. */
 class DispatchWriter {
   readonly constants = constantsForTests({ NamedArgs, Refusal, decont });
   private readonly tiers: readonly Entrant[][];
@@ -57,12 +64,13 @@ class DispatchWriter {
   private readonly named: NamedCode;
   private readonly helpers: Code[] = [];
 
-  constructor(private readonly routine: RoutineState) {
-    this.tiers = routine.tiers;
-    this.order = this.tiers.flat();
+  constructor(private readonly layer: Layer) {
+    this.order = layer.tiers.flat();
+    const done = new Set(this.order.slice(0, layer.skipped));
+    this.tiers = layer.tiers.map((tier) => tier.filter((entrant) => !done.has(entrant)));
     this.named = new NamedCode(
       this.constants,
-      this.order.flatMap(({ signature }) => signature.named),
+      this.order.map(({ signature }) => signature),
     );
   }
 
@@ -70,7 +78,7 @@ class DispatchWriter {
     const longest = Math.max(0, ...this.order.map(({ signature }) => signature.positional.length));
     const most = Math.min(MOST_ARGUMENTS, longest);
     const isVariadic =
-      most === longest && this.order.some((each) => each.signature.count === Infinity && isSimple(each));
+      most === longest && this.order.some((each) => each.signature.count === Infinity && this.isSimple(each));
     const more = isVariadic ? 'more' : undefined;
     const args = Array.from({ length: this.named.isNeeded && !more ? most + 1 : most }, (_, i) => `arg${i}`);
     const byCount = Array.from({ length: most + 1 }, (_, count) =>
@@ -95,12 +103,21 @@ class DispatchWriter {
     ];
   }
 
+  /** Whether generated code can run it. A lone signature's wrappers are layers of their own. */
+  private isSimple({ candidate }: Entrant): boolean {
+    const { wrappers, signature, options } = candidate;
+    const returnsCaptured = !!options.returns && !!toType(options.returns).refinement.capture;
+    return (
+      (!wrappers || this.layer.refuser !== undefined) &&
+      !returnsCaptured &&
+      signature.parameters.every(isWritable)
+    );
+  }
+
   private writeArity(places: Places): Code {
     const { args, more } = places;
     const count = more ? args.length + 1 : args.length;
-    const takesCount = ({ signature }: Entrant): boolean =>
-      signature.arity <= count && count <= signature.count;
-    const tiers = this.tiers.map((tier) => tier.filter(takesCount));
+    const tiers = this.tiers.map((tier) => tier.filter((entrant) => takesCount(entrant, count)));
     const condition = more ? `count >= ${count}` : `count === ${count}`;
     return tiers.flat().length > 0 && when(condition, this.writeChoice(tiers, { ...places, tags: [] }));
   }
@@ -206,7 +223,7 @@ class DispatchWriter {
   private fits(entrant: Entrant, arity: Arity, known?: Known): string {
     const { signature, exact } = entrant;
     return all([
-      isSimple(entrant) && this.named.fits(signature),
+      this.isSimple(entrant) && this.named.fits(signature),
       this.precheck(signature, arity, known),
       exact && `!(${this.precheck(exact, arity)})`,
     ]);
@@ -216,7 +233,7 @@ class DispatchWriter {
     const { constants } = this;
     const { candidate } = entrant;
     const toPlainPath = handOver(this.order.indexOf(entrant));
-    if (!isSimple(entrant)) return when(this.fits(entrant, arity, { firstType }), toPlainPath);
+    if (!this.isSimple(entrant)) return when(this.fits(entrant, arity, { firstType }), toPlainPath);
     const attempt = constants.fresh('attempt');
     const given = candidate.signature.positional.slice(0, arity.args.length);
     const inlined = given.map((parameter, i) => {
@@ -232,15 +249,17 @@ class DispatchWriter {
     const ties = rivals
       .filter((rival) => rival !== entrant && mayTie(entrant, rival, arity.args))
       .map((rival) => when(this.fits(rival, arity), toPlainPath));
-    const binding = new BindingWriter(constants, this.named, candidate.signature, this.onRefusal(attempt));
+    const binding = new BindingWriter(candidate.signature, {
+      constants,
+      named: this.named,
+      onRefusal: this.onRefusal(attempt),
+      writeDispatcher: (variable) => this.writeDispatcher(entrant, arity, variable),
+      isOnlyCheck: !!this.layer.inner,
+    });
     const bound = binding.write(
       arity,
       kept.map((variable, i) => variable ?? inlined[i]?.result),
     );
-    const call = `${constants.name('body', candidate.body)}${callWith(binding.values)}`;
-    const result = candidate.options.returns
-      ? `${constants.name('candidate', candidate)}.checkResult(${call})`
-      : call;
     return [
       kept.map((variable) => !!variable && `var ${variable};`),
       braced(
@@ -248,27 +267,44 @@ class DispatchWriter {
         inlined.map((check) => check?.code ?? false),
         ties,
         bound,
-        `return ${result};`,
+        `return ${this.writeCall(entrant, binding.values)};`,
       ),
     ];
   }
 
+  private writeCall({ candidate }: Entrant, values: string[]): string {
+    const { constants, layer } = this;
+    if (layer.inner) return `${constants.name('inner', layer.inner)}.apply(this, arguments)`;
+    const call = `${constants.name('body', candidate.body)}${callWith(values)}`;
+    return candidate.options.returns
+      ? `${constants.name('candidate', candidate)}.checkResult(${call})`
+      : call;
+  }
+
+  private writeDispatcher(entrant: Entrant, arity: Arity, variable: string): Code {
+    const { constants, layer } = this;
+    const args = this.mayUseHelpers(arity) ? arity.args : undefined;
+    const precheck = (signature: Signature, given: string[]): string =>
+      this.precheck(signature, { ...arity, args: given });
+    return writeDispatcher({ constants, layer, entrant, args, precheck }, variable);
+  }
+
   /** A multi goes on to its next candidate. A sub throws here, as the plain path would run its tests again. */
   private onRefusal(attempt: string): OnRefusal {
-    const { routine, constants } = this;
-    if (!routine.body) return () => `break ${attempt};`;
+    const { refuser } = this.layer;
+    if (refuser === undefined) return () => `break ${attempt};`;
     return (variable, make) =>
-      `throw ${constants.name('errorFor', (value: unknown) => make(value)?.toError(routine.name))}(${variable});`;
+      `throw ${this.constants.name('errorFor', (value: unknown) => make(value)?.toError(refuser))}(${variable});`;
   }
 }
 
 /**
- * Writes the dispatch of a routine as the `if`s that a person would write. It keeps no cache: what it cannot
- * decide, it hands to `resume(n)`, the plain path, with the number of entrants that are already refused.
+ * Writes a layer as the `if`s that a person would write. It keeps no cache: what it cannot decide, it hands to the
+ * plain path.
  */
-export function compile(routine: RoutineState, resume: (refused: number) => Entry): Entry | undefined {
+export function compile(layer: Layer): Entry | undefined {
   if (!canGenerate()) return undefined;
-  const writer = new DispatchWriter(routine);
+  const writer = new DispatchWriter(layer);
   const code = writer.write();
-  return generate('dispatch', { resume, ...writer.constants.byName }, code);
+  return generate('dispatch', { resume: layer.resume, ...writer.constants.byName }, code);
 }

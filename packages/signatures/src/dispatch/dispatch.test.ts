@@ -1,32 +1,7 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { allOf, anyOf, definite, raku, scalar, type } from '@rakuish/containers';
-import { list } from '@rakuish/lists';
-import {
-  Any,
-  arrayOf,
-  Bool,
-  coerce,
-  Cool,
-  Int,
-  maybe,
-  Mu,
-  multi,
-  named,
-  namedArgs,
-  Num,
-  optional,
-  param,
-  optionsOf,
-  Positional,
-  rest,
-  shape,
-  slurpy,
-  Str,
-  sub,
-  UInt,
-  union,
-} from '..';
+import { afterEach, expect, test } from 'vitest';
+import { type } from '@rakuish/containers';
+import { Any, Cool, Int, multi, Num, setCodeGeneration, Str, sub } from '..';
 
 class Animal {}
 class Dog extends Animal {}
@@ -102,146 +77,43 @@ function answer(routine, args) {
   }
 }
 
-test('cold and hot dispatch agree with a reference dispatcher', () => {
-  const parameter = fc.tuple(fc.constantFrom(...LINES.keys()), fc.constantFrom(false, false, false, true));
-  const candidate = fc.record({
-    parameters: fc.tuple(parameter, parameter),
-    isDefault: fc.constantFrom(false, false, true),
-  });
-  fc.assert(
-    fc.property(fc.array(candidate, { minLength: 1, maxLength: 16, size: 'max' }), (candidates) => {
-      const subs = candidates.map(({ parameters, isDefault }, i) =>
-        sub(
-          parameters.map(([wanted, where]) => (where ? type(wanted).where(passes) : wanted)),
-          () => i,
-          { default: isDefault },
-        ),
-      );
-      const routine = multi('f', ...subs);
-      const calls = SAMPLES.flatMap((a) => SAMPLES.map((b) => [a, b]));
-      const expected = calls.map((args) => reference(candidates, args));
-      for (let round = 0; round < 4; round++)
-        expect(
-          calls.map((args) =>
-            answer(
-              routine,
-              args.map(([value]) => value),
-            ),
-          ),
-        ).toEqual(expected);
-    }),
-    { numRuns: 150 },
-  );
-});
+afterEach(() => setCodeGeneration(true));
 
-test('generated code gives the results, and runs the where tests, that the plain path does', () => {
-  let log = [];
-  const noting =
-    (id) =>
-    (value, ...earlier) => {
-      log.push(raku([id, value, earlier]));
-      return definite(value) && value !== 1;
-    };
-  const types = fc.constantFrom(
-    Any,
-    Mu,
-    Int,
-    Int.D,
-    Any.U,
-    UInt,
-    Str,
-    Bool,
-    Animal,
-    Dog,
-    Object,
-    Positional,
-    2,
-    'a',
-    shape({ kind: 'a' }),
-    shape({ kind: 'a', n: Int }),
-    shape({ kind: 'all', n: maybe(Int, { default: 4 }) }),
-    shape({ n: Int }),
-    shape({ n: coerce(Str) }),
-    arrayOf(Int),
-    union(Str, null, 2),
-    union(Any, Int),
-    coerce(Str),
-    coerce(Str, { from: UInt }),
-  );
-  const required = fc.oneof(
-    types,
-    types,
-    fc.tuple(types, fc.nat(9)).map(([kind, id]) => param(kind, { where: noting(id) })),
-    fc.constant(param(Any, { is: 'rw' })),
-  );
-  const extras = fc.subarray(
-    [
-      optional(Int, { default: 7 }),
-      optional(Str, { where: noting('o') }),
-      maybe(Int, { default: 5, where: noting('m') }),
-      maybe(Str),
-      optionsOf({ n: 3 }),
-      optional(Any, { defaultFrom: (first) => first, is: 'copy' }),
-      optional(Int.D, { is: 'raw' }),
-      named('z', arrayOf(Int), { default: [1] }),
-      named('x', Int, { where: noting('x') }),
-      named('y', Any, { required: true }),
-    ],
-    { maxLength: 2 },
-  );
-  const ending = fc.oneof(
-    fc.constantFrom([], [], [slurpy()], [rest(Int, { where: noting('r') })]),
-    fc.constant([]),
-    types.map((each) => [rest(each)]),
-  );
-  const candidate = fc
-    .tuple(fc.array(required, { maxLength: 2 }), extras, ending)
-    .map((parts) => parts.flat());
-  const value = fc.constantFrom(
-    1,
-    2,
-    -3,
-    'a',
-    true,
-    null,
-    undefined,
-    Int,
-    [1],
-    new Dog(),
-    scalar(2),
-    anyOf(2, 'a'),
-    allOf(2),
-    list(1),
-    { kind: 'a' },
-    { kind: 'a', n: 1 },
-    { kind: 'all' },
-    { n: 2 },
-  );
-  const names = fc.dictionary(fc.constantFrom('x', 'y', 'z'), value, { maxKeys: 2 });
-  const call = fc
-    .tuple(fc.array(value, { maxLength: 4 }), fc.option(names, { freq: 2 }))
-    .map(([given, some]) => (some ? [...given, namedArgs(some)] : given));
-  fc.assert(
-    fc.property(
-      fc.array(candidate, { minLength: 1, maxLength: 6 }),
-      fc.array(call, { minLength: 30, maxLength: 30 }),
-      (signatures, calls) => {
-        const make = () => {
-          const subs = signatures.map((parameters, i) => sub(parameters, (...bound) => raku([i, bound])));
-          return subs.length > 1 ? multi('f', ...subs) : subs[0];
-        };
-        const observe = (routine, args) => {
-          log = [];
-          return [raku(answer(routine, args)), log];
-        };
-        const hot = make();
-        heat(() => answer(hot, []));
-        expect(calls.map((args) => observe(hot, args))).toEqual(calls.map((args) => observe(make(), args)));
-      },
-    ),
-    { numRuns: 600 },
-  );
-});
+test.each([true, false])(
+  'cold and hot dispatch agree with a reference dispatcher (code generation: %s)',
+  (mayGenerate) => {
+    setCodeGeneration(mayGenerate);
+    const parameter = fc.tuple(fc.constantFrom(...LINES.keys()), fc.constantFrom(false, false, false, true));
+    const candidate = fc.record({
+      parameters: fc.tuple(parameter, parameter),
+      isDefault: fc.constantFrom(false, false, true),
+    });
+    fc.assert(
+      fc.property(fc.array(candidate, { minLength: 1, maxLength: 16, size: 'max' }), (candidates) => {
+        const subs = candidates.map(({ parameters, isDefault }, i) =>
+          sub(
+            parameters.map(([wanted, where]) => (where ? type(wanted).where(passes) : wanted)),
+            () => i,
+            { default: isDefault },
+          ),
+        );
+        const routine = multi('f', ...subs);
+        const calls = SAMPLES.flatMap((a) => SAMPLES.map((b) => [a, b]));
+        const expected = calls.map((args) => reference(candidates, args));
+        for (let round = 0; round < 4; round++)
+          expect(
+            calls.map((args) =>
+              answer(
+                routine,
+                args.map(([value]) => value),
+              ),
+            ),
+          ).toEqual(expected);
+      }),
+      { numRuns: 150 },
+    );
+  },
+);
 
 test('a hot multi sees a wrapper put on a candidate, and taken off', () => {
   const whole = sub([Int], () => 'plain');
@@ -253,7 +125,8 @@ test('a hot multi sees a wrapper put on a candidate, and taken off', () => {
   expect([new Set(wrapped), routine(1)]).toEqual([new Set(['wrapped']), 'plain']);
 });
 
-test('dispatch keeps no class alive', async () => {
+test.each([true, false])('dispatch keeps no class alive (code generation: %s)', async (mayGenerate) => {
+  setCodeGeneration(mayGenerate);
   const routine = multi(
     'f',
     sub([Animal], () => 1),

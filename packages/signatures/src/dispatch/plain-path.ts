@@ -1,4 +1,4 @@
-// A call without generated code. What compile.ts writes must give the same results.
+// A call with nothing prepared. The fast paths, compile.ts and table.ts, must give the same results.
 import { decont, type Junction } from '@rakuish/containers';
 import { isJunction, threadIndex } from '@rakuish/containers/internal';
 import { join, split, type Arguments } from '../arguments/arguments';
@@ -7,6 +7,7 @@ import type { Dispatcher } from '../parameters/dispatcher';
 import type { Signature } from '../parameters/signature';
 import type { Entrant } from './entrants';
 import { adviceOnCallback, ambiguous, noMatch } from './failures';
+import type { Redispatch } from './layer';
 import { overriddenBy } from './lineage';
 import type { Entry, RoutineState } from './routine-state';
 import { contenders } from './select';
@@ -33,17 +34,48 @@ const callOf = (routine: RoutineState, self: unknown, args: Arguments): Call => 
   routine,
 });
 
-/** A function that calls `routine`, leaving out the candidates that are already `refused`. */
-export function plainEntry(routine: RoutineState, refused: number): Entry {
+/** A function that calls `routine`, from its wrapper at `depth` inwards. */
+export function plainEntry(routine: RoutineState, depth: number): Entry {
   return function (...args) {
-    return enter(routine, callOf(routine, this, split(args)), 0, refused);
+    return enter(routine, callOf(routine, this, split(args)), depth);
   };
 }
 
+/** A function for a call that has passed the wrappers and the proto of `multi`, and that some entrants have `refused`. */
+export function choosingEntry(multi: RoutineState, refused: number): Entry {
+  return function (...args) {
+    return choose(multi, callOf(multi, this, split(args)), multi.wrappers?.length ?? 0, refused);
+  };
+}
+
+/** What `callsame` calls, when the first `skipped` entrants have had their turn. */
+export function onwardEntry(multi: RoutineState, tiers: Entrant[][], skipped: number): Entry {
+  return function (...args) {
+    const call = callOf(multi, this, split(args));
+    return redispatch(multi, tiers, call, call, skipped);
+  };
+}
+
+/** The same for `callwith`. */
+export function redispatchWith(
+  multi: RoutineState,
+  tiers: Entrant[][],
+  skipped: number,
+): Redispatch['callWith'] {
+  return (self, original, given) =>
+    redispatch(
+      multi,
+      tiers,
+      callOf(multi, self, split(original)),
+      callOf(multi, self, split(given)),
+      skipped,
+    );
+}
+
 /** Runs the wrappers from `depth` inwards, then the routine. */
-function enter(routine: RoutineState, call: Call, depth: number, refused = 0, onward?: Onward): unknown {
+function enter(routine: RoutineState, call: Call, depth: number, onward?: Onward): unknown {
   const wrapper = routine.wrappers?.[depth];
-  if (wrapper) return enter(wrapper, call, 0, 0, (inner) => enter(routine, inner, depth + 1, 0, onward));
+  if (wrapper) return enter(wrapper, call, 0, (inner) => enter(routine, inner, depth + 1, onward));
   const { signature, body } = routine;
   const { args, values } = call;
   const bound = routine.options.isUnchecked
@@ -54,12 +86,27 @@ function enter(routine: RoutineState, call: Call, depth: number, refused = 0, on
     if (threaded) return threaded;
     throw bound.toError(routine.name, adviceOnCallback(routine.name, values));
   }
-  if (body) return routine.checkResult(body.apply(call.self, bound), bound);
-  const result = dispatch(routine, routine.tiers, call, call, refused);
+  return body ? routine.checkResult(body.apply(call.self, bound), bound) : choose(routine, call, depth, 0);
+}
+
+function choose(multi: RoutineState, call: Call, depth: number, refused: number): unknown {
+  const result = dispatch(multi, multi.tiers, call, call, refused);
   if (result !== NO_CANDIDATE) return result;
-  const threaded = autothread(routine, call, depth);
+  const threaded = autothread(multi, call, depth);
   if (threaded) return threaded;
-  throw noMatch(routine, call.args, values);
+  throw noMatch(multi, call.args, call.values);
+}
+
+/** As `dispatch`, but after the last candidate comes the method that the multi overrides, or nothing. */
+function redispatch(
+  multi: RoutineState,
+  tiers: Entrant[][],
+  original: Call,
+  call: Call,
+  skipped: number,
+): unknown {
+  const result = dispatch(multi, tiers, original, call, skipped);
+  return result === NO_CANDIDATE ? overriddenBy(multi)?.apply(call.self, join(call.args)) : result;
 }
 
 /** Runs the best candidate, leaving out the first `skipped`. Even in a redispatch, they are those of the `original` call. */
@@ -83,16 +130,13 @@ function dispatch(
       const place = start + tier.indexOf(entrant);
       if (place < skipped) continue;
       const after = signature.isConstrained || fitting.length > 1 ? place + 1 : end;
-      const onward: Onward = (again) => {
-        const result = dispatch(multi, tiers, original, again, after);
-        return result === NO_CANDIDATE ? overriddenBy(multi)?.apply(again.self, join(again.args)) : result;
-      };
+      const onward: Onward = (again) => redispatch(multi, tiers, original, again, after);
       const prechecked = call === original ? call.values : undefined;
       const bound = signature.bind(call.args, prechecked, () =>
         dispatcherFor(call, onward, home === multi ? call.routine : home),
       );
       if (!(bound instanceof Refusal)) {
-        if (candidate.wrappers) return enter(candidate, call, 0, 0, onward);
+        if (candidate.wrappers) return enter(candidate, call, 0, onward);
         return candidate.checkResult(candidate.body?.apply(call.self, bound), bound);
       }
       if (call !== original && !signature.isConstrained) throw bound.toError(multi.name);
@@ -125,7 +169,7 @@ function autothread(
     const named = new Map(
       [...args.named].map(([name, arg], i) => [name, i + positional.length === at ? value : arg]),
     );
-    return enter(refuser, callOf(routine, self, { positional, named }), depth, 0, onward);
+    return enter(refuser, callOf(routine, self, { positional, named }), depth, onward);
   });
 }
 

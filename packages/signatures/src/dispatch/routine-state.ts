@@ -10,8 +10,8 @@ import {
 } from '@rakuish/containers/internal';
 import { withType } from '../parameters/binding';
 import type { Signature } from '../parameters/signature';
-import { compile } from './compile';
 import { placesOf, type Entrant } from './entrants';
+import { fastEntry } from './fast-path';
 import { including, lineageOf, noteHeir } from './lineage';
 import { plainEntry } from './plain-path';
 import { rank } from './rank';
@@ -31,6 +31,9 @@ export interface SubOptions<K extends TypeLike = TypeLike> {
 /** Generating code costs about as much as this many plain calls. */
 const CALLS_BEFORE_COMPILING = 200;
 
+/** A body that has got used to the plain path's `callsame` would never have the generated one inlined. */
+const CALLS_BEFORE_COMPILING_REDISPATCH = 4;
+
 /** The state of a sub or multi. It starts on the plain path, and is compiled once it is hot. */
 export class RoutineState {
   /** The name by which worker threads know this class. A symbol as the key would keep the class in every bundle. */
@@ -39,20 +42,25 @@ export class RoutineState {
   }
   /** Derived state, which neither travels to a worker nor counts as a write there. */
   static get '@rakuish/transient'(): string[] {
-    return ['entry', 'compiled', 'dependants', 'ranked', 'routine'];
+    return ['entry', 'compiled', 'first', 'dependants', 'ranked', 'routine'];
   }
 
   /** Where a call goes now. */
   entry!: Entry;
-  /** `entry`, once that is generated code: a call site that has never seen the plain path can inline it. */
+  /** `entry`, once that is the fast path: a call site that has never seen the plain path can inline it. */
   compiled: Entry | undefined;
+  /**
+   * The first `compiled`, until it is stale. Each field is set only once, so an engine takes it for a constant, and can
+   * inline it through the one function that all subs share.
+   */
+  first!: { compiled?: Entry; isStale?: true };
   /** The function that users call. */
   routine!: Entry;
   /** Outermost first. */
   wrappers: RoutineState[] | undefined = undefined;
   /** For a multi method, the prototype that it is on. */
   owner: object | undefined = undefined;
-  /** The multis that have ranked it: as a candidate, whose body their generated code calls, or by inheritance. */
+  /** The routines that have prepared for it: as a candidate or wrapper, whose body they call, or by inheritance. */
   private dependants: WeakRef<RoutineState>[] | undefined;
   private ranked: Entrant[][] | undefined = undefined;
 
@@ -100,11 +108,16 @@ export class RoutineState {
     this.dependants?.forEach((dependant) => dependant.deref()?.invalidate());
     this.dependants = undefined;
     this.compiled = undefined;
+    this.first ??= {};
+    if (this.first.compiled) this.first.isStale ??= true;
     this.ranked = undefined;
     const plain = plainEntry(this, 0);
     let calls = 0;
     const noteCall = (): void => {
-      if (++calls === CALLS_BEFORE_COMPILING) this.compile(plain);
+      const isHot =
+        ++calls === CALLS_BEFORE_COMPILING ||
+        (calls === CALLS_BEFORE_COMPILING_REDISPATCH && this.redispatches());
+      if (isHot && !this.compiled) this.compile();
     };
     this.entry = function (...args) {
       noteCall();
@@ -132,12 +145,16 @@ export class RoutineState {
     throw new RakuError('X::TypeCheck::Return', problem);
   }
 
-  private compile(plain: Entry): void {
-    // Generated code stands for the candidates alone, so no wrapper or proto may come before them.
-    const isCheckedByCandidates = this.body ? !this.options.isUnchecked : this.options.isUnchecked;
-    if (isCheckedByCandidates && !this.wrappers)
-      this.compiled = compile(this, (refused) => plainEntry(this, refused));
-    this.entry = this.compiled ?? plain;
-    for (const candidate of this.allCandidates) this.dependOn(candidate);
+  private redispatches(): boolean {
+    return [...this.allCandidates, ...(this.wrappers ?? [])].some(({ signature }) =>
+      signature.parameters.some(({ kind }) => kind === 'dispatcher'),
+    );
+  }
+
+  private compile(): void {
+    this.compiled = fastEntry(this);
+    this.entry = this.compiled;
+    this.first.compiled ??= this.compiled;
+    for (const part of [...this.allCandidates, ...(this.wrappers ?? [])]) this.dependOn(part);
   }
 }

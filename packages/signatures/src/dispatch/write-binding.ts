@@ -1,4 +1,4 @@
-import { decont } from '@rakuish/containers';
+import { decont, typeOf } from '@rakuish/containers';
 import {
   braced,
   brief,
@@ -17,30 +17,27 @@ import {
   type Code,
   type Constants,
 } from '@rakuish/containers/internal';
-import { SPECIAL } from '../arguments/arguments';
-import { Refusal, type Trial } from '../parameters/binding';
+import { NO_NAMES, SPECIAL } from '../arguments/arguments';
+import { Capture } from '../arguments/capture';
+import type { Refusal, Trial } from '../parameters/binding';
 import type { Settings } from '../parameters/built-parameter';
 import { argumentsFor } from '../parameters/callbacks';
 import { PASSES_WHERE, type Parameter } from '../parameters/parameter';
 import type { Signature } from '../parameters/signature';
 import type { NamedCode } from './write-named';
-import { fitsParameter, when, writeTake } from './write-tests';
-
-/** The variables that hold a call's positional arguments. */
-export interface Places {
-  args: string[];
-  /** An array of any further ones. */
-  more?: string;
-}
-
-/** What a binding does with a refusal. `make` gives it for the value in `variable`. */
-export type OnRefusal = (variable: string, make: (value: unknown) => Refusal | undefined) => string;
+import { writeParts, type Parted } from './write-parts';
+import { fitsParameter, unlessRefusal, when, writeTake, type OnRefusal, type Places } from './write-tests';
 
 /** Whether generated code can bind it. */
 export function isWritable(parameter: Parameter): boolean {
-  const { kind, type, settings } = parameter;
-  if (type.refinement.capture ?? settings?.unpack ?? settings?.aliases?.length) return false;
-  return !parameter.rw && (kind === 'positional' || kind === 'named' || kind === 'slurpy');
+  const { type, settings, subSignature, optional, rw } = parameter;
+  const hasCapture = ({ type: inner, subSignature: deeper }: Parameter): boolean =>
+    !!inner.refinement.capture || !!deeper?.parameters.some(hasCapture);
+  const isPartWritable = (part: Parameter): boolean => part.kind !== 'dispatcher' && !hasCapture(part);
+  // The parts are taken from the argument as it was accepted, which a trait keeps from the body.
+  if (subSignature && settings?.is) return false;
+  if (subSignature && !subSignature.parameters.every(isPartWritable)) return false;
+  return !rw && !settings?.aliases?.length && !(optional && type.refinement.capture);
 }
 
 /** Whether the precheck leaves what the body gets in a variable. */
@@ -53,40 +50,116 @@ function isPassedOn({ type, coerceType, readonly, takesUndefined }: Parameter, i
   return isFinished && readonly && !coerceType && !takesUndefined;
 }
 
+function hasTypeOf(first: unknown, value: unknown): boolean {
+  if (typeof first === 'string') return typeof value === 'string';
+  if (typeof first === 'number')
+    return Number.isInteger(first) ? Number.isInteger(value) : typeof value === 'number';
+  return typeOf(first).admits(value);
+}
+
+const arrayOf = ({ args, more }: Places): string =>
+  `[${[...args, ...(more ? [`...${more}`] : [])].join(', ')}]`;
+
+export interface Surroundings {
+  constants: Constants;
+  named: NamedCode;
+  onRefusal: OnRefusal;
+  /** Assigns a `dispatcher()` parameter's value to `variable`. */
+  writeDispatcher: (variable: string) => Code;
+  /** Whether no body follows, as for a proto. */
+  isOnlyCheck: boolean;
+}
+
 /** Writes what `Signature.bind` does for arguments that have passed `precheck`. */
 export class BindingWriter {
-  /** The body's arguments so far. */
-  readonly values: string[] = [];
+  private readonly constants: Constants;
+  private readonly named: NamedCode;
   private readonly trial: Trial;
+  /** By type capture, the variable for its first value, which is `REFUSED` until there is one. */
+  private readonly captured = new Map<unknown, string>();
 
+  /** `values` is the body's arguments so far. */
   constructor(
-    private readonly constants: Constants,
-    private readonly named: NamedCode,
     private readonly signature: Signature,
-    private readonly onRefusal: OnRefusal,
+    private readonly around: Surroundings,
+    readonly values: string[] = [],
   ) {
+    this.constants = around.constants;
+    this.named = around.named;
     this.trial = { signature };
   }
 
   /** `kept` is the variables in which the precheck has left data, by position. */
-  write({ args, more }: Places, kept: readonly (string | undefined)[]): Code {
+  write(places: Places, kept: readonly (string | undefined)[] = []): Code {
     const { positional, parameters } = this.signature;
-    return parameters.map((parameter) => {
-      const place = positional.indexOf(parameter);
-      const arg = kept[place] ?? args[place];
-      if (arg && isPassedOn(parameter, !!kept[place])) {
-        const tests = [this.test(parameter, arg), this.pass(parameter, arg, arg)];
-        this.values.push(arg);
-        return tests;
-      }
-      const value = this.constants.fresh('value');
-      let code;
-      if (parameter.slurpy) code = this.collect(parameter, value, args.slice(positional.length), more);
-      else if (parameter.named) code = this.takeNamed(parameter, value);
-      else code = this.takePositional(parameter, value, args[place], kept[place]);
-      this.values.push(value);
-      return [`let ${value};`, code];
+    const last = parameters.at(-1);
+    const isUnused = this.around.isOnlyCheck && !!last?.capture && !last.isConstrained && !last.subSignature;
+    const code = parameters.slice(0, isUnused ? -1 : undefined).map((parameter) => {
+      const own = this.bind(parameter, places, kept[positional.indexOf(parameter)]);
+      return [own, parameter.subSignature ? this.unpack(parameter, parameter.subSignature) : false];
     });
+    return [[...this.captured.values()].map((variable) => `let ${variable} = REFUSED;`), code];
+  }
+
+  private bind(parameter: Parameter, { args, more }: Places, kept: string | undefined): Code {
+    const { positional } = this.signature;
+    const given = args[positional.indexOf(parameter)];
+    const arg = kept ?? given;
+    if (arg && isPassedOn(parameter, !!kept)) {
+      const tests = [this.test(parameter, arg), this.pass(parameter, arg, arg)];
+      this.values.push(arg);
+      return tests;
+    }
+    const value = this.constants.fresh('value');
+    const code = parameter.positional
+      ? this.takePositional(parameter, value, given, kept)
+      : this.takeOther(parameter, value, { args: args.slice(positional.length), more });
+    this.values.push(value);
+    return [`let ${value};`, code];
+  }
+
+  /** `left` is the arguments that no positional parameter takes. */
+  private takeOther(parameter: Parameter, value: string, left: Places): Code {
+    const { constants, named, signature } = this;
+    const passing = (made: string): Code => [`${value} = ${made};`, this.pass(parameter, value, value)];
+    switch (parameter.kind) {
+      case 'dispatcher':
+        return this.around.writeDispatcher(value);
+      case 'named':
+        return this.takeNamed(parameter, value);
+      case 'slurpyNamed':
+        return passing(named.others(signature));
+      case 'capture': {
+        const others = `new Map(Object.entries(${named.others(signature)}))`;
+        const names = `${named.hasOthers(signature)} ? ${others} : ${constants.name('none', NO_NAMES)}`;
+        return passing(
+          `new ${constants.name('Capture', Capture)}({ positional: ${arrayOf(left)}, named: ${names} })`,
+        );
+      }
+      default:
+        return this.collect(parameter, value, left);
+    }
+  }
+
+  private unpack(parameter: Parameter, parts: Signature): Code {
+    const { constants, trial, around } = this;
+    const earlier = [...this.values];
+    const bindParts: Parted['bindParts'] = (places, named, onRefusal) => {
+      const inner = new BindingWriter(parts, { ...around, named, onRefusal, isOnlyCheck: false }, [
+        ...earlier,
+      ]);
+      return [inner.write(places), inner.values];
+    };
+    const [code, outputs] = writeParts(parts, {
+      constants,
+      parameter,
+      trial,
+      earlier,
+      onRefusal: around.onRefusal,
+      bindParts: parts.parameters.every(isWritable) ? bindParts : undefined,
+    });
+    this.values.push(...outputs);
+    return code;
   }
 
   private takePositional(parameter: Parameter, value: string, arg: string | undefined, kept?: string): Code {
@@ -159,15 +232,14 @@ export class BindingWriter {
     };
     return [
       `${value} = ${this.constants.name('accept', accept)}(${given});`,
-      this.unless(`!(${value} instanceof Refusal)`, value, (refusal) =>
-        refusal instanceof Refusal ? refusal : undefined,
-      ),
+      unlessRefusal(value, this.around.onRefusal),
     ];
   }
 
-  private collect(parameter: Parameter, value: string, args: string[], more: string | undefined): Code {
+  private collect(parameter: Parameter, value: string, left: Places): Code {
     const { constants } = this;
-    const all = `[${[...args, ...(more ? [`...${more}`] : [])].join(', ')}]`;
+    const { args, more } = left;
+    const all = arrayOf(left);
     const gather = parameter.settings?.gather?.[1];
     if (gather)
       return [`${value} = ${constants.name('gather', gather)}(${all});`, this.pass(parameter, value, value)];
@@ -184,7 +256,7 @@ export class BindingWriter {
     const isOwn = more && !args.length && !isChanged;
     return [
       `${value} = ${isOwn ? more : all};`,
-      (isChanged || parameter.isConstrained) && loop,
+      (isChanged || parameter.isConstrained || parameter.needsTrial) && loop,
       this.pass(parameter, value, value),
     ];
   }
@@ -228,6 +300,24 @@ export class BindingWriter {
       type.refinement.tests.map((test) =>
         this.unless(writePasses(constants, test, value), value, expecting(type.name)),
       ),
+      !!type.refinement.capture && this.capture(parameter, value),
+    ];
+  }
+
+  /** What `TypeCapture.mismatch` does. */
+  private capture(parameter: Parameter, value: string): Code {
+    const { constants, captured } = this;
+    const { capture } = parameter.type.refinement;
+    const variable = captured.get(capture) ?? constants.fresh('captured');
+    captured.set(capture, variable);
+    const refuse = (both: unknown): Refusal => {
+      // It is the array that is written below.
+      const [first, bad] = both as unknown[];
+      return parameter.uncaptured(this.trial, typeOf(first), bad);
+    };
+    return [
+      `if (${variable} === REFUSED) ${variable} = ${value};`,
+      `else ${this.unless(`${constants.name('hasTypeOf', hasTypeOf)}(${variable}, ${value})`, `[${variable}, ${value}]`, refuse)}`,
     ];
   }
 
@@ -248,6 +338,6 @@ export class BindingWriter {
   }
 
   private unless(condition: string, variable: string, make: Parameters<OnRefusal>[1]): string {
-    return `if (!(${condition})) ${this.onRefusal(variable, make)}`;
+    return `if (!(${condition})) ${this.around.onRefusal(variable, make)}`;
   }
 }

@@ -1,53 +1,77 @@
 import { braced, type Code, type Constants } from '@rakuish/containers/internal';
-import type { BuiltParameter } from '../parameters/built-parameter';
 import type { Parameter } from '../parameters/parameter';
 import type { Signature } from '../parameters/signature';
-import type { Places } from './write-binding';
-import { handOver, isOrdinary } from './write-tests';
+import { handOver, isOrdinary, type Places } from './write-tests';
 
-/** As many names as the bits of a small integer can stand for. */
-const MOST_NAMES = 30;
+/** As many names as the bits of a small integer can stand for, beside the bit for any other name. */
+const MOST_NAMES = 29;
+const OTHER_NAME = 1 << MOST_NAMES;
+
+/** The fields of `values` that are not among `names`, as `slurpyNamed()` gives them. */
+function without(values: Record<string, unknown> | undefined, names: string[]): Record<string, unknown> {
+  const others: Record<string, unknown> = { __proto__: null };
+  for (const name in values)
+    if (Object.hasOwn(values, name) && !names.includes(name)) others[name] = values[name];
+  return others;
+}
 
 /**
- * The code for the named arguments of a routine. It takes a trailing `namedArgs` apart, into a variable for each name
- * and the mask `given` of those that are there.
+ * The code for the named arguments of some signatures. It takes an object apart, into a variable for each name and
+ * a mask of those that are there.
  */
 export class NamedCode {
+  readonly isNeeded: boolean;
   private readonly names: string[];
+  private readonly mask: string;
+  /** The variable for the object itself. */
+  private readonly values: string;
 
-  /** `named` is every named parameter of the routine. */
   constructor(
     private readonly constants: Constants,
-    named: readonly BuiltParameter[],
+    signatures: readonly Signature[],
   ) {
-    this.names = [...new Set(named.flatMap(({ names }) => names))];
+    this.names = [...new Set(signatures.flatMap(({ named }) => named.flatMap(({ names }) => names)))];
+    this.isNeeded = this.names.length > 0 || signatures.some(({ takesAnyName }) => takesAnyName);
+    this.mask = constants.fresh('given');
+    this.values = constants.fresh('named');
   }
 
-  get isNeeded(): boolean {
-    return this.names.length > 0;
+  declare(): Code {
+    return [
+      `let ${this.mask} = 0;`,
+      `var ${[this.values, ...this.names.map((name) => this.variableOf(name))].join(', ')};`,
+    ];
   }
 
-  takeApart({ args: places, more }: Places): Code {
-    const { names } = this;
-    if (!this.isNeeded) return false;
-    if (names.length > MOST_NAMES) return ['let given;', handOver(0)];
+  /** Reads the fields of `object`. For a special value, or too many names, it runs `leave`. */
+  read(object: string, leave: Code): Code {
+    const { names, mask, values } = this;
+    if (names.length > MOST_NAMES) return leave;
     const take = (name: string): Code =>
       braced(
         `if (name === ${this.constants.name('name', name)})`,
         `${this.variableOf(name)} = value;`,
-        `given |= ${this.bitOf(name)};`,
+        `${mask} |= ${this.bitOf(name)};`,
         'continue;',
       );
-    const eachName = braced(
-      'for (const name in values)',
-      'if (!Object.prototype.hasOwnProperty.call(values, name)) continue;',
-      'const value = values[name];',
-      braced(`if (${isOrdinary('value')})`, names.map(take)),
-      handOver(0),
-    );
     return [
-      'let given = 0;',
-      `var ${names.map((name) => this.variableOf(name)).join(', ')};`,
+      `${values} = ${object};`,
+      braced(
+        `for (const name in ${values})`,
+        `if (!Object.prototype.hasOwnProperty.call(${values}, name)) continue;`,
+        `const value = ${values}[name];`,
+        braced(`if (!(${isOrdinary('value')}))`, leave),
+        names.map(take),
+        `${mask} |= ${OTHER_NAME};`,
+      ),
+    ];
+  }
+
+  /** Reads a call's trailing `namedArgs`, and leaves it out of `count`. */
+  takeApart({ args: places, more }: Places): Code {
+    if (!this.isNeeded) return false;
+    return [
+      this.declare(),
       'var last;',
       places.map((place, i) => `${i ? 'else ' : ''}if (count === ${i + 1}) last = ${place};`),
       !!more && `if (count > ${places.length}) last = ${more}[${more}.length - 1];`,
@@ -55,26 +79,42 @@ export class NamedCode {
         "if (typeof last === 'object' && last?.constructor === NamedArgs)",
         'count--;',
         !!more && `${more}.pop();`,
-        'const { values } = last;',
-        eachName,
+        this.read('last.values', handOver(0)),
       ),
     ];
   }
 
   /** Whether the call has every name that `signature` needs, and none that it does not take. */
-  fits({ named }: Signature): string | false {
-    const maskOf = (parameters: readonly Parameter[]): number =>
-      parameters.reduce((mask, { name }) => mask | this.bitOf(name), 0);
-    const needed = maskOf(named.filter(({ required }) => required));
-    return this.isNeeded && `(given & ${~maskOf(named) | needed}) === ${needed}`;
+  fits({ named, takesAnyName }: Signature): string | false {
+    const needed = this.maskOf(named.filter(({ required }) => required));
+    const unknown = takesAnyName ? 0 : ~this.maskOf(named);
+    return this.isNeeded && (unknown | needed) !== 0 && `(${this.mask} & ${unknown | needed}) === ${needed}`;
   }
 
   isGiven(name: string): string {
-    return `(given & ${this.bitOf(name)})`;
+    return `(${this.mask} & ${this.bitOf(name)})`;
+  }
+
+  /** Whether the call has a name for which `signature` has no parameter of its own. */
+  hasOthers({ named }: Signature): string {
+    return `(${this.mask} & ${~this.maskOf(named)})`;
+  }
+
+  /** The expression for an object of those. */
+  others({ named }: Signature): string {
+    const names = this.constants.name(
+      'names',
+      named.map(({ name }) => name),
+    );
+    return `${this.constants.name('without', without)}(${this.values}, ${names})`;
   }
 
   variableOf(name: string): string {
-    return `named${this.names.indexOf(name)}`;
+    return `${this.values}_${this.names.indexOf(name)}`;
+  }
+
+  private maskOf(parameters: readonly Parameter[]): number {
+    return parameters.reduce((mask, { name }) => mask | this.bitOf(name), 0);
   }
 
   private bitOf(name: string): number {

@@ -12,7 +12,15 @@ import {
   type DataType,
 } from '@rakuish/containers/internal';
 import { SPECIAL } from '../arguments/arguments';
+import { Refusal } from '../parameters/binding';
 import type { Parameter } from '../parameters/parameter';
+
+/** The variables that hold a call's positional arguments. */
+export interface Places {
+  args: string[];
+  /** An array of any further ones. */
+  more?: string;
+}
 
 /** Special arguments fail every generated test, and so fall through to the plain path. */
 export const isOrdinary = (arg: string): string =>
@@ -60,4 +68,12 @@ export const handOver = (refused: number | string): Code => [`refused = ${refuse
 
 export function when(condition: string, ...code: Code[]): Code {
   return condition === 'true' ? code : braced(`if (${condition})`, code);
+}
+
+/** What a binding does with a refusal. `make` gives it for the value in `variable`. */
+export type OnRefusal = (variable: string, make: (value: unknown) => Refusal | undefined) => string;
+
+export function unlessRefusal(variable: string, onRefusal: OnRefusal): string {
+  const refuse = onRefusal(variable, (refusal) => (refusal instanceof Refusal ? refusal : undefined));
+  return `if (${variable} instanceof Refusal) ${refuse}`;
 }

@@ -177,7 +177,7 @@ export class BuiltParameter extends Parameter {
 
   /** Gives an accepted value to the body, if it passes the `where`, and then its parts. */
   protected pass(binding: Binding, given: unknown, value: unknown): Refusal | undefined {
-    const { where, is, unpack: parts } = this.settings;
+    const { where, is } = this.settings;
     const { bound } = binding;
     const passes =
       where === undefined ||
@@ -185,12 +185,21 @@ export class BuiltParameter extends Parameter {
     if (!passes) return this.refuse(binding, PASSES_WHERE, value);
     if (is === 'copy') bound.push(this.copyOf(value));
     else bound.push(is ? given : value);
+    return this.bindParts(binding, value, bound);
+  }
+
+  /** @internal */
+  override bindParts(trial: Trial, value: unknown, bound: unknown[]): Refusal | undefined {
+    const { unpack: parts } = this.settings;
     if (!parts) return undefined;
     const args = unpack(value, parts.named);
-    if (!args) return this.refuse(binding, 'a list or an object', value);
+    if (!args) return this.refuse(trial, 'a list or an object', value);
     const inner = parts.bind(args, undefined, undefined, bound);
-    return inner instanceof Refusal
-      ? new Refusal(() => `in the parts of ${this.toString()}, ${inner.reason()}`, inner.code)
-      : undefined;
+    return inner instanceof Refusal ? this.inParts(inner) : undefined;
+  }
+
+  /** @internal */
+  override inParts(refusal: Refusal): Refusal {
+    return new Refusal(() => `in the parts of ${this.toString()}, ${refusal.reason()}`, refusal.code);
   }
 }

@@ -208,6 +208,12 @@ export class Parameter<out S extends Shape = Shape> {
   /** @internal For `is: 'copy'`. */
   copyOf?(value: unknown): unknown;
 
+  /** Binds the parts of `value` to the sub-signature, adding them to `bound`. @internal */
+  bindParts?(trial: Trial, value: unknown, bound: unknown[]): Refusal | undefined;
+
+  /** The sub-signature's refusal, as the parameter's. @internal */
+  inParts?(refusal: Refusal): Refusal;
+
   /** @internal What it is, in ranking, for an argument that needs no converting. */
   unconverted(): Parameter {
     if (!this.coerceType) return this;
@@ -264,7 +270,12 @@ export class Parameter<out S extends Shape = Shape> {
     if (taken === REFUSED) return this.mistyped(trial, value);
     if (!tests.every((test) => smartmatch(taken, test))) return this.refuse(trial, declared.name, value);
     const captured = capture?.mismatch(call, taken);
-    return captured ? this.refuse(trial, `${declared.name}, which is ${captured.name} here`, value) : taken;
+    return captured ? this.uncaptured(trial, captured, value) : taken;
+  }
+
+  /** The refusal of a value that is not of the type that a capture has taken. @internal */
+  uncaptured(trial: Trial, captured: Type, value: unknown): Refusal {
+    return this.refuse(trial, `${this.type.name}, which is ${captured.name} here`, value);
   }
 
   /** @internal */

@@ -1,11 +1,12 @@
 import { invalidArgument, isType } from '@rakuish/containers/internal';
 import { array, flat, list, type RakuArray } from '@rakuish/lists';
+import { arrayOfAtoms } from '@rakuish/lists/internal';
 import { build, type Built, type ParameterOptions, type Specs } from './builders';
 import type { Settings } from './built-parameter';
 
 const KINDS: Record<string, Settings['gather']> = {
-  flat: ['*@', (values) => array(flat(list(...values)))],
-  unflat: ['**@', (values) => array(list(...values))],
+  flat: ['*@', (values) => arrayOfAtoms(values) ?? array(flat(list(...values)))],
+  unflat: ['**@', (values) => arrayOfAtoms(values) ?? array(list(...values))],
   single: ['+@', (values) => array(...values)],
 };
 

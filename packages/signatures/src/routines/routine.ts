@@ -42,10 +42,12 @@ function wrap(state: RoutineState, wrapper: unknown): { restore(): void } {
 
 /** The function that users call. */
 export function routineFor(state: RoutineState, made?: Entry): Entry {
+  const { first } = state;
   const routine: Entry =
     made ??
     function (...args) {
-      return state.entry.apply(this, args);
+      const { compiled, isStale } = first;
+      return compiled === undefined || isStale ? state.entry.apply(this, args) : compiled.apply(this, args);
     };
   state.routine = Object.defineProperties(routine, {
     [STATE]: { value: state },
