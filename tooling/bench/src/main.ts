@@ -10,8 +10,10 @@ const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> 
   loops: async () => (await import('./suites/loops')).loops(),
   scaling: async () => (await import('./suites/scaling')).scaling(),
   dispatch: async () => (await import('./suites/dispatch')).dispatch(),
+  parameters: async () => (await import('./suites/parameters')).parameters(),
   shapes: async () => (await import('./suites/shapes')).shapes(),
   threads: async () => (await import('./suites/threads')).threads(),
+  files: async () => (await import('./suites/files')).files(),
   memory: async () => (await import('./suites/memory')).memory(),
 };
 

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 
 setFlagsFromString('--expose-gc');
 // The flag above gives each new context V8's own `gc`.
-const collect = runInNewContext('gc') as (options: { type: string }) => void;
+const collect = runInNewContext('gc') as (options?: { type: string }) => void;
 
 export const US = 'rakuish';
 
@@ -38,15 +38,16 @@ export async function compare(
   unit: string,
   scale: number,
   contenders: Contenders,
+  { rounds = ROUNDS, collection = 'minor' }: { rounds?: number; collection?: 'minor' | 'major' } = {},
 ): Promise<Row> {
   const entries = Object.entries(contenders).filter((entry): entry is [string, () => unknown] => !!entry[1]);
   const expected = await entries[0]?.[1]();
   for (const [name, run] of entries) deepStrictEqual(await run(), expected, `${name} disagrees on "${work}"`);
   const timed = entries.map(([name, run]) => ({ name, run, samples: new Array<number>() }));
-  for (let round = -2; round < ROUNDS; round++) {
+  for (let round = -2; round < rounds; round++) {
     for (const { run, samples } of timed) {
       // Twice empties the young generation, so that one contender's garbage is not charged to the next.
-      for (let pass = 0; pass < 2; pass++) collect({ type: 'minor' });
+      for (let pass = 0; pass < 2; pass++) collect(...(collection === 'minor' ? [{ type: collection }] : []));
       let calls = 0;
       const started = performance.now();
       do {

@@ -2,6 +2,7 @@
 import { hyper } from '@rakuish/hyper';
 import { array, sequence, upto } from '@rakuish/lists';
 import { lines } from '@rakuish/lists/node';
+import type { Request } from '../log';
 
 function heapOf(make: () => unknown): number {
   gc?.();
@@ -11,7 +12,7 @@ function heapOf(make: () => unknown): number {
   return kept ? (process.memoryUsage().heapUsed - before) / 1e6 : 0;
 }
 
-const [workload = '', sizeText] = process.argv.slice(2);
+const [workload = '', sizeText, path = ''] = process.argv.slice(2);
 const size = Number(sizeText);
 const workloads: Record<string, () => number | void> = {
   chain: () =>
@@ -28,6 +29,11 @@ const workloads: Record<string, () => number | void> = {
     void lines(0)
       .map((line) => line.length)
       .sum(),
+  file: () =>
+    void hyper(lines(path))
+      // The log is written with these fields.
+      .map((line) => JSON.parse(line) as Request)
+      .countBy((request) => request.path),
   slowReader() {
     const nap = new Int32Array(new SharedArrayBuffer(4));
     for (const n of hyper(upto(size)).map((n) => n + 1)) if (n % 100_000 === 0) Atomics.wait(nap, 0, 0, 1);

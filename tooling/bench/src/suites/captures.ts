@@ -39,4 +39,21 @@ export async function* captures(): AsyncGenerator<Row> {
     MS,
     besideSerial(['a\nb', '<b>*c*</b>'], render),
   );
+  const users = new Map(
+    Array.from({ length: 200_000 }, (_, id) => [
+      id,
+      { id, name: `user${id}`, age: id % 90, isActive: id % 3 === 0 },
+    ]),
+  );
+  const ids = [1, 199_999];
+  yield await compare('a run that captures a Map of 200,000 records', 'ms', MS, {
+    [US]: () =>
+      hyper(ids)
+        .map((id) => users.get(id)?.name)
+        .toArray(),
+    structuredClone() {
+      const copy = structuredClone(users);
+      return ids.map((id) => copy.get(id)?.name);
+    },
+  });
 }

@@ -1,13 +1,15 @@
 import { execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { writeLog } from '../log';
 import { report, US, type Row } from '../measure';
 
 const CHILD = fileURLToPath(new URL('children/footprint.js', import.meta.url));
 
 function megabytes(workload: string, size: number): number {
   const input = workload === 'lines' ? `yes 'a line of text' | head -n ${size} | ` : '';
+  const file = workload === 'file' ? writeLog(size) : '';
   return Number(
-    execSync(`${input}"${process.execPath}" --expose-gc "${CHILD}" ${workload} ${size}`, {
+    execSync(`${input}"${process.execPath}" --expose-gc "${CHILD}" ${workload} ${size} ${file}`, {
       encoding: 'utf8',
     }),
   );
@@ -28,6 +30,7 @@ export function* memory(): Generator<Row> {
   yield* growth('a Seq chain', 'chain', [1e7, 1e8], 'elements');
   yield* growth('sequence', 'sequence', [1e7, 1e8], 'elements');
   yield* growth('lines', 'lines', [1e7, 1e8], 'lines');
+  yield* growth('hyper over a file, countBy', 'file', [1e2, 1e3], 'MB');
   yield* growth('hyper into a slow reader', 'slowReader', [1e7, 1e8], 'elements');
   yield* growth('hyper with different closures', 'runs', [1e3, 1e4, 3e4, 6e4], 'runs');
   yield report({

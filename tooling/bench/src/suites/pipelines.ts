@@ -196,12 +196,48 @@ function forOf(f: (n: number) => number, p: (n: number) => boolean): Contenders 
   };
 }
 
+/** Short runs with new closures each time, as in a server. A full collection comes before each burst, and is not timed. */
+async function afterCollections(): Promise<Row> {
+  const items = numbers.slice(0, 10);
+  const fresh: Contenders = {
+    [US]: () =>
+      seq(items)
+        .map((n) => n * 2)
+        .grep((n) => n % 3 === 0)
+        .map((n) => n + 1)
+        .reduce((a, b) => a + b, 0),
+    'lazy.js': () =>
+      Lazy(items)
+        .map((n) => n * 2)
+        .filter((n) => n % 3 === 0)
+        .map((n) => n + 1)
+        .reduce((a, b) => a + b, 0),
+    iterare: () =>
+      iterate(items)
+        .map((n) => n * 2)
+        .filter((n) => n % 3 === 0)
+        .map((n) => n + 1)
+        .reduce((a, b) => a + b, 0),
+    remeda: () =>
+      R.pipe(
+        items,
+        R.map((n) => n * 2),
+        R.filter((n) => n % 3 === 0),
+        R.map((n) => n + 1),
+        R.reduce((a, b) => a + b, 0),
+      ),
+  };
+  const work = 'the same with new closures, between full collections';
+  return compare(work, 'ns a call', 1000, repeated(fresh, 1000), { collection: 'major' });
+}
+
 export async function* pipelines(): AsyncGenerator<Row> {
   exercise();
   const million = chain(numbers);
   yield await compare('map, grep, map, reduce over 1e6 numbers', PER_ELEMENT, N, million);
   const lazyOnly = _.omit(chain(numbers.slice(0, 10)), 'array methods', 'by hand');
   yield await compare('the same over 10 numbers, lazy peers', 'ns a call', 1000, repeated(lazyOnly, 1000));
+  yield await afterCollections();
   setCodeGeneration(false);
   yield await compare('the same over 1e6, code generation off', PER_ELEMENT, N, _.omit(million, 'by hand'));
   setCodeGeneration(true);
