@@ -1,10 +1,13 @@
 import type { LineRange } from '@rakuish/lists/internal/node';
 
-/** One stage of the pipeline. For a `grep`, `fn` is any matcher. */
+/** One stage of the pipeline. For a `grep`, `fn` is any matcher. A `screen` is a `map` with a `Note` as its second argument. */
 export interface Step {
-  kind: 'map' | 'grep' | 'each' | 'flat';
+  kind: 'map' | 'grep' | 'each' | 'flat' | 'screen';
   fn?: unknown;
 }
+
+/** Adds one to a count that the reader gets with the batch's results. */
+export type Note = (counter: number) => void;
 
 /** An ending that each batch works out its own part of. That part is the batch's one result. */
 export interface Summary<Callback = unknown> {
@@ -58,6 +61,8 @@ export interface Outcome {
   presum?: number;
   /** The position in the input of each result, if asked for. */
   origins?: number[];
+  /** What a `screen` has counted. */
+  notes?: number[];
   /** How many items were started. With a failure, the last of them is the one that failed. */
   consumed: number;
   /** For a range of lines: whether they were all run, or whether the failure is in reading them. */

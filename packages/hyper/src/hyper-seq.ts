@@ -1,25 +1,30 @@
 import { decont, type Matcher, type Pair, type Type } from '@rakuish/containers';
-import { builtIn, cannotLazy, IterableType } from '@rakuish/containers/internal';
+import { builtIn, IterableType } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
-import { Seq, type Flattened, type MatchOptions, type Produced } from '@rakuish/lists';
 import {
-  abandon,
+  Seq,
+  type AsyncSeq,
+  type Flattened,
+  type MatchOptions,
+  type NoCall,
+  type Produced,
+  type Uncompared,
+} from '@rakuish/lists';
+import {
   ArrayIterator,
   checkCallback,
   checkMatcher,
   checkNoMore,
-  checkSyncCallback,
   CountingIterator,
   grep,
-  LAZY_LIMIT,
   Pipeline,
 } from '@rakuish/lists/internal';
+import { AsyncHyperSeq } from './async-hyper-seq';
 import { stageFor } from './execute/stages';
-import { foldJoiner, joinerFor, type Joiner } from './execute/summaries';
-import type { Ending, Outcome, Step, Summary } from './executor';
+import type { Step } from './executor';
 import type { Plan } from './plan';
-import { BlockingReader, readAsync } from './read/readers';
-import { addBatch, Collected, isExact } from './read/totals';
+import { byKey, collecting, counting, Finishing, folding, summing, type Finish } from './read/finishes';
+import { readAsync, Reader } from './read/readers';
 
 /**
  * A Seq whose `map`, `grep`, `flatMap` and `forEach` run on threads, and whose `sum`, `elems`, `count`, `fold`,
@@ -41,7 +46,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
 
   /** @internal */
   constructor(plan: Plan) {
-    super(new BlockingReader(plan));
+    super(new Reader(plan));
     this.planned = plan;
   }
 
@@ -110,7 +115,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   }
 
   override sink(): void {
-    this.finish('count', undefined, () => undefined);
+    this.finish(counting());
   }
 
   /**
@@ -119,10 +124,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    * hyper(range(1, 100)).grep((n) => n % 7 === 0).elems(); // => 14
    */
   override elems(): number {
-    return (
-      (this.cached || this.here())?.elems() ??
-      this.finish('count', 0, (elems, { count }) => elems + count, 'count')
-    );
+    return (this.cached || this.here())?.elems() ?? this.finish(counting('count'));
   }
 
   /**
@@ -147,12 +149,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
     merge?: (left: A, right: A) => A,
   ): A {
     checkNoMore('fold', arguments.length, 3);
-    if (merge === undefined) return super.fold(start, step);
-    const callbacks = [checkSyncCallback('fold', start), checkSyncCallback('fold', step)] as const;
-    return this.summary(
-      { kind: 'fold', callbacks },
-      foldJoiner(callbacks[0], checkSyncCallback('fold', merge)),
-    );
+    return merge === undefined ? super.fold(start, step) : this.finish(folding(start, step, merge));
   }
 
   /**
@@ -162,7 +159,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    */
   override countBy<Key>(key: (value: T) => Key): Map<Key, number> {
     checkNoMore('countBy', arguments.length, 1);
-    return this.summaryBy('countBy', key);
+    return this.finish(byKey('countBy', key));
   }
 
   /**
@@ -172,7 +169,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    */
   override groupBy<Key>(key: (value: T, index: number) => Key): Map<Key, T[]> {
     checkNoMore('groupBy', arguments.length, 1);
-    return key?.length > 1 ? super.groupBy(key) : this.summaryBy('groupBy', key);
+    return key?.length > 1 ? super.groupBy(key) : this.finish(byKey('groupBy', key));
   }
 
   /**
@@ -182,7 +179,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    */
   override minBy(key: (value: T) => unknown): T | undefined {
     checkNoMore('minBy', arguments.length, 1);
-    return this.summaryBy('minBy', key);
+    return this.finish(byKey('minBy', key));
   }
 
   /**
@@ -192,7 +189,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    */
   override maxBy(key: (value: T) => unknown): T | undefined {
     checkNoMore('maxBy', arguments.length, 1);
-    return this.summaryBy('maxBy', key);
+    return this.finish(byKey('maxBy', key));
   }
 
   /**
@@ -203,15 +200,12 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   override sum(this: { '~element': number }): number;
   override sum(): number | bigint;
   override sum(): number | bigint {
-    return this.here()?.sum() ?? this.finish<number | bigint>('values', 0, addBatch, 'sum');
+    return this.here()?.sum() ?? this.finish(summing());
   }
 
   override toArray(): T[] {
     if (this.isLazy()) return super.toArray();
-    return (
-      this.here()?.toArray() ??
-      this.joined(this.finish('values', new Collected(), (all, outcome) => all.add(outcome)))
-    );
+    return this.here()?.toArray() ?? this.finish(collecting<T>(false));
   }
 
   /**
@@ -220,15 +214,20 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    * await hyper([1, 2]).map((n) => n * 2).toArrayAsync(); // => (2 4)
    */
   async toArrayAsync(): Promise<T[]> {
-    const most = this.isLazy() ? LAZY_LIMIT : Infinity;
-    const collected = new Collected();
-    let count = 0;
-    for await (const outcome of readAsync(this.consume())) {
-      collected.add(outcome);
-      count += outcome.count;
-      if (count > most) throw cannotLazy('make an array of');
-    }
-    return this.joined(collected);
+    return new AsyncHyperSeq<T>(this.consume()).toArray();
+  }
+
+  /** @hidden */
+  override toAsync(...none: NoCall): unknown;
+  /**
+   * The same results, with endings that do not block. Those that finish on the workers still do, unless their callback
+   * is async. Any other operation of the AsyncSeq runs on the calling thread.
+   * @example
+   * await hyper(range(1, 4)).map((n) => n * n).toAsync().sum(); // => 30
+   */
+  override toAsync<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<Awaited<T>>>;
+  override toAsync(): AsyncSeq {
+    return this.cached ? super.toAsync() : new AsyncHyperSeq(this.consume());
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
@@ -236,7 +235,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
     for await (const { values, count } of readAsync(plan)) {
       for (let i = 0; i < count; i++) {
         plan.signal?.throwIfAborted();
-        // As in `joined`.
+        // Results come back from the threads without types; the last step chose `T` for them.
         yield decont(values[i]) as T;
       }
     }
@@ -292,38 +291,8 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   }
 
   /** @internal */
-  private joined(collected: Collected): T[] {
-    // Results come back from the threads without types; the last step chose `T` for them.
-    return collected.toArray() as T[];
-  }
-
-  /** @internal */
-  private summaryBy<R>(kind: Exclude<Summary['kind'], 'fold'>, key: unknown): R {
-    return this.summary({ kind, callbacks: [checkSyncCallback(kind, key)] }, joinerFor(kind));
-  }
-
-  /** @internal */
-  private summary<R>(summary: Summary, joiner: Joiner): R {
-    const addPart = (_: undefined, { values, count }: Outcome): undefined => {
-      if (count) joiner.add(values[0]);
-    };
-    this.finish(summary, undefined, addPart, `run ${summary.kind} on`);
-    // As in `joined`; the caller's callbacks chose `R`.
-    return joiner.result() as R;
-  }
-
-  /** @internal Reads whole batches. `action` is given by what needs the end of the list. */
-  private finish<A>(ending: Ending, total: A, add: (total: A, outcome: Outcome) => A, action?: string): A {
-    const reader = new BlockingReader(this.consume(), ending);
-    try {
-      for (;;) {
-        if (action && reader.isLazy()) throw cannotLazy(action);
-        const outcome = reader.nextBatch(action === 'sum' && isExact(total));
-        if (!outcome) return total;
-        total = add(total, outcome);
-      }
-    } catch (error) {
-      return abandon(reader, error);
-    }
+  private finish<R>(finish: Finish<R>): R {
+    new Pipeline(new Finishing(this.consume(), finish)).pullOne();
+    return finish.result();
   }
 }

@@ -1,2 +1,2 @@
 // What the command line needs from this package. Unsupported: it may change in any release.
-export { trace } from './trace';
+export { trace, type Screen } from './trace';

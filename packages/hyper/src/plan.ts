@@ -25,6 +25,8 @@ export interface SourcePlace {
   each: boolean;
   /** In place of `index`, for a line that a worker has read for itself. */
   line?: { name: string; number: number };
+  /** Told of what a `screen` has counted in each batch that is read. */
+  note?: (counter: number, count: number) => void;
 }
 
 /** Everything about a run, before it starts. */

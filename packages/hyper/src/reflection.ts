@@ -1,5 +1,4 @@
 // Questions about a value that run none of its code.
-
 export type AnyFunction = ((...given: unknown[]) => unknown) & { prototype?: unknown };
 
 export const isObject = (value: unknown): value is object =>

@@ -98,3 +98,57 @@ test('they follow async steps, and refuse what the others do', () => {
   expect(() => hyper([1]).countBy(async (n) => n)).toThrowCode('X::TypeCheck::Argument');
   expect(() => hyper([1]).minBy((n) => n.a.b)).toThrow(TypeError);
 });
+
+test('toAsync gives the same results without blocking, from an async source too', async () => {
+  const records = Array.from({ length: 50 }, (_, id) => ({ id, n: (id * 7) % 41 }));
+  const isKept = ({ n }) => n > 9;
+  const plain = (list) => ({
+    count: () => list.count(),
+    countBy: (key) => list.countBy(key),
+    groupBy: (key) => list.groupBy(key),
+    minBy: (key) => list.minBy(key),
+    fold: (key) =>
+      list.fold(
+        () => 0,
+        (total, record) => total + key(record),
+        (a, b) => a + b,
+      ),
+    sum: (key) => list.map(key).sum(),
+    toArray: () => list.toArray(),
+    take: () => list.take(3).chunks(2).toArray(),
+  });
+  const key = ({ n }) => n % 3;
+  for (const name of Object.keys(plain())) {
+    const actual = plain(hyper(seq(records).toAsync()).grep(isKept).toAsync())[name](key);
+    expect([name, await actual]).toEqual([name, plain(seq(records).grep(isKept))[name](key)]);
+  }
+});
+
+test("toAsync's endings finish on the workers, unless their callback is async", async () => {
+  const place = () => (process.getBuiltinModule('worker_threads').threadId === here ? 'here' : 'worker');
+  const here = process.getBuiltinModule('worker_threads').threadId;
+  expect([...(await hyper([1, 2]).toAsync().countBy(place))]).toEqual([['worker', 2]]);
+  expect([
+    ...(await hyper([1, 2])
+      .toAsync()
+      .countBy(async () => place())),
+  ]).toEqual([['here', 2]]);
+});
+
+test('a serial operation before toAsync does not block either, and closes an async source', async () => {
+  let closes = 0;
+  async function* endless() {
+    try {
+      for (let n = 0; ; n++) yield n;
+    } finally {
+      closes++;
+    }
+  }
+  const groups = await hyper(endless())
+    .map((n) => n * 2)
+    .take(3)
+    .chunks(2)
+    .toAsync()
+    .toArray();
+  expect([groups, closes]).toEqual([[[0, 2], [4]], 1]);
+});

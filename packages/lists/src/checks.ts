@@ -46,11 +46,15 @@ export function isOrdinaryFunction(value: unknown): value is (...values: unknown
 }
 
 /** Refuses an async function, whose promise would pass for true, or for a key. */
-export function refuseAsync(action: string, callback: unknown): void {
+export function refuseAsync(
+  action: string,
+  callback: unknown,
+  advice = 'call toAsync() first, or await the answers with Promise.all',
+): void {
   if (!isAsyncFunction(callback)) return;
   throw new RakuError(
     'X::TypeCheck::Argument',
-    `The callback of ${action} must not be async, since it would give a promise in place of its answer; await the answers first, with Promise.all`,
+    `The callback of ${action} must not be async, since it would give a promise in place of its answer; ${advice}`,
   );
 }
 

@@ -1,6 +1,8 @@
 export { gist, item, pair, raku, setCodeGeneration, Whatever } from '@rakuish/containers';
 export { Last, Next, Redo } from '@rakuish/iterator-core';
-export { List, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip } from './family/members';
+export type { ConcurrencyOptions, Signal } from './async/concurrent';
+export type { WebStream } from './async/sources';
+export { AsyncSeq, List, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip } from './family/members';
 export type { RangeOptions } from './family/range';
 export { hyperOp, type HyperOpOptions, type Operand, type Reshaped } from './functions/hyper-op';
 export { duckmap, nodemap } from './functions/maps';
@@ -16,6 +18,7 @@ export {
   type SubscriptOptions,
   type ValueAt,
 } from './functions/subscript';
+export { asyncSeq } from './makers/async-seq';
 export { array, Empty, flat, hash, list, seq, slip } from './makers/collections';
 export {
   cross,
@@ -43,6 +46,7 @@ export type { ToggleOptions } from './operations/toggle';
 export type { SamenessOptions } from './operations/unique';
 export type {
   Assignable,
+  Awaitable,
   Count,
   ElementOptions,
   Flattened,
@@ -54,6 +58,7 @@ export type {
   OneAdverb,
   Produced,
   Reported,
+  Streamed,
   Supplied,
   Uncompared,
 } from './typing';

@@ -1,14 +1,17 @@
 // What the other Rakuish packages need from this one. Unsupported: it may change in any release.
+export { Flow } from './async/flow';
+export { openSource, type AsyncSource } from './async/sources';
 export { checkCallback, checkNoMore, checkSyncCallback } from './checks';
 export { Row } from './family/members';
 export { abandon } from './iterators/adaptor';
+export type { Waiter } from './iterators/signals';
 export { ArrayIterator, CountingIterator, EndlessIterator, sourceOf } from './iterators/sources';
 export { arrayOfAtoms } from './makers/collections';
 export { DRAINING, LAZY_LIMIT } from './operations/collect';
 export { COUNTING } from './operations/count';
 export { bestByKey } from './operations/extremes';
 export { checkMatcher, grep } from './operations/grep';
-export { Counts, Groups } from './operations/group';
+export { Counts, detached, Groups } from './operations/group';
 export { add } from './operations/sum';
 export { EACH, GREP, MAP, Pause } from './pipeline/callback-stages';
 export { Ending, REDUCING, REDUCING_ELEMENTS } from './pipeline/endings';

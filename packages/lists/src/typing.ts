@@ -128,3 +128,13 @@ export type OneAdverb = { k: true } | { v: true } | { kv: true } | { p: true };
  * @hidden
  */
 export type Inverted<V> = V extends readonly (infer Element)[] | { '~element': infer Element } ? Element : V;
+
+/** A value, or a promise of one. */
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/**
+ * An async iterable as the array of its values, for the types that know how lists are spliced in.
+ * @hidden
+ */
+export type Streamed<T> =
+  T extends Iterable<unknown> ? T : T extends AsyncIterable<infer Element> ? Element[] : T;

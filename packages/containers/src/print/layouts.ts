@@ -3,7 +3,18 @@ import { isIterable, isMap, isPlainObject } from '../protocol/guards';
 import type { Layout, Style } from '../protocol/raku-value';
 
 /** How many elements `gist` shows. */
-export const GIST_LIMIT = 100;
+export let gistLimit = 100;
+
+/** Runs `print` with no such limit. */
+export function withoutGistLimit(print: () => string): string {
+  const usual = gistLimit;
+  gistLimit = Infinity;
+  try {
+    return print();
+  } finally {
+    gistLimit = usual;
+  }
+}
 
 export function listLayout(
   parts: readonly unknown[],
@@ -16,9 +27,9 @@ export function listLayout(
   if (style === 'gist') {
     return {
       open,
-      parts: parts.slice(0, GIST_LIMIT),
+      parts: parts.slice(0, gistLimit),
       between: ' ',
-      close: (parts.length > GIST_LIMIT ? ' ...' : '') + close,
+      close: (parts.length > gistLimit ? ' ...' : '') + close,
     };
   }
   // `(1)` would be no list, and `$()` means something else.
@@ -39,9 +50,9 @@ export function hashLayout(
 ): Layout {
   const parts: unknown[] = [];
   const between: string[] = [];
-  const cut = style === 'gist' && entries.length > GIST_LIMIT;
+  const cut = style === 'gist' && entries.length > gistLimit;
   let after = '';
-  for (const [key, value] of cut ? entries.slice(0, GIST_LIMIT) : entries) {
+  for (const [key, value] of cut ? entries.slice(0, gistLimit) : entries) {
     const before = parts.length ? after + (style === 'str' ? '\n' : ', ') : '';
     after = '';
     if (style === 'raku' && isIdentifier(key)) {

@@ -2,7 +2,7 @@ import { decont, isContainer } from '../protocol/container';
 import { isRakuValue } from '../protocol/guards';
 import type { Layout, Style } from '../protocol/raku-value';
 import { printAtom } from './atoms';
-import { nativeLayout } from './layouts';
+import { nativeLayout, withoutGistLimit } from './layouts';
 
 function print(root: unknown, style: Style): string {
   if (typeof root !== 'object') return printAtom(root, style);
@@ -50,6 +50,9 @@ function print(root: unknown, style: Style): string {
 export function gist(value: unknown): string {
   return print(value, 'gist');
 }
+
+/** `gist`, with every element of a list that is not lazy. */
+export const wholeGist = (value: unknown): string => withoutGistLimit(() => gist(value));
 
 /**
  * The value as Raku source, with types and itemisation. A class may define its own `raku()`.

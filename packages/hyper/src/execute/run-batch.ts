@@ -49,6 +49,12 @@ export class BatchRunner {
   private offset = 0;
   private wasHurried = false;
   private lines: Outcome['lines'];
+  private notes: number[] | undefined;
+
+  private readonly note = (counter: number): void => {
+    this.notes ??= [];
+    this.notes[counter] = (this.notes[counter] ?? 0) + 1;
+  };
 
   /** Another thread sets `hurry[0]` to end a batch before its next item. Reading that is far cheaper than reading a clock. */
   constructor(
@@ -57,7 +63,9 @@ export class BatchRunner {
     /** Whether the reader will get this very object, and not a copy. */
     private readonly keepsIdentity: (value: object) => boolean = () => true,
   ) {
-    this.stages = work.steps.map(stageFor).map(([kind, fn]) => [kind, fn && this.gate.guard(fn)]);
+    this.stages = work.steps
+      .map((step) => stageFor(step, this.note))
+      .map(([kind, fn]) => [kind, fn && this.gate.guard(fn)]);
   }
 
   /** Yields what must be awaited before it can go on. Numeric results go into `numbers`, if it is given. */
@@ -67,6 +75,7 @@ export class BatchRunner {
     this.origins = this.work.wantsOrigins ? [] : undefined;
     this.wasHurried = false;
     this.lines = undefined;
+    this.notes = undefined;
     this.offset = 0;
     this.source = iteratorOver([]);
     const length = isLines(input) ? undefined : input.length;
@@ -124,6 +133,7 @@ export class BatchRunner {
       origins: this.origins,
       consumed: this.consumed,
       lines: this.lines,
+      notes: this.notes,
       elapsed: 0,
       isLast: this.source.isClosed && !this.wasHurried,
       failure,

@@ -1,12 +1,23 @@
 import { predicateFor } from '@rakuish/containers/internal';
 import { EACH, FLAT, GREP, MAP, type StageKind } from '@rakuish/lists/internal';
-import type { Step } from '../executor';
+import type { Note, Step } from '../executor';
+import { expectFunction } from '../invariants';
 
-const STAGE_KINDS: Record<Step['kind'], StageKind> = { map: MAP, grep: GREP, each: EACH, flat: FLAT };
+const STAGE_KINDS: Record<Step['kind'], StageKind> = {
+  map: MAP,
+  grep: GREP,
+  each: EACH,
+  flat: FLAT,
+  screen: MAP,
+};
 
 /** A step as the arguments of `Pipeline.add`. */
 export type StageSpec = [kind: StageKind, fn?: (value: unknown) => unknown];
 
-export function stageFor({ kind, fn }: Step): StageSpec {
+export function stageFor({ kind, fn }: Step, note?: Note): StageSpec {
+  if (kind === 'screen') {
+    const screen = expectFunction(fn);
+    return [MAP, (value) => screen(value, note)];
+  }
   return [STAGE_KINDS[kind], kind === 'flat' ? undefined : predicateFor(fn)];
 }

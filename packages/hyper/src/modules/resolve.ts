@@ -1,9 +1,9 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference
 /// <reference path="../bundled.d.ts" />
-import { pathToFileURL } from 'node:url';
-import { runInThisContext } from 'node:vm';
 import type * as Resolver from './resolver';
 import resolverText from './resolver?bundled';
+import { pathToFileURL } from 'node:url';
+import { runInThisContext } from 'node:vm';
 
 let resolver: typeof Resolver | undefined;
 

@@ -1,5 +1,6 @@
 import { RakuError } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
+import { openSource, type Waiter } from '@rakuish/lists/internal';
 import { emptyOutcome, type Ending, type Outcome } from '../executor';
 import { expectPresent } from '../invariants';
 import { isSynchronous, type Plan } from '../plan';
@@ -7,9 +8,27 @@ import { Run, WAIT } from '../schedule/run';
 
 const NONE = emptyOutcome();
 
-/** Reads a run by sleeping until a worker has something. */
-export class BlockingReader extends RakuIterator<unknown> {
+const ASYNC_FORMS = 'use toArrayAsync(), for await, or toAsync() and then any ending';
+
+async function nextOf(run: Run): Promise<Outcome | undefined> {
+  for (;;) {
+    const batch = run.next();
+    if (batch !== WAIT) return batch;
+    await run.waitAsync();
+  }
+}
+
+/** Reading on to the end reports a write that is found late. */
+async function wrapUp(run: Run): Promise<void> {
+  run.stop();
+  await run.sourceClosed;
+  if (!run.isOver) await nextOf(run);
+}
+
+/** Reads a run by sleeping until a worker has something, or, in an AsyncSeq, by leaving the waiting to that. */
+export class Reader extends RakuIterator<unknown> {
   private run: Run | undefined;
+  private waiter: Waiter | undefined;
   private batch = NONE;
   private next = 0;
 
@@ -20,13 +39,17 @@ export class BlockingReader extends RakuIterator<unknown> {
     super();
   }
 
+  unblock(waiter: Waiter): void {
+    this.waiter = waiter;
+  }
+
   pullOne(): unknown {
     const { signal, origin } = this.plan;
     while (this.next === this.batch.count || signal?.aborted) {
       this.batch = NONE;
       this.next = 0;
       const batch = this.nextBatch();
-      if (!batch) return IterationEnd;
+      if (typeof batch === 'symbol') return batch;
       this.batch = batch;
     }
     if (origin?.each)
@@ -34,14 +57,15 @@ export class BlockingReader extends RakuIterator<unknown> {
     return this.batch.values[this.next++];
   }
 
-  /** The next batch of results, which is valid until the next call; `undefined` at the end. */
-  nextBatch(mayPresum = false): Outcome | undefined {
+  /** The next batch of results, which is valid until the next call; or `IterationEnd`, or the waiter's signal. */
+  nextBatch(mayPresum = false): Outcome | symbol {
     this.run ??= this.start();
-    const { run } = this;
+    const { run, waiter } = this;
     run.mayPresum = mayPresum;
     for (;;) {
       const batch = run.next();
-      if (batch !== WAIT) return batch;
+      if (batch !== WAIT) return batch ?? IterationEnd;
+      if (waiter) return waiter.waitFor(run.waitAsync());
       run.wait();
     }
   }
@@ -52,24 +76,28 @@ export class BlockingReader extends RakuIterator<unknown> {
   }
 
   override close(): void {
-    const { run, plan } = this;
+    const { run, waiter } = this;
+    const { source } = this.plan;
     this.batch = NONE;
     this.next = 0;
-    if (run) {
+    if (run && waiter) waiter.noteClosing(wrapUp(run));
+    else if (run) {
       run.stop();
-      // Reading on to the end reports a write that is found late.
-      while (this.nextBatch()) continue;
-    } else if (isSynchronous(plan.source)) plan.source.close();
+      // As in `wrapUp`.
+      while (this.nextBatch() !== IterationEnd) continue;
+    } else if (isSynchronous(source)) source.close();
+    else waiter?.noteClosing(openSource(source).close(false));
   }
 
   private start(): Run {
-    if (!isSynchronous(this.plan.source)) {
+    const { plan, waiter } = this;
+    if (!waiter && !isSynchronous(plan.source)) {
       throw new RakuError(
         'X::Hyper::AsyncSource',
-        'The source is async, so a blocking read such as toArray() or for…of cannot wait for it; use toArrayAsync() or for await',
+        `The source is async, so a blocking read such as toArray() or for…of cannot wait for it; ${ASYNC_FORMS}`,
       );
     }
-    const run = new Run(this.plan, this.ending);
+    const run = new Run(plan, this.ending);
     run.closeIfDropped(this);
     return run;
   }
@@ -79,18 +107,9 @@ export class BlockingReader extends RakuIterator<unknown> {
 export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, undefined> {
   const run = new Run(plan, 'values');
   run.closeIfDropped(run);
-  const next = async (): Promise<Outcome | undefined> => {
-    for (;;) {
-      const batch = run.next();
-      if (batch !== WAIT) return batch;
-      await run.waitAsync();
-    }
-  };
   try {
-    for (let batch = await next(); batch; batch = await next()) yield batch;
+    for (let batch = await nextOf(run); batch; batch = await nextOf(run)) yield batch;
   } finally {
-    run.stop();
-    await run.sourceClosed;
-    if (!run.isOver) await next();
+    await wrapUp(run);
   }
 }

@@ -34,8 +34,7 @@ function surfaceOf(value: object, kind: Kind, hasPrivates: boolean): unknown[] {
 }
 
 function startsWith(now: unknown[], before: unknown[]): boolean {
-  for (let i = 0; i < before.length; i++)
-    if (now[i] !== before[i] && !Object.is(now[i], before[i])) return false;
+  for (let i = 0; i < before.length; i++) if (!Object.is(now[i], before[i])) return false;
   return now.length >= before.length;
 }
 

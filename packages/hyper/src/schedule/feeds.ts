@@ -1,5 +1,5 @@
 import { IterationEnd, type RakuIterator } from '@rakuish/iterator-core';
-import { ArrayIterator, CountingIterator } from '@rakuish/lists/internal';
+import { ArrayIterator, CountingIterator, openSource } from '@rakuish/lists/internal';
 import type { FileLines } from '@rakuish/lists/internal/node';
 import { MOST_NUMBERS, sliceInput, type Input } from '../executor';
 import { isSynchronous, type Plan } from '../plan';
@@ -106,15 +106,17 @@ class AsyncFeed implements Feed {
   readonly most = MOST_ITEMS;
   failure: { error: unknown } | undefined;
   private readonly buffer: unknown[] = [];
-  private iterator: AsyncIterator<unknown> | undefined;
+  private readonly source: ReturnType<typeof openSource>;
   private wanted = 0;
   private isPulling = false;
   private isDone = false;
 
   constructor(
-    private readonly source: AsyncIterable<unknown>,
+    source: AsyncIterable<unknown>,
     private readonly wake: () => void,
-  ) {}
+  ) {
+    this.source = openSource(source);
+  }
 
   get ended(): boolean {
     return this.isDone && !this.buffer.length;
@@ -138,17 +140,14 @@ class AsyncFeed implements Feed {
   async close(): Promise<void> {
     if (this.isDone) return;
     this.isDone = true;
-    const closed = Promise.resolve(this.iterator?.return?.()).catch(() => undefined);
-    // A source that is waiting for input closes only once that has come, which may be never.
-    await (this.isPulling ? Promise.race([closed, new Promise((resolve) => setImmediate(resolve))]) : closed);
+    await this.source.close(this.isPulling).catch(() => undefined);
   }
 
   private async fill(): Promise<void> {
     this.isPulling = true;
     try {
-      this.iterator ??= this.source[Symbol.asyncIterator]();
       while (!this.isDone && this.buffer.length < this.wanted) {
-        const step = await this.iterator.next();
+        const step = await this.source.iterator.next();
         if (step.done) this.isDone = true;
         else {
           this.buffer.push(step.value);
@@ -160,6 +159,7 @@ class AsyncFeed implements Feed {
       this.failure = { error };
     }
     this.isPulling = false;
+    if (this.isDone) this.source.release?.();
     this.wake();
   }
 }

@@ -163,6 +163,7 @@ export class Run {
   private deliver(at: number): Outcome | undefined {
     [this.delivered] = this.jobs.splice(at, 1);
     const outcome = this.delivered?.outcome;
+    outcome?.notes?.forEach((count, counter) => this.plan.origin?.note?.(counter, count));
     if (outcome?.exitCode) [process.exitCode] = outcome.exitCode;
     return outcome;
   }

@@ -1,8 +1,8 @@
 // Questions about the text around a function.
-import type { Variable } from 'eslint-scope';
 import type * as ES from 'estree';
+import type { Variable } from 'eslint-scope';
 import type { Script } from '../inspect/scripts';
-import { endOfFunctionAt, parse, scopesIn, startOf, endOf } from './syntax';
+import { endOf, endOfFunctionAt, parse, scopesIn, startOf } from './syntax';
 
 /** `function name(`, after something that no statement ends with. */
 const NAMED_EXPRESSION =

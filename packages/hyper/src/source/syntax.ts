@@ -1,10 +1,10 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference
 /// <reference path="../bundled.d.ts" />
-import { runInThisContext } from 'node:vm';
-import type { ScopeManager } from 'eslint-scope';
 import type * as ES from 'estree';
 import type * as Parser from './parser';
 import parserText from './parser?bundled';
+import { runInThisContext } from 'node:vm';
+import type { ScopeManager } from 'eslint-scope';
 
 let loaded: typeof Parser | undefined;
 

@@ -1,6 +1,8 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference
 /// <reference path="../bundled.d.ts" />
 /// <reference lib="es2024.sharedmemory" />
+import supervisorProgram from './supervisor?bundled';
+import workerProgram from './worker?bundled';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { RakuError } from '@rakuish/containers';
 import { cannotStart, workerDied, workerFailedToStart } from '../errors';
@@ -21,8 +23,6 @@ import {
   type SupervisorData,
   type WorkerData,
 } from './protocol';
-import supervisorProgram from './supervisor?bundled';
-import workerProgram from './worker?bundled';
 
 const SUPERVISOR_START_MS = 20_000;
 /** No sleep is longer, so that a supervisor that never starts is noticed. */

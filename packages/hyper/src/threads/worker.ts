@@ -1,8 +1,8 @@
 // The program of a worker. It is bundled with its own copy of the library, signatures included.
-import { pathToFileURL } from 'node:url';
-import { workerData } from 'node:worker_threads';
 import * as signatures from '@rakuish/signatures';
 import * as signaturesInternal from '@rakuish/signatures/internal';
+import { pathToFileURL } from 'node:url';
+import { workerData } from 'node:worker_threads';
 import { inlineExecutor } from '../execute/inline-executor';
 import { emptyOutcome } from '../executor';
 import { HyperSeq } from '../hyper-seq';

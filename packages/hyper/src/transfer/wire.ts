@@ -1,5 +1,4 @@
 // Values on their way between threads. Structured cloning alone would lose classes, functions and symbols.
-
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
 /** A primitive as it is, or `[id]` of a node. A negative id, `~n`, is node `n` of the run's captured values. */

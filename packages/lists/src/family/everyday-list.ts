@@ -15,6 +15,7 @@ import { windows } from '../operations/rotor';
 import { drop, dropWhile, stepBy, take, takeWhile } from '../operations/take-drop';
 import { uniqueBy } from '../operations/unique';
 import type { NoCall, Uncompared } from '../typing';
+import type { AsyncSeq } from './async-seq';
 import { make } from './knot';
 import type { Seq } from './seq';
 
@@ -285,5 +286,17 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
   toSet(): Set<unknown> {
     checkNoMore('toSet', arguments.length, 0, 'map() first');
     return toSet(plain(this));
+  }
+
+  /** @hidden */
+  toAsync(...none: NoCall): unknown;
+  /**
+   * The same values as an AsyncSeq, whose callbacks may be async. One that is a promise is awaited.
+   * @example
+   * await range(1, 3).toAsync().map(async (n) => n * 2, { concurrency: 2 }).toArray(); // => (2 4 6)
+   */
+  toAsync<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<Awaited<T>>>;
+  toAsync(): AsyncSeq {
+    return make.asyncSeq(plainElementsOf(this));
   }
 }

@@ -1,6 +1,6 @@
 import type { Elements } from '../elements';
 import type { Storage } from '../storage/storage';
-import type { List, RakuArray, RakuHash, Range, Seq, Slip } from './members';
+import type { AsyncSeq, List, RakuArray, RakuHash, Range, Seq, Slip } from './members';
 import type { RangeOptions } from './range';
 
 interface Makers {
@@ -13,6 +13,7 @@ interface Makers {
   slip: <T>(storage: Storage) => Slip<T>;
   array: <T>() => RakuArray<T>;
   hash: () => RakuHash;
+  asyncSeq: <T>(source: Iterable<unknown>) => AsyncSeq<T>;
   range: <T>(low: T, high: T, options: RangeOptions) => Range<T>;
   /** Never read: they are here to stay alive. */
   exemplars: unknown[];

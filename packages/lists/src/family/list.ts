@@ -2,7 +2,7 @@ import { decont, type Type } from '@rakuish/containers';
 import {
   builtIn,
   cannotLazy,
-  GIST_LIMIT,
+  gistLimit,
   isContainer,
   listLayout,
   ListType,
@@ -179,11 +179,11 @@ export class List<out T = unknown> extends RakuIterable<T> {
   /** @internal */
   layout(style: Style, itemised: boolean, square = false): string | Layout {
     const { storage } = this;
-    if (style === 'gist')
-      while (storage.length <= GIST_LIMIT && !storage.isLazy() && storage.reify(storage.length + 1));
+    if (style === 'gist' && gistLimit < Infinity)
+      while (storage.length <= gistLimit && !storage.isLazy() && storage.reify(storage.length + 1));
     else if (!storage.isLazy()) storage.reifyUntilLazy();
     if (storage.isLazy()) return lazyLayout(style, square);
-    const end = style === 'gist' ? storage.start + GIST_LIMIT + 1 : undefined;
+    const end = style === 'gist' ? storage.start + gistLimit + 1 : undefined;
     return listLayout(storage.items.slice(storage.start, end), style, itemised, square);
   }
 }

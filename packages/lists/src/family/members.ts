@@ -1,4 +1,5 @@
 // Import the classes from here, so that the knot is tied before any of them is used.
+import { AsyncSeq, asyncSeqOver } from './async-seq';
 import { exemplars } from './exemplars';
 import { make } from './knot';
 import { List, listOf, Slip } from './list';
@@ -16,6 +17,7 @@ make.list = (storage) => new List(storage);
 make.slip = (storage) => new Slip(storage);
 make.array = () => new RakuArray();
 make.hash = () => new RakuHash();
+make.asyncSeq = asyncSeqOver;
 make.range = (low, high, options) => new Range(low, high, options);
 make.like = (like, results) => {
   const list = listOf(results);
@@ -24,4 +26,17 @@ make.like = (like, results) => {
 };
 make.exemplars = exemplars();
 
-export { List, listOf, Row, rowOf, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip };
+export {
+  AsyncSeq,
+  asyncSeqOver,
+  List,
+  listOf,
+  Row,
+  rowOf,
+  RakuArray,
+  RakuHash,
+  RakuIterable,
+  Range,
+  Seq,
+  Slip,
+};

@@ -114,3 +114,12 @@ export function detect(
     problem: `the text looks like UTF-16 without a byte-order mark; set the encoding option to ${likely}`,
   };
 }
+
+/** Starts a line whose bytes were not all valid, where such lines are wanted. No valid text starts with half a character. */
+export const DAMAGED = '\udc00';
+
+/** The text, with U+FFFD for what is not valid. */
+export function decodeLeniently({ name }: Encoding, bytes: Buffer): string {
+  const decoder = new TextDecoder(name, { ignoreBOM: true });
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

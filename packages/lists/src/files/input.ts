@@ -4,7 +4,7 @@ import { types } from 'node:util';
 import { RakuError } from '@rakuish/containers';
 import type { Bytes } from './line-iterator';
 
-function nameOf(from: string | URL | number): string {
+export function nameOf(from: string | URL | number): string {
   if (typeof from !== 'number') return String(from);
   return from === 0 ? 'standard input' : `descriptor ${from}`;
 }
@@ -12,18 +12,23 @@ function nameOf(from: string | URL | number): string {
 /** What Node's file functions throw. They are not always instances of this realm's `Error`. */
 const isSystemError = (error: unknown): error is NodeJS.ErrnoException => types.isNativeError(error);
 
-/** Runs `action` on the file `name`, and words the system's errors. */
+/** An error from reading the file `name`, in this library's words if it is the system's. */
+export function worded(name: string, cause: unknown): unknown {
+  if (!isSystemError(cause) || cause instanceof RakuError) return cause;
+  const { code, message } = cause;
+  if (code === 'ENOENT')
+    return new RakuError('X::IO::DoesNotExist', `Cannot read ${name}: there is no such file`, { cause });
+  if (code === 'EISDIR')
+    return new RakuError('X::IO::Directory', `Cannot read ${name}: it is a directory, not a file`, { cause });
+  return new RakuError('X::IO', `Cannot read ${name}: ${message}`, { cause });
+}
+
+/** Runs `action` on the file `name`. */
 export function explained<R>(name: string, action: () => R): R {
   try {
     return action();
   } catch (cause) {
-    if (!isSystemError(cause)) throw cause;
-    const { code, message } = cause;
-    if (code === 'ENOENT')
-      throw new RakuError('X::IO::DoesNotExist', `Cannot read ${name}: there is no such file`, {
-        cause,
-      });
-    throw new RakuError('X::IO', `Cannot read ${name}: ${message}`, { cause });
+    throw worded(name, cause);
   }
 }
 

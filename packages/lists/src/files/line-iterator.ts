@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { RakuError } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
 import { abandon, type Abortable } from '../iterators/adaptor';
-import { CR, detect, LF, mayBecomeMark, type Encoding } from './encoding';
+import { CR, DAMAGED, decodeLeniently, detect, LF, mayBecomeMark, type Encoding } from './encoding';
 
 const CHUNK = 2 ** 16;
 
@@ -23,6 +23,8 @@ export interface Reading {
   isGuessed: boolean;
   /** The most bytes in a line. */
   limit: number;
+  /** Whether a line with invalid bytes is marked as `DAMAGED`, and is no error. */
+  marksDamage?: boolean;
   /** For a part of a text, whose encoding is settled: how many lines come before it. */
   linesBefore?: number;
 }
@@ -76,19 +78,26 @@ export class LineIterator extends RakuIterator<string> implements Abortable {
     return this.ready;
   }
 
-  private makeReady(): boolean {
-    while (this.next === this.ready.length) {
-      if (this.failure) abandon(this, this.failure.error);
-      if (this.ended) return false;
-      this.ready = [];
-      this.next = 0;
-      try {
-        this.refill();
-      } catch (error) {
-        this.failure = { error };
-      }
+  /** Whether a pull would read from the input. */
+  protected get needsBytes(): boolean {
+    return this.next === this.ready.length && !this.ended && !this.failure;
+  }
+
+  /** Reads once, which may not complete a line. */
+  protected advance(): void {
+    this.ready = [];
+    this.next = 0;
+    try {
+      this.refill();
+    } catch (error) {
+      this.failure = { error };
     }
-    return true;
+  }
+
+  private makeReady(): boolean {
+    while (this.needsBytes) this.advance();
+    if (this.next < this.ready.length) return true;
+    return this.failure ? abandon(this, this.failure.error) : false;
   }
 
   /** Whether the next pull may wait for a writer. `hyper` asks, so as not to hold results back meanwhile. */
@@ -157,8 +166,12 @@ export class LineIterator extends RakuIterator<string> implements Abortable {
     for (let start = 0, stop = 0; start < end; start = stop) {
       while (stop + encoding.width <= end && !this.endsLine(stop)) stop += encoding.width;
       if (stop - start > this.limit) throw this.tooLong();
+      const content = bytes.subarray(start, stop + encoding.width <= end ? stop : end);
+      const lineEnd = bytes.subarray(start + content.length, Math.min(end, stop + encoding.width));
       stop = Math.min(end, stop + encoding.width);
-      const text = encoding.decode(bytes.subarray(start, stop));
+      let text = encoding.decode(bytes.subarray(start, stop));
+      if (this.reading.marksDamage)
+        text ??= DAMAGED + decodeLeniently(encoding, content) + encoding.decode(lineEnd);
       if (text === undefined)
         throw this.invalid(
           `the bytes are not valid ${encoding.name}; set the encoding option to the one it was saved in`,

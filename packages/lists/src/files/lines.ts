@@ -1,4 +1,5 @@
 import { invalidArgument } from '@rakuish/containers/internal';
+import { isAsyncSource } from '../async/inlets';
 import { checkCount } from '../checks';
 import { Seq } from '../family/members';
 import { encodingNamed } from './encoding';
@@ -12,6 +13,17 @@ export interface LinesOptions {
   encoding?: string;
   /** The longest line to accept, in bytes. The default is 64 MiB. */
   maxLineBytes?: number;
+}
+
+export function readingFor(options: LinesOptions): Reading {
+  if (typeof options === 'string')
+    throw invalidArgument('The options of lines', 'an object, such as { encoding }', options);
+  const limit = checkCount('maxLineBytes', options.maxLineBytes ?? 2 ** 26, 1);
+  return {
+    encoding: encodingNamed(options.encoding ?? 'utf-8'),
+    isGuessed: options.encoding === undefined,
+    limit,
+  };
 }
 
 /** The lines of a whole file or descriptor. `hyper` may take those of a regular file as ranges of bytes instead. */
@@ -57,11 +69,8 @@ export class FileLines extends LineIterator {
  * lines('package.json').head(); // => {
  */
 export function lines(from: string | URL | number, options: LinesOptions = {}): Seq<string> {
-  if (typeof options === 'string')
-    throw invalidArgument('The options of lines', 'an object, such as { encoding }', options);
-  const limit = checkCount('maxLineBytes', options.maxLineBytes ?? 2 ** 26, 1);
-  const encoding = encodingNamed(options.encoding ?? 'utf-8');
-  return new Seq(
-    new FileLines(new Input(from), { encoding, isGuessed: options.encoding === undefined, limit }),
-  );
+  const reading = readingFor(options);
+  if (isAsyncSource(from))
+    throw invalidArgument('The source of lines', 'a path or a descriptor; asyncLines reads a stream', from);
+  return new Seq(new FileLines(new Input(from), reading));
 }

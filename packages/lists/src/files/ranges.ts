@@ -14,6 +14,7 @@ export interface ByteRange {
   /** The label of its encoding. */
   encoding: string;
   limit: number;
+  marksDamage?: boolean;
 }
 
 /** Bounds what a batch holds, even if the lines turn out far shorter than those before. */
@@ -22,7 +23,7 @@ const WINDOW = 2 ** 12;
 
 /** The lines of a range. Its errors count lines from `linesBefore`. */
 export function linesIn(
-  { descriptor, name, start, end, encoding, limit }: ByteRange,
+  { descriptor, name, start, end, encoding, limit, marksDamage }: ByteRange,
   linesBefore = 0,
 ): LineIterator {
   let position = start;
@@ -33,7 +34,7 @@ export function linesIn(
     position += count;
     return count;
   };
-  const reading = { encoding: encodingNamed(encoding), isGuessed: false, limit, linesBefore };
+  const reading = { encoding: encodingNamed(encoding), isGuessed: false, limit, marksDamage, linesBefore };
   return new LineIterator({ name, mayWait: false, read, close() {} }, reading);
 }
 
@@ -112,7 +113,7 @@ export class RangedFile {
     private readonly input: Input,
     private readonly descriptor: number,
     private readonly encoding: Encoding,
-    private readonly limit: number,
+    private readonly reading: Reading,
     start: number,
     private readonly onRead: ((count: number) => void) | undefined,
   ) {
@@ -121,23 +122,20 @@ export class RangedFile {
   }
 
   /** Nothing for what only an ordinary read can deal with: a pipe, a file that tells no size, or one in error. */
-  static of(
-    input: Input,
-    { encoding, isGuessed, limit }: Reading,
-    onRead?: (count: number) => void,
-  ): RangedFile | undefined {
+  static of(input: Input, reading: Reading, onRead?: (count: number) => void): RangedFile | undefined {
     const descriptor = input.seekable();
     if (descriptor === undefined) return undefined;
     const sample = Buffer.alloc(SAMPLE);
     const count = explained(input.name, () => readSync(descriptor, sample, 0, SAMPLE, 0));
-    const found = detect(sample.subarray(0, count), encoding, isGuessed);
+    const found = detect(sample.subarray(0, count), reading.encoding, reading.isGuessed);
     if ('problem' in found || fstatSync(descriptor).size < count) return undefined;
-    return new RangedFile(input, descriptor, found.encoding, limit, found.markLength, onRead);
+    return new RangedFile(input, descriptor, found.encoding, reading, found.markLength, onRead);
   }
 
   cut(count: number): LineRange | undefined {
     if (this.isAllCut || this.failure) return undefined;
-    const { descriptor, next: start, limit } = this;
+    const { descriptor, next: start } = this;
+    const { limit, marksDamage } = this.reading;
     const end = this.edgeAfter(start, count);
     this.next = end;
     if (end > start)
@@ -148,6 +146,7 @@ export class RangedFile {
         end,
         encoding: this.encoding.label,
         limit,
+        marksDamage,
       });
     this.isAllCut = true;
     this.closeIfDone();
@@ -162,7 +161,7 @@ export class RangedFile {
     const from = start + Math.floor(distance / width) * width;
     if (from >= size) return Math.max(start, size);
     // A line that goes on past the limit is cut there, and its reader reports it.
-    return this.skipLines(from, 1, from + this.limit + 2 * width).position;
+    return this.skipLines(from, 1, from + this.reading.limit + 2 * width).position;
   }
 
   /** Goes from `start` past `count` line ends, or as far as `end` or the file's. */

@@ -1,6 +1,6 @@
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
-import { isEnd } from './signals';
+import { isEnd, unblock, type Waiter } from './signals';
 
 /** Closes every iterator, even if one of them throws. */
 export function closeAll(iterators: readonly Elements[]): void {
@@ -52,7 +52,7 @@ export class Adaptor extends RakuIterator<unknown> implements Abortable {
 
   constructor(
     /** The sources that have not ended. */
-    private open: readonly Elements[],
+    protected open: readonly Elements[],
     private readonly produce: (take: Take) => unknown,
     private readonly laziness = (open: readonly Elements[]): boolean =>
       open.some((source) => source.isLazy()),
@@ -96,5 +96,12 @@ export class Adaptor extends RakuIterator<unknown> implements Abortable {
   closeWith(error: unknown): void {
     if (!this.done) this.failure ??= { error };
     this.close();
+  }
+}
+
+/** An adaptor whose `produce` hands on a `WAIT` that it takes, and goes on from there when it is called again. */
+export class Resumable extends Adaptor {
+  unblock(waiter: Waiter): void {
+    for (const source of this.open) unblock(source, waiter);
   }
 }

@@ -1,7 +1,7 @@
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
 import { abandon, closeAll, pushWhileEager, type Abortable } from './adaptor';
-import { isEnd } from './signals';
+import { isEnd, unblock, type Waiter } from './signals';
 
 interface Part {
   iterator: Elements;
@@ -57,6 +57,10 @@ export class Concatenation extends RakuIterator<unknown> implements Abortable {
   closeWith(error: unknown): void {
     if (this.current || this.parts.length) this.failure ??= { error };
     this.close();
+  }
+
+  unblock(waiter: Waiter): void {
+    for (const { iterator } of this.parts) unblock(iterator, waiter);
   }
 
   private putFirst(iterator: Elements, wasLazy = iterator.isLazy()): void {

@@ -59,7 +59,8 @@ const isAtom = (value: unknown): boolean =>
 
 /** An array that takes over `values`, if none of them could be flattened or has to be looked into. */
 export function arrayOfAtoms(values: unknown[]): RakuArray | undefined {
-  if (!values.every(isAtom)) return undefined;
+  // Unlike `every`, this sees a hole.
+  for (let i = 0; i < values.length; i++) if (!isAtom(values[i])) return undefined;
   const made = new RakuArray();
   for (let i = 0; i < values.length; i++) values[i] = itemised(values[i]);
   made.storage.items = values;

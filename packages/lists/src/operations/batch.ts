@@ -1,7 +1,8 @@
 import { Next } from '@rakuish/iterator-core';
 import { checkCount, checkSize } from '../checks';
 import type { Elements, Source } from '../elements';
-import { Adaptor } from '../iterators/adaptor';
+import { Resumable } from '../iterators/adaptor';
+import { isWait } from '../iterators/signals';
 import { addStep } from '../pipeline/pipeline';
 import { Growth, GROWTH_STEP } from '../storage/growth';
 import { unwrapAll } from './collect';
@@ -21,9 +22,9 @@ export function batch(source: Source, size: number, wrap: (group: unknown[]) => 
     filled = 0;
     return wrap(group);
   });
-  return new Adaptor([full], (take) => {
+  return new Resumable([full], (take) => {
     const element = take(full);
-    if (!filled) return element;
+    if (!filled || isWait(element)) return element;
     group.length = filled;
     filled = 0;
     return wrap(group);

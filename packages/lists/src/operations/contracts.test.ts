@@ -170,7 +170,7 @@ const drain = (result) => (result instanceof Seq ? result.sink() : result);
 
 test('the tables cover every operation', () => {
   const notOperations =
-    /^(constructor|iterator|isLazy|unread|truth|kindFlags|matchTopic|eqvParts|inspected|layout)$/;
+    /^(constructor|iterator|isLazy|unread|truth|kindFlags|matchTopic|eqvParts|inspected|layout|toAsync)$/;
   const methods = [Object.getPrototypeOf(RakuIterable), RakuIterable, Seq].flatMap((kind) =>
     Object.getOwnPropertyNames(kind.prototype),
   );

@@ -27,7 +27,8 @@ interface Contest {
   keepsTies?: boolean;
 }
 
-const actionOf = (direction: Direction): string => `find the ${direction < 0 ? 'least' : 'greatest'} of`;
+export const actionOf = (direction: Direction): string =>
+  `find the ${direction < 0 ? 'least' : 'greatest'} of`;
 
 /** The first of the best values, or with `keepsTies` all of them. */
 export class Best implements Bounded {
@@ -87,16 +88,22 @@ export function extreme(
   const adverb = isPlainObject(options) && chosenAmong(action, options, ADVERBS);
   if (adverb)
     return list(bestPairs(source, direction, by).flatMap((pair) => reported(adverb, pair.key, pair.slot)));
-  const [keyOf, compare] = orderingBy(action, by);
-  const best = new Best({ direction, compare, comparesAll: compare !== cmp });
-  const { found } = collectInto(
-    actionOf(direction),
-    addStage(source.iterator(), DEFINED, defined),
-    keyOf,
-    best,
-  );
-  return found.length ? found[0] : -direction * Infinity;
+  const [keyOf, best] = contestBy(direction, by);
+  const elements = addStage(source.iterator(), DEFINED, defined);
+  return winnerOf(collectInto(actionOf(direction), elements, keyOf, best), direction);
 }
+
+/** The key of `min` or `max`, and what it gathers in. */
+export function contestBy(
+  direction: Direction,
+  by: unknown,
+): [keyOf: (value: unknown) => unknown, best: Best] {
+  const [keyOf, compare] = orderingBy(nameOf(direction), by);
+  return [keyOf, new Best({ direction, compare, comparesAll: compare !== cmp })];
+}
+
+export const winnerOf = ({ found }: Best, direction: Direction): unknown =>
+  found.length ? found[0] : -direction * Infinity;
 
 /** As `<` and `>` compare, except that a list or an object is not turned into text. */
 function compareNatively(a: unknown, b: unknown): number {

@@ -5,7 +5,7 @@ import { checkSyncCallback, withIndex } from '../checks';
 import type { Elements, Source } from '../elements';
 import { isSignal } from '../iterators/signals';
 import { expectOnly } from '../iterators/sources';
-import { GREP } from '../pipeline/callback-stages';
+import { GREP, Pause } from '../pipeline/callback-stages';
 import { HEAD } from '../pipeline/own-stages';
 import { addStage, Pipeline } from '../pipeline/pipeline';
 import type { StageFunction } from '../pipeline/state';
@@ -61,12 +61,16 @@ export function some(source: Source, matcher: unknown): boolean {
   return takeFirst(addStage(source.iterator(), GREP, test)) !== IterationEnd;
 }
 
-export function every(source: Source, matcher: unknown): boolean {
-  const test = testFor('every', matcher);
-  return !some(source, (value: unknown) => {
+/** The test that an element passes if it fails `test`. */
+export const failing =
+  (test: StageFunction): StageFunction =>
+  (value) => {
     const result = test(value);
-    return isSignal(result) ? result : !so(result);
-  });
+    return isSignal(result) || result === Pause ? result : !so(result);
+  };
+
+export function every(source: Source, matcher: unknown): boolean {
+  return !some(source, failing(testFor('every', matcher)));
 }
 
 export function find(source: Source, test: unknown): unknown {
@@ -74,10 +78,11 @@ export function find(source: Source, test: unknown): unknown {
   return firstValue(addStage(source.iterator(), GREP, (value) => !!holds(value)));
 }
 
+export const sameAs =
+  (wanted: unknown): StageFunction =>
+  (value) =>
+    value === wanted || Object.is(value, wanted);
+
 export function includes(source: Source, wanted: unknown): boolean {
-  const elements = source.iterator();
-  return (
-    takeFirst(addStage(elements, GREP, (value) => value === wanted || Object.is(value, wanted))) !==
-    IterationEnd
-  );
+  return some(source, sameAs(wanted));
 }

@@ -3,12 +3,14 @@ import { invalidArgument, isArray, isHashLike, isListLike, isPair } from '@rakui
 import { checkCallback, checkSyncCallback, withIndex } from '../checks';
 import type { Source } from '../elements';
 import type { Collector } from '../pipeline/keyed-stages';
-import { addStep } from '../pipeline/pipeline';
 import { Growth, ROOM } from '../storage/growth';
 import { collectInto, itself } from './collect';
 
 /** As a Map has it. */
 const keyIn = (key: unknown): unknown => (typeof key === 'object' ? decont(key) : key);
+
+/** A part of a longer text keeps all of that alive, such as the block of a file that its line was read from. */
+export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
 /** What `groupBy` gathers in. */
 export class Groups implements Collector {
@@ -41,7 +43,7 @@ export class Counts implements Collector {
     const { counts } = this;
     const place = this.places.get(key);
     if (place === undefined) {
-      this.places.set(key, counts.push(by) - 1);
+      this.places.set(typeof key === 'string' ? detached(key) : key, counts.push(by) - 1);
       this.growth.note();
     } else counts[place] = (counts[place] ?? 0) + by;
   }
@@ -54,7 +56,7 @@ export class Counts implements Collector {
   }
 }
 
-class Entries implements Collector {
+export class Entries implements Collector {
   readonly byKey = new Map<unknown, unknown>();
   private readonly growth = new Growth('run toMap on', ROOM.table);
 
@@ -85,18 +87,27 @@ export function partsOfEntry(action: string, entry: unknown): [key: unknown, val
   throw invalidArgument(`Each element for ${action}`, 'a [key, value] or a Pair', entry);
 }
 
+/** The key of `toMap`, and what it gathers in. Without functions, each value is an entry. */
+export function entriesBy(
+  key?: unknown,
+  value?: unknown,
+): [keyOf: (value: unknown) => unknown, entries: Entries] {
+  if (key !== undefined || value !== undefined)
+    return [
+      checkSyncCallback('toMap', key),
+      new Entries(value === undefined ? undefined : checkCallback('toMap', value)),
+    ];
+  let parts: unknown[] = [];
+  const keyOf = (entry: unknown): unknown => (parts = partsOfEntry('toMap()', entry))[0];
+  return [keyOf, new Entries(() => parts[1])];
+}
+
 export function toMap(source: Source, key: unknown, value: unknown): Map<unknown, unknown> {
-  if (key === undefined && value === undefined) {
-    const entries = addStep(source.iterator(), (entry) => partsOfEntry('toMap()', decont(entry)));
-    const partAt = (index: number) => (entry: unknown) => isArray(entry) && entry[index];
-    return collectInto('run toMap on', entries, partAt(0), new Entries(partAt(1))).byKey;
-  }
-  const keyOf = checkSyncCallback('toMap', key);
-  const entries = new Entries(value === undefined ? undefined : checkCallback('toMap', value));
+  const [keyOf, entries] = entriesBy(key, value);
   return collectInto('run toMap on', source.iterator(), keyOf, entries).byKey;
 }
 
-class Members implements Collector {
+export class Members implements Collector {
   readonly set = new Set<unknown>();
   private readonly growth = new Growth('make a Set of', ROOM.table);
 
@@ -110,7 +121,7 @@ export function toSet(source: Source): Set<unknown> {
   return collectInto('make a Set of', source.iterator(), itself, new Members()).set;
 }
 
-class Sides implements Collector {
+export class Sides implements Collector {
   readonly passed: unknown[] = [];
   readonly failed: unknown[] = [];
   private readonly growth = new Growth('partition');

@@ -47,15 +47,25 @@ export function tail(source: Source, count: Count): Elements {
     elements.skipAtLeast(Math.max(0, elements.countOnly() - wanted));
     return elements;
   }
+  const { keep, kept } = keepingLast(wanted);
+  return kept(foldAll('take the tail of', elements, keep, 0, REDUCING_ELEMENTS));
+}
+
+/** Both functions take the number of elements that `keep` has seen. */
+export function keepingLast(wanted: number): {
+  keep: (seen: number, element: unknown) => number;
+  kept: (seen: number) => Elements;
+} {
   const ring: unknown[] = [];
   const growth = new Growth('take the tail of');
-  const keep = (seen: number, element: unknown): number => {
-    if (seen < wanted) growth.note();
-    ring[seen % wanted] = element;
-    return seen + 1;
+  return {
+    keep(seen, element) {
+      if (seen < wanted) growth.note();
+      ring[seen % wanted] = element;
+      return seen + 1;
+    },
+    kept: (seen) => new ComputedIterator(ring.length, (index) => ring[(seen + index) % ring.length]),
   };
-  const seen = foldAll('take the tail of', elements, keep, 0, REDUCING_ELEMENTS);
-  return new ComputedIterator(ring.length, (index) => ring[(seen + index) % ring.length]);
 }
 
 export function skip(source: Source, count: Count): Elements {

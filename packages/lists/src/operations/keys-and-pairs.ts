@@ -2,8 +2,7 @@ import { decont, Pair, RakuError } from '@rakuish/containers';
 import { brief, isIterable, isPair } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
-import { Adaptor } from '../iterators/adaptor';
-import { isEnd } from '../iterators/signals';
+import { Resumable } from '../iterators/adaptor';
 import { sourceOf } from '../iterators/sources';
 import { flattens } from '../iterators/stored';
 import { addStep } from '../pipeline/pipeline';
@@ -14,7 +13,7 @@ export function keys(elements: Elements): Elements {
   return addStep(elements, () => index++);
 }
 
-export function pairs(elements: Elements): Elements {
+export function pairs(elements: Elements): RakuIterator<Pair> {
   let index = 0;
   return addStep(elements, (element) => new Pair(index++, element));
 }
@@ -26,14 +25,14 @@ export function antipairs(given: RakuIterator<Pair>): Elements {
 /** The key and then the value of each pair. */
 export function spread(given: RakuIterator<Pair>): Elements {
   let owing: Pair | undefined;
-  return new Adaptor([given], (take) => {
+  return new Resumable([given], (take) => {
     if (owing) {
       const { slot } = owing;
       owing = undefined;
       return slot;
     }
     const pair = take(given);
-    if (isEnd(pair)) return pair;
+    if (typeof pair === 'symbol') return pair;
     owing = pair;
     return pair.key;
   });

@@ -1,8 +1,8 @@
 import type { Elements } from '../elements';
-import { Adaptor } from '../iterators/adaptor';
+import { Resumable } from '../iterators/adaptor';
 
 export function lazy(elements: Elements): Elements {
-  return new Adaptor(
+  return new Resumable(
     [elements],
     (take) => take(elements),
     () => true,

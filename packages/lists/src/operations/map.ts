@@ -5,6 +5,7 @@ import type { Elements, Source } from '../elements';
 import { EACH, MAP } from '../pipeline/callback-stages';
 import { addStage } from '../pipeline/pipeline';
 import { FLAT } from '../pipeline/splicing-stages';
+import type { StageFunction } from '../pipeline/state';
 import { batch } from './batch';
 
 export function map(source: Source, callback: unknown): Elements {
@@ -12,7 +13,13 @@ export function map(source: Source, callback: unknown): Elements {
   return addStage(source.iterator(), MAP, fn);
 }
 
-export function mapN(source: Source, count: number, callback: (...values: never[]) => unknown): Elements {
+/** `prepare` may wrap the function that each group is given to. */
+export function mapN(
+  source: Source,
+  count: number,
+  callback: (...values: never[]) => unknown,
+  prepare = (call: StageFunction): StageFunction => call,
+): Elements {
   const size = checkCount('The first argument of mapN', count, 1);
   const fn = checkCallback('mapN', callback);
   const call = (group: unknown): unknown => {
@@ -26,7 +33,7 @@ export function mapN(source: Source, count: number, callback: (...values: never[
   return addStage(
     batch(source, size, (group) => group),
     MAP,
-    call,
+    prepare(call),
   );
 }
 

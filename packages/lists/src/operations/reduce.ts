@@ -8,14 +8,16 @@ import { PRODUCE } from '../pipeline/callback-stages';
 import { addStageWith, Pipeline } from '../pipeline/pipeline';
 import { foldAll } from './collect';
 
+export const nothingToReduce = (): RakuError =>
+  new RakuError('X::Cannot::Empty', 'Cannot reduce an empty list; give a start value');
+
 export function reduce(source: Source, reducer: unknown, hasStart: boolean, start: unknown): unknown {
   const fn = checkCallback('reduce', reducer);
   const pipeline = Pipeline.over(source.iterator());
   if (!hasStart) {
     if (pipeline.isLazy()) abandon(pipeline, cannotLazy('reduce'));
     start = decont(pipeline.pullOne());
-    if (start === IterationEnd)
-      throw new RakuError('X::Cannot::Empty', 'Cannot reduce an empty list; give a start value');
+    if (start === IterationEnd) throw nothingToReduce();
   }
   return foldAll('reduce', pipeline, fn, start);
 }

@@ -3,8 +3,8 @@ import { isListy, isPair } from '@rakuish/containers/internal';
 import { IterationEnd, Next } from '@rakuish/iterator-core';
 import { checkCount, checkSize, outOfRange } from '../checks';
 import type { Elements, Source } from '../elements';
-import { Adaptor } from '../iterators/adaptor';
-import { isEnd } from '../iterators/signals';
+import { Resumable } from '../iterators/adaptor';
+import { isEnd, isWait } from '../iterators/signals';
 import { iterate, sourceOf } from '../iterators/sources';
 import { addStep } from '../pipeline/pipeline';
 import { Growth, GROWTH_STEP, WatchedTarget } from '../storage/growth';
@@ -84,16 +84,24 @@ export function rotor(
   const waiting: unknown[] = [];
   const target = new WatchedTarget(waiting, new Growth('make one group of'));
   let passed = 0;
-  return new Adaptor([elements], (take) => {
+  let step: Step | undefined;
+  return new Resumable([elements], (take) => {
     // What the last step moved past is dropped only now, so that taking one group pulls no further than its end.
     passed -= waiting.splice(0, passed).length;
-    while (passed > 0 && take(elements) !== IterationEnd) passed--;
-    const [size, gap] = nextStep();
+    for (; passed > 0; passed--) {
+      const element = take(elements);
+      if (isWait(element)) return element;
+      if (isEnd(element)) break;
+    }
+    step ??= nextStep();
+    const [size, gap] = step;
     while (waiting.length < size) {
       const element = take(elements);
+      if (isWait(element)) return element;
       if (isEnd(element)) break;
       target.push(element);
     }
+    step = undefined;
     passed = waiting.length < size ? size : size + gap;
     const isWanted = waiting.length >= size || (waiting.length && (partial || size === Infinity));
     return isWanted ? wrap(waiting.slice(0, size)) : IterationEnd;

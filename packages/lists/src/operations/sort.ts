@@ -33,7 +33,8 @@ export function descending<T>(key: (value: T) => unknown): DescendingKey<T> {
   return { descending: key };
 }
 
-const isDescending = (key: unknown): key is DescendingKey<never> => isPlainObject(key) && 'descending' in key;
+export const isDescending = (key: unknown): key is DescendingKey<never> =>
+  isPlainObject(key) && 'descending' in key;
 
 /** With fewer elements, setting up a radix sort costs more than comparing does. */
 const LEAST_FOR_RADIX = 200;

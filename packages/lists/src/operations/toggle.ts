@@ -4,7 +4,7 @@ import { Last } from '@rakuish/iterator-core';
 import { refuseAsync } from '../checks';
 import type { Elements, Source } from '../elements';
 import { discard } from '../iterators/sources';
-import { GREP } from '../pipeline/callback-stages';
+import { GREP, Pause } from '../pipeline/callback-stages';
 import { addStage } from '../pipeline/pipeline';
 
 /** Options of `toggle`. */
@@ -24,7 +24,9 @@ export function toggle(source: Source, given: readonly unknown[]): Elements {
   if (!on && !tests.length) return discard(source.iterator());
   return addStage(source.iterator(), GREP, (value) => {
     const test = tests[used];
-    if (test && so(test(value)) !== on) {
+    const verdict = test?.(value);
+    if (verdict === Pause) return verdict;
+    if (test && so(verdict) !== on) {
       on = !on;
       used++;
     }

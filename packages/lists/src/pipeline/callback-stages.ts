@@ -8,7 +8,7 @@ import { SLIPS } from './own-stages';
 import { elementValue, obeying } from './snippets';
 import { isNothing, NOTHING, type PipelineState, type Stage, type StageKind, type StageSite } from './state';
 
-/** Like `Redo`, but the pipeline first returns from `fold`. A worker uses it to await an async callback's result. */
+/** Like `Redo`, but the pipeline first returns from `fold`. One that is pulled says `WAIT`. It is for awaiting a callback's result. */
 export const Pause: unique symbol = /* @__PURE__ */ Symbol.for('rakuish.Pause');
 
 /** Acts on a loop signal from a callback. Gives the result that stands, or `NOTHING`. */
@@ -55,11 +55,19 @@ function callingBack(outcome: Outcome): StageKind['pass'] {
   };
 }
 
+const writePause = (site: StageSite, result: string): Code =>
+  braced(`if (${result} === Pause)`, site.leave(`${site.stage}, [element], 0, true`));
+
 /** The call and its loop signals as code, and the variable that then holds the result. */
 function writeCallBack(site: StageSite): [call: Code, result: string] {
   const [value, result] = [`value${site.position}`, `result${site.position}`];
-  const pause = braced(`if (${result} === Pause)`, site.leave(`${site.stage}, [element], 0, true`));
-  return [[`const ${value} = ${elementValue()};`, obeying(result, `${site.fn}(${value})`, pause)], result];
+  return [
+    [
+      `const ${value} = ${elementValue()};`,
+      obeying(result, `${site.fn}(${value})`, writePause(site, result)),
+    ],
+    result,
+  ];
 }
 
 /** Passes on the result, splicing in a Slip. */
@@ -109,7 +117,7 @@ export const PRODUCE: StageKind<{ total: unknown }> = {
     let result;
     do result = isEnd(memo.total) ? value : fn(memo.total, value);
     while (typeof result === 'symbol' && result === Redo);
-    if (!isSignal(result)) memo.total = result;
+    if (!isSignal(result) && result !== Pause) memo.total = result;
     return afterMap(state, stage, element, value, result);
   },
   write(site) {
@@ -117,7 +125,7 @@ export const PRODUCE: StageKind<{ total: unknown }> = {
     const call = `typeof ${total} === 'symbol' && ${total} === IterationEnd ? ${value} : ${site.fn}(${total}, ${value})`;
     return [
       `const ${value} = ${elementValue()};`,
-      obeying(result, call),
+      obeying(result, call, writePause(site, result)),
       `element = ${total} = ${result};`,
       SLIPS.write(site),
     ];

@@ -1,6 +1,7 @@
 import { so } from '@rakuish/containers';
 import { braced, generate, KIND, type Code } from '@rakuish/containers/internal';
 import { IterationEnd, Last, Next, Redo } from '@rakuish/iterator-core';
+import { WAIT } from '../iterators/signals';
 import { Pause } from './callback-stages';
 import { PULLING, type Ending, type Reducer } from './endings';
 import { enter } from './frames';
@@ -89,5 +90,5 @@ export function generateLoop(request: LoopRequest): Loop | undefined {
     braced('finally', reading.onLeaving, writeLeaving(state.first)),
     `return ${isNumeric ? 'cell.numericTotal' : 'total'};`,
   );
-  return generate('pipeline', { KIND, IterationEnd, Next, Last, Redo, Pause, so, enter }, loop);
+  return generate('pipeline', { KIND, IterationEnd, Next, Last, Redo, Pause, WAIT, so, enter }, loop);
 }

@@ -1,5 +1,5 @@
 import { decont } from '@rakuish/containers';
-import { isEnd } from '../iterators/signals';
+import { isEnd, isWait, WAIT } from '../iterators/signals';
 import { ArrayIterator } from '../iterators/sources';
 import { afterGrep, afterMap, GREP, MAP } from './callback-stages';
 import { steer, type Ending, type Reducer } from './endings';
@@ -9,7 +9,8 @@ import { NOTHING, type PipelineState } from './state';
 
 /**
  * The plain path, which a generated loop must equal. It folds with `reducer`, or without one gives the next element;
- * at the end it gives `total`. It also returns at a lazy part, at a pause, and when its fuel runs out.
+ * at the end it gives `total`. It also returns at a lazy part, at a pause, and when its fuel runs out. Only a chain that is
+ * pulled can meet a `WAIT`.
  */
 export function interpret(
   state: PipelineState,
@@ -29,7 +30,7 @@ export function interpret(
     if (frame !== undefined) {
       if (frame.paused || (!followsLazy && isLazyFrame(state, frame))) {
         frame.paused = false;
-        return total;
+        return reducer ? total : WAIT;
       }
       stage = frame.stage;
       element = frame.iterator.pullOne();
@@ -58,6 +59,7 @@ export function interpret(
       element = array === undefined ? source.pullOne() : array.pullOne();
       if (isEnd(element)) break;
     }
+    if (isWait(element)) return element;
     for (; stage !== undefined; stage = stage.next) {
       const { kind, fn } = stage;
       if (kind !== MAP && kind !== GREP) element = kind.pass(state, stage, element);

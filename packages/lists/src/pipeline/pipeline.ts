@@ -1,6 +1,7 @@
 import { IterationEnd, RakuIterator, type Next, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
 import { abandon, type Abortable } from '../iterators/adaptor';
+import { unblock, type Waiter } from '../iterators/signals';
 import { GREP, MAP } from './callback-stages';
 import { Ending, PULLING, type Reducer } from './endings';
 import { closeFramesAndSource, isLazyFrame } from './frames';
@@ -135,6 +136,10 @@ export class Pipeline extends RakuIterator<unknown> implements PipelineState, Ab
   closeWith(error: unknown): void {
     if (!this.finished) this.failure ??= { error };
     this.close();
+  }
+
+  unblock(waiter: Waiter): void {
+    unblock(this.source, waiter);
   }
 
   /** After a `Pause`: the callback's next call, for the same element, is answered by `outcome`. */

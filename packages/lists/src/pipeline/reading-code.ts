@@ -34,7 +34,7 @@ function indexed(name: string, fields: string, size: string, value: string): Rea
   };
 }
 
-function pulled(name: string, mayGoOn: string): ReadingCode {
+function pulled(name: string, mayGoOn: string, mayWait = false): ReadingCode {
   return {
     name,
     setUp: 'let pulls = 0;',
@@ -46,6 +46,7 @@ function pulled(name: string, mayGoOn: string): ReadingCode {
         'pipeline.done = true;',
         'break;',
       ),
+      mayWait && "if (typeof element === 'symbol' && element === WAIT) return element;",
     ],
     atEnd: false,
     onLeaving: false,
@@ -73,7 +74,7 @@ const MOVING_ARRAY = /* @__PURE__ */ indexed(
 );
 const COUNTING = /* @__PURE__ */ indexed('counting', 'first, size', 'size', 'first + index');
 const COLLECTION = /* @__PURE__ */ stepped();
-const ITERATOR = /* @__PURE__ */ pulled('iterator', '');
+const ITERATOR = /* @__PURE__ */ pulled('iterator', '', true);
 const ITERATOR_UNTIL_LAZY = /* @__PURE__ */ pulled('iterator until lazy', ' && !source.isLazy()');
 
 export function readingCodeFor({ source, lastLimit }: PipelineState, ending: Ending): ReadingCode {

@@ -1,5 +1,5 @@
 import { Refusal } from '../../errors';
-import { slotOf, prototypesOf } from '../../reflection';
+import { prototypesOf, slotOf } from '../../reflection';
 import { onlyProperties, type Kind } from './kind';
 
 type Options = Record<string, unknown>;

@@ -1,0 +1,66 @@
+// Async callbacks for synchronous stages. One that gives a promise pauses its stage, which then asks again and gets the outcome.
+import { RakuError } from '@rakuish/containers';
+import { checkCallback, refuseAsync } from '../checks';
+import type { Source } from '../elements';
+import type { Waiter } from '../iterators/signals';
+import { GREP, Pause } from '../pipeline/callback-stages';
+import { addStage } from '../pipeline/pipeline';
+import type { StageFunction } from '../pipeline/state';
+
+// Only an object counts, so that the test folds away for the numbers and strings that most callbacks return.
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+
+/** `fn`, for a stage that knows of `Pause`. It hands on `count` arguments. */
+export function pausing(waiter: Waiter, fn: StageFunction, count: 1 | 2 = 1): StageFunction {
+  let isPaused = false;
+  return (first, second) => {
+    if (isPaused) {
+      isPaused = false;
+      return waiter.arrived;
+    }
+    const result = count === 1 ? fn(first) : fn(first, second);
+    if (!isThenable(result)) return result;
+    isPaused = true;
+    waiter.waitFor(result);
+    return Pause;
+  };
+}
+
+/**
+ * For an operation that cannot pause: `source` with a stage that calls `fn` ahead of it, and the function that gives it
+ * the answer. With `isOver`, there are no more calls after an answer for which that holds.
+ */
+export function ahead(
+  waiter: Waiter,
+  source: Source,
+  fn: StageFunction,
+  isOver?: (answer: unknown) => boolean,
+): [source: Source, answer: (value: unknown) => unknown] {
+  const call = pausing(waiter, fn);
+  let answer: unknown;
+  let isWanted = true;
+  const ask = (value: unknown): unknown => {
+    if (!isWanted) return true;
+    answer = call(value);
+    if (typeof answer === 'symbol' && answer === Pause) return Pause;
+    isWanted = !isOver?.(answer);
+    return true;
+  };
+  return [{ iterator: () => addStage(source.iterator(), GREP, ask) }, (_value) => answer];
+}
+
+/** A comparison, which has no place to pause. */
+export function synchronous(action: string, callback: unknown): (a: unknown, b: unknown) => unknown {
+  const compare = checkCallback(action, callback);
+  refuseAsync(action, compare, 'a comparison cannot wait; compare by a key, which can');
+  return (a, b) => {
+    const result = compare(a, b);
+    if (!isThenable(result)) return result;
+    result.then(undefined, () => undefined);
+    throw new RakuError(
+      'X::TypeCheck::Return',
+      `The comparison of ${action} gave a promise; compare by a key, which can wait`,
+    );
+  };
+}

@@ -1,0 +1,77 @@
+// How each kind of async source is read and closed. They are known by their shapes, as this runs in browsers too.
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** A web `ReadableStream`, which not every browser makes iterable. */
+export interface WebStream<T> {
+  getReader(): {
+    read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+export type AsyncSource = AsyncIterable<unknown> | WebStream<unknown>;
+
+export interface Opened {
+  iterator: { next(): PromiseLike<{ done?: boolean; value?: unknown }> };
+  /** Closes it early. `isBusy` says that a `next` has yet to settle. */
+  close(isBusy: boolean): Promise<unknown>;
+  /** For once it has ended by itself, or failed. */
+  release?(): void;
+}
+
+/** A generator closes only once its `next` has settled, which may be never. So it gets this long, and is then left to it. */
+const BUSY_GRACE_MS = 250;
+
+async function withinGrace(closed: Promise<unknown>): Promise<unknown> {
+  let timer;
+  const late = new Promise<void>((resolve) => (timer = setTimeout(resolve, BUSY_GRACE_MS)));
+  try {
+    return await Promise.race([closed, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function openWebStream(stream: WebStream<unknown>): Opened {
+  const reader = stream.getReader();
+  const release = (): void => reader.releaseLock();
+  return { iterator: { next: () => reader.read() }, close: () => reader.cancel().finally(release), release };
+}
+
+interface NodeStream {
+  pipe: unknown;
+  closed?: boolean;
+  destroy(): void;
+  on(event: 'error' | 'close', listener: () => void): void;
+}
+
+const isNodeStream = (source: object): source is NodeStream =>
+  'pipe' in source && 'destroy' in source && 'on' in source;
+
+const isReadline = (source: object): source is { close(): void } => 'question' in source && 'close' in source;
+
+/** Its iterator destroys it only if that has been started, and does not wait for its descriptor to be closed. */
+function destroy(stream: NodeStream): Promise<unknown> | undefined {
+  if (stream.closed) return undefined;
+  const closed = new Promise<void>((resolve) => stream.on('close', resolve));
+  stream.destroy();
+  return withinGrace(closed);
+}
+
+/** The iterator is taken at once, as `readline` drops the lines that come before that. */
+export function openSource(source: AsyncSource): Opened {
+  if ('getReader' in source) return openWebStream(source);
+  const iterator = source[Symbol.asyncIterator]();
+  // An error before the first read would be uncaught. The iterator reports it all the same.
+  if (isNodeStream(source)) source.on('error', () => undefined);
+  return {
+    iterator,
+    async close(isBusy) {
+      const returned = Promise.resolve(iterator.return?.());
+      if (isReadline(source)) source.close();
+      await Promise.all([isBusy ? withinGrace(returned) : returned, isNodeStream(source) && destroy(source)]);
+    },
+  };
+}
