@@ -1,7 +1,10 @@
+import { isatty } from 'node:tty';
 import { Script } from 'node:vm';
 import { gist, RakuError } from '@rakuish/containers';
+import { wholeGist } from '@rakuish/containers/internal';
+import { AsyncSeq } from '@rakuish/lists';
 import { describeError, print } from './output';
-import { evaluate } from './scope';
+import { evaluate, exposeModules } from './scope';
 
 function parses(code: string): boolean {
   try {
@@ -11,7 +14,8 @@ function parses(code: string): boolean {
   }
 }
 
-export async function evalCommand(code: string): Promise<void> {
+export async function evalCommand(code: string, options: { import?: string[] }): Promise<void> {
+  await exposeModules(options.import);
   // A lone object is a value rather than a block, and `await` and `return` need a function around them.
   const readings = [
     /^\s*\{/.test(code) ? `(${code}\n)` : code,
@@ -19,7 +23,9 @@ export async function evalCommand(code: string): Promise<void> {
     `(async () => (${code}\n))()`,
     `(async () => {${code}\n})()`,
   ];
-  print(`${gist(await evaluate(readings.find(parses) ?? code))}\n`);
+  const result = await evaluate(readings.find(parses) ?? code);
+  const value = result instanceof AsyncSeq ? await result.toList() : result;
+  print(`${isatty(1) ? gist(value) : wholeGist(value)}\n`);
 }
 
 function show(value: unknown): string {

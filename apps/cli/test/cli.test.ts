@@ -1,31 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { version } from '../package.json';
-
-const MAIN = join(import.meta.dirname, '../dist/main.js');
-const cwd = mkdtempSync(join(tmpdir(), 'cli-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
+import { cwd, MAIN, printed, rakuish } from './run.js';
 
 const numbered = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => `${from + i}\n`).join('');
 writeFileSync(join(cwd, 'a.txt'), numbered(1, 3000));
 writeFileSync(join(cwd, 'b.txt'), numbered(3001, 3010));
 writeFileSync(join(cwd, 'latin.txt'), Buffer.from('ok\ncafé\n', 'latin1'));
 
-function rakuish(args, input = '', env = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
-    cwd,
-    input,
-    encoding: 'utf8',
-    timeout: 30_000,
-    env: { PATH: process.env.PATH, ...env },
-  });
-  return { status, stdout, stderr };
-}
-const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
 const failsAt = (n) => `s => { if (s == ${n}) throw new RangeError('bad\\nnews'); return s }`;
 
 describe.each([[[]], [['--hyper']], [['--hyper', '--batch', '7', '--degree', '3']]])('lines %s', (mode) => {
@@ -121,6 +106,8 @@ test.each([
   [['lines', '--map', 's =>'], '--map'],
   [['lines', '--grep', '42'], 'not a function'],
   [['lines', '--head', '1.5'], '--head'],
+  [['lines', '--by', 's => s'], 'follow a --top'],
+  [['lines', '--import', 'absent'], 'the working directory'],
   [['lines', '--hyper', '--degree', '0'], '--degree'],
   [['lines', '--hyper', '--degree', '9999'], 'degree'],
   [['lines', '--batch', '5'], '--hyper'],
@@ -142,6 +129,8 @@ test.each([
   ['await hyper([1]).toArrayAsync()', '(1)'],
   ['{ a: 1 }', '{a => 1}'],
   ['range(1, Infinity).grep(() => false)', '(...)'],
+  ['upto(250).map(() => 0)', `(${Array(250).fill(0).join(' ')})`],
+  ['upto(2).toAsync()', '(0 1)'],
 ])('eval %s', (code, expected) => {
   expect(rakuish(['eval', code])).toEqual(printed(`${expected}\n`));
 });

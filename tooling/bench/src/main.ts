@@ -8,6 +8,7 @@ const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> 
   pipelines: async () => (await import('./suites/pipelines')).pipelines(),
   everyday: async () => (await import('./suites/everyday')).everyday(),
   loops: async () => (await import('./suites/loops')).loops(),
+  async: async () => (await import('./suites/async')).asyncSequences(),
   scaling: async () => (await import('./suites/scaling')).scaling(),
   dispatch: async () => (await import('./suites/dispatch')).dispatch(),
   parameters: async () => (await import('./suites/parameters')).parameters(),

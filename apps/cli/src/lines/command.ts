@@ -1,29 +1,61 @@
 import { isatty } from 'node:tty';
-import { RakuError } from '@rakuish/containers';
+import { gist, RakuError } from '@rakuish/containers';
+import { wholeGist } from '@rakuish/containers/internal';
 import { ClosedOutput, describeError, LineWriter } from '../output';
+import { exposeModules } from '../scope';
 import { Inputs } from './inputs';
+import { toJson } from './json';
 import { Progress } from './progress';
-import { run, segmentsOf, type Stage, type Threading } from './stages';
+import { Run, type Threading } from './run';
+import { LineScreen, type Screening } from './screen';
+import { Plan, type Stage, type Step } from './stages';
+import { Tally } from './summaries';
 
-export interface LinesOptions extends Threading {
+export interface LinesOptions extends Threading, Screening {
   count?: boolean;
+  jsonOut?: boolean;
   encoding?: string;
   maxLineBytes?: number;
+  import?: string[];
 }
 
 /** Errors that no line caused, or that name theirs already. */
 const isOwnError = (error: unknown): error is RakuError =>
   error instanceof RakuError && /^X::(IO|Invalid::Value)/.test(error.code);
 
-export function linesCommand(files: string[], stages: Stage[], options: LinesOptions): void {
+function explain(cause: unknown, place: string | undefined): Error {
+  const text = describeError(cause);
+  if (!isOwnError(cause)) return new Error(place ? `${place}: ${text}` : text, { cause });
+  const inFlags = text
+    .replace(/the encoding option to the one it was saved in/, '$&, or add --replace-bad or --skip-bad')
+    .replace(/the encoding option/, '--encoding')
+    .replace(/the maxLineBytes option/, '--max-line-bytes');
+  return new Error(inFlags, { cause });
+}
+
+/** Only a terminal gets a long list cut short. */
+function asText(isOnScreen: boolean): Step['fn'] {
+  const show = isOnScreen ? gist : wholeGist;
+  return (value) => (typeof value === 'string' || value instanceof Tally ? value.toString() : show(value));
+}
+
+function checkThreading(options: LinesOptions): void {
   for (const flag of ['degree', 'batch'] as const) {
     if (options[flag] && !options.hyper && !options.race)
       throw new Error(
         `--${flag} ${options[flag]} applies only to threads; add --hyper or --race, or leave it out`,
       );
   }
-  const segments = segmentsOf(stages, !!options.count);
+}
+
+export async function linesCommand(files: string[], stages: Stage[], options: LinesOptions): Promise<void> {
+  checkThreading(options);
+  await exposeModules(options.import);
   const isOnScreen = isatty(1);
+  const isScreened = LineScreen.isNeeded(options);
+  const plan = new Plan(stages, isScreened);
+  if (!options.count) plan.printBy(options.jsonOut ? toJson : asText(isOnScreen));
+  const screen = isScreened ? new LineScreen(options, plan.patterns) : undefined;
   const output = new LineWriter(isOnScreen);
   // Someone who is typing the input needs no progress line in the way.
   const progress = isatty(2) && (files.length || !isatty(0)) ? new Progress() : undefined;
@@ -31,28 +63,21 @@ export function linesCommand(files: string[], stages: Stage[], options: LinesOpt
     beforeWaiting: () => output.flush(),
     afterLine: progress?.update.bind(progress),
   });
-  const results = run(inputs, segments, options);
+  const write = (text: unknown): void => {
+    if (isOnScreen) progress?.clear();
+    output.write(String(text));
+  };
+  const run = new Run(inputs, screen, options);
   try {
-    let count = 0;
-    for (const text of results.values) {
-      count++;
-      if (options.count) continue;
-      if (isOnScreen) progress?.clear();
-      output.write(String(text));
-    }
-    progress?.clear();
-    if (options.count) output.write(String(count));
+    const results = await run.through(plan.segments);
+    if (options.count) write(await results.count());
+    else if (Symbol.iterator in results) for (const text of results) write(text);
+    else for await (const text of results) write(text);
   } catch (cause) {
-    if (cause instanceof ClosedOutput) throw cause;
-    const text = describeError(cause);
-    const asFlags = text
-      .replace(/the encoding option/, '--encoding')
-      .replace(/the maxLineBytes option/, '--max-line-bytes');
-    const line = results.line?.();
-    const place = line ? `${line.name}:${line.number}` : inputs.placeOf(results.origin());
-    throw new Error(isOwnError(cause) ? asFlags : `${place}: ${text}`, { cause });
+    throw cause instanceof ClosedOutput ? cause : explain(cause, run.place);
   } finally {
     progress?.clear();
     output.flush();
+    for (const sentence of screen?.report() ?? []) console.error(`rakuish: ${sentence}`);
   }
 }

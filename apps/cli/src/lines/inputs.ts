@@ -1,7 +1,9 @@
 import { RakuError } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
-import type { FileLines, LineRange } from '@rakuish/lists/internal/node';
-import { lines, type LinesOptions } from '@rakuish/lists/node';
+import { FileLines, readingFor, type LineRange } from '@rakuish/lists/internal/node';
+import type { LinesOptions } from '@rakuish/lists/node';
+import { MaybeGzipped } from './gzip';
+import type { Screening } from './screen';
 
 interface Watcher {
   /** Called before a read that may wait for a writer. */
@@ -9,10 +11,10 @@ interface Watcher {
   afterLine?: (count: number) => void;
 }
 
-function open(path: string, options: LinesOptions): FileLines {
+function open(path: string, options: LinesOptions & Screening): FileLines {
   try {
-    // That is the iterator behind `lines`, which the type of a Seq leaves out.
-    return lines(path === '-' ? 0 : path, options).iterator() as FileLines;
+    const reading = { ...readingFor(options), marksDamage: options.skipBad ?? options.replaceBad };
+    return new FileLines(new MaybeGzipped(path === '-' ? 0 : path), reading);
   } catch (cause) {
     if (!(cause instanceof RakuError && cause.code.startsWith('X::IO'))) throw cause;
     throw new Error(`${cause.message}; give the path of a text file, or - for standard input`, { cause });
@@ -31,7 +33,7 @@ export class Inputs extends RakuIterator<string> {
   /** Every path is checked here, so that a wrong one is reported before any output. */
   constructor(
     paths: string[],
-    options: LinesOptions,
+    options: LinesOptions & Screening,
     private readonly watcher: Watcher,
   ) {
     super();

@@ -1,101 +1,134 @@
+// From the flags to the functions that run, in segments that can each go to the threads as a whole.
 import { types } from 'node:util';
-import { gist } from '@rakuish/containers';
-import { hyper, race, type HyperSeq } from '@rakuish/hyper';
-import { trace } from '@rakuish/hyper/internal';
-import { seq, type Seq } from '@rakuish/lists';
 import { describeError } from '../output';
 import { evaluate } from '../scope';
-import type { Inputs } from './inputs';
+import { toJson } from './json';
+import { countBy, DISTINCT, SUM, top, type Summary } from './summaries';
 
-export type Stage = { kind: 'grep' | 'map'; code: string } | { kind: 'head'; count: number };
+export type Stage =
+  | { kind: 'grep' | 'map' | 'count-by'; code: string }
+  | { kind: 'head'; count: number }
+  | { kind: 'top'; count: number; code?: string }
+  | { kind: 'sum' | 'distinct' };
 
-export interface Threading {
-  hyper?: boolean;
-  race?: boolean;
-  degree?: number;
-  batch?: number;
-}
-
-interface Step {
+export interface Step {
   kind: 'grep' | 'map';
-  fn: (value: unknown) => unknown;
+  fn: (value: unknown, index?: number) => unknown;
 }
 
-/** Steps that can run together on threads, and how many of their results to keep. */
-interface Segment {
+export interface Segment {
+  /** Whether each item comes with its index, which only the calling thread knows. */
+  isNumbered: boolean;
   steps: Step[];
+  isAsync: boolean;
+  /** How many of its results to keep. */
   limit: number;
-}
-
-/** Results, and the input line behind the latest one, or behind the error just thrown. */
-export interface Traced {
-  values: Seq;
-  origin(): number;
-  /** In place of that, for an error in a line that a worker has read for itself. */
-  line?: () => { name: string; number: number } | undefined;
+  summary?: Summary;
 }
 
 const isFunction = (value: unknown): value is Step['fn'] => typeof value === 'function';
 
-function compile(kind: Step['kind'], code: string): Step {
-  const advice = `write one such as 's => s.length'`;
-  let fn;
+function compile(flag: string, code: string): Step['fn'] | RegExp {
+  const advice = `write one such as 's => s.length'${flag === 'grep' ? ", or a pattern such as '/error/i'" : ''}`;
+  let value;
   try {
-    fn = evaluate(`(${code}\n)`);
+    value = evaluate(`(${code}\n)`);
   } catch (cause) {
-    throw new Error(`--${kind} '${code}' is not a function (${describeError(cause)}); ${advice}`, { cause });
+    throw new Error(`--${flag} '${code}' is not a function (${describeError(cause)}); ${advice}`, { cause });
   }
-  if (!isFunction(fn)) throw new Error(`--${kind} '${code}' is not a function; ${advice}`);
-  return { kind, fn };
+  // With these flags a pattern would remember where it last matched.
+  if (flag === 'grep' && value instanceof RegExp)
+    return new RegExp(value.source, value.flags.replace(/[gy]/g, ''));
+  if (!isFunction(value)) throw new Error(`--${flag} '${code}' is not a function; ${advice}`);
+  return value;
 }
 
-const show = (value: unknown): string => (typeof value === 'string' ? value : gist(value));
+/** A pattern sees an item that is no text as its JSON. */
+function asFunction(compiled: Step['fn'] | RegExp): Step['fn'] {
+  if (isFunction(compiled)) return compiled;
+  return (item) => compiled.test(typeof item === 'string' ? item : toJson(item));
+}
 
-/** Printing is a last step, so that its errors have a line too, and only text has to leave a thread. */
-export function segmentsOf(stages: Stage[], isCounting: boolean): Segment[] {
-  let last: Segment = { steps: [], limit: Infinity };
-  const segments = [last];
-  for (const stage of stages) {
-    if (stage.kind === 'head') last.limit = Math.min(last.limit, stage.count);
-    else {
-      if (last.limit < Infinity) segments.push((last = { steps: [], limit: Infinity }));
-      last.steps.push(compile(stage.kind, stage.code));
+/** A named function, such as `parseInt`, has its own idea of a second argument. */
+const takesIndex = (fn: Step['fn'], code: string): boolean => fn.length > 1 && code.includes(fn.toString());
+
+/** For items that are `[value, index]`. */
+function numberedSteps({ kind, fn }: Step): Step[] {
+  // The segment's items are made so.
+  const partsOf = (item: unknown): [unknown, number] => item as [unknown, number];
+  const call: Step = { kind, fn: (item) => fn(...partsOf(item)) };
+  return kind === 'map' ? [call] : [call, { kind: 'map', fn: (item) => partsOf(item)[0] }];
+}
+
+export class Plan {
+  readonly segments: Segment[] = [];
+  /** The patterns that come first, if a screen is there to try them on the lines as they are written. */
+  readonly patterns: RegExp[] = [];
+  private last = this.start();
+
+  constructor(
+    stages: Stage[],
+    private readonly isScreened: boolean,
+  ) {
+    for (const stage of stages) this.add(stage);
+  }
+
+  /** Printing is a last step, so that its errors have a line too, and only text has to leave a thread. */
+  printBy(show: Step['fn']): void {
+    if (this.last.summary) this.start();
+    this.last.steps.push({ kind: 'map', fn: show });
+  }
+
+  private start(isNumbered = false): Segment {
+    this.last = { isNumbered, steps: [], isAsync: false, limit: Infinity };
+    this.segments.push(this.last);
+    return this.last;
+  }
+
+  /** The segment that a step goes to. */
+  private open(): Segment {
+    return (this.last.summary ?? this.last.limit < Infinity) ? this.start() : this.last;
+  }
+
+  private add(stage: Stage): void {
+    switch (stage.kind) {
+      case 'head':
+        if (this.last.summary) this.start();
+        this.last.limit = Math.min(this.last.limit, stage.count);
+        return;
+      case 'grep':
+      case 'map':
+        return this.addStep(stage.kind, stage.code);
+      case 'sum':
+        return this.addSummary(SUM);
+      case 'distinct':
+        return this.addSummary(DISTINCT);
+      case 'count-by':
+        return this.addSummary(countBy(asFunction(compile('count-by', stage.code))));
+      case 'top': {
+        const key = stage.code === undefined ? undefined : asFunction(compile('by', stage.code));
+        if (types.isAsyncFunction(key))
+          throw new Error('--by cannot be async; await its key in a --map before it');
+        return this.addSummary(top(stage.count, key));
+      }
     }
   }
-  last.steps.push({ kind: 'map', fn: isCounting ? () => 0 : show });
-  return segments;
-}
 
-const through = (values: Seq, steps: Step[]): Seq =>
-  steps.reduce((so, { kind, fn }) => (kind === 'map' ? so.map(fn) : so.grep(fn)), values);
+  private addStep(kind: Step['kind'], code: string): void {
+    const compiled = compile(kind, code);
+    const fn = asFunction(compiled);
+    const isNumbered = takesIndex(fn, code);
+    const segment = isNumbered ? this.start(true) : this.open();
+    const isFirst = this.segments.length === 1 && !segment.steps.length;
+    segment.isAsync ||= types.isAsyncFunction(fn);
+    if (compiled instanceof RegExp && isFirst && this.isScreened) this.patterns.push(compiled);
+    else segment.steps.push(...(isNumbered ? numberedSteps({ kind, fn }) : [{ kind, fn }]));
+  }
 
-/** Threads read ahead, so each item's line is noted as it goes in. */
-function noted(upstream: Traced): { items: Iterable<unknown>; lines: number[] } {
-  const lines: number[] = [];
-  return { items: upstream.values.grep(() => lines.push(upstream.origin())), lines };
-}
-
-export function run(inputs: Inputs, segments: Segment[], threading: Threading): Traced {
-  const isThreaded = threading.hyper ?? threading.race;
-  let traced: Traced = { values: seq(inputs), origin: () => inputs.count - 1 };
-  segments.forEach(({ steps, limit }, i) => {
-    const upstream = traced;
-    // Only a thread can wait for an async function while this one blocks.
-    if (!isThreaded && !steps.some(({ fn }) => types.isAsyncFunction(fn))) {
-      traced = { ...upstream, values: through(upstream.values, steps).head(limit) };
-      return;
-    }
-    const feed = i ? noted(upstream) : undefined;
-    const options = { degree: isThreaded ? threading.degree : 1, batch: threading.batch };
-    const values = through((threading.race ? race : hyper)(feed?.items ?? inputs, options), steps);
-    // `map` and `grep` of a HyperSeq give another, and the steps are nothing else.
-    const position = trace(values as HyperSeq, i < segments.length - 1);
-    traced = {
-      values: values.head(limit),
-      origin: () =>
-        position.index < 0 ? upstream.origin() : (feed?.lines[position.index] ?? position.index),
-      line: () => position.line,
-    };
-  });
-  return traced;
+  private addSummary(summary: Summary): void {
+    const segment = this.open();
+    segment.isAsync ||= summary.steps.some(({ fn }) => types.isAsyncFunction(fn));
+    segment.steps.push(...summary.steps);
+    segment.summary = summary;
+  }
 }

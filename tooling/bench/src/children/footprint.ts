@@ -1,6 +1,6 @@
 // Runs one workload in a process of its own, and prints its peak memory in megabytes.
 import { hyper } from '@rakuish/hyper';
-import { array, sequence, upto } from '@rakuish/lists';
+import { array, asyncSeq, sequence, upto } from '@rakuish/lists';
 import { lines } from '@rakuish/lists/node';
 import type { Request } from '../log';
 
@@ -14,13 +14,19 @@ function heapOf(make: () => unknown): number {
 
 const [workload = '', sizeText, path = ''] = process.argv.slice(2);
 const size = Number(sizeText);
-const workloads: Record<string, () => number | void> = {
+const workloads: Record<string, () => number | void | Promise<void>> = {
   chain: () =>
     void upto(size)
       .map((n) => n * 2)
       .grep((n) => n % 3 === 0)
       .map((n) => `${n}`.length)
       .sum(),
+  async asyncChain() {
+    await asyncSeq(upto(size).toAsync()[Symbol.asyncIterator]())
+      .map((n) => Promise.resolve(n * 2), { concurrency: 16 })
+      .filter((n) => n % 3 === 0)
+      .sum();
+  },
   sequence: () =>
     void sequence([0, 1], { next: (a, b) => (a + b) % 1000 })
       .head(size)
@@ -50,4 +56,4 @@ const workloads: Record<string, () => number | void> = {
   nativeArray: () => heapOf(() => Array.from({ length: size }, (_, i) => i)),
 };
 
-console.log(workloads[workload]?.() ?? process.resourceUsage().maxRSS / 1000);
+console.log((await workloads[workload]?.()) ?? process.resourceUsage().maxRSS / 1000);

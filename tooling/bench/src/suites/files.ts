@@ -1,14 +1,14 @@
 // A large file of JSON lines, through the library and through the command.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { hyper } from '@rakuish/hyper';
 import { lines } from '@rakuish/lists/node';
 import { writeLog, type Request } from '../log';
-import { compare, US, type Row } from '../measure';
+import { compare, US, type Contenders, type Row } from '../measure';
 
 const MS = 1e6;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const COMMAND = fileURLToPath(new URL('../../../apps/cli/dist/main.js', import.meta.url));
 
 /** A digest of what a program prints. */
@@ -19,6 +19,36 @@ function digestOf(program: string, ...args: string[]): string {
 }
 
 const rakuish = (...args: string[]): string => digestOf(process.execPath, COMMAND, 'lines', ...args);
+
+/** The lines that a program prints, sorted, as each has its own order for equal counts. */
+const sortedOutput = (program: string, ...args: string[]): string[] =>
+  execFileSync(program, args, { encoding: 'utf8' }).split('\n').sort();
+
+/** A peer that is not installed is left out. */
+const has = (program: string): boolean => !spawnSync(program, ['--version']).error;
+
+function failedByPath(log: string): Contenders {
+  const ours = [
+    COMMAND,
+    'lines',
+    log,
+    '--json-in',
+    '--grep',
+    'r => r.status >= 500',
+    '--count-by',
+    'r => r.path',
+  ];
+  const jq =
+    'reduce (inputs | select(.status >= 500) | .path) as $path ({}; .[$path] += 1) | to_entries[] | "\\(.value)\\t\\(.key)"';
+  const miller =
+    '--ijsonl --otsv --headerless-csv-output filter $status>=500 then count -g path then reorder -f count';
+  return {
+    [US]: () => sortedOutput(process.execPath, ...ours, '--hyper'),
+    'without --hyper': () => sortedOutput(process.execPath, ...ours),
+    jq: has('jq') && (() => sortedOutput('jq', '-nr', jq, log)),
+    Miller: has('mlr') && (() => sortedOutput('mlr', ...miller.split(' '), log)),
+  };
+}
 
 export async function* files(): AsyncGenerator<Row> {
   const log = writeLog(300);
@@ -51,4 +81,5 @@ export async function* files(): AsyncGenerator<Row> {
     { [US]: () => rakuish(...stages, '--hyper'), serial: () => rakuish(...stages) },
     { rounds: ROUNDS },
   );
+  yield await compare('count the failed requests by path', 'ms', MS, failedByPath(log), { rounds: ROUNDS });
 }

@@ -30,6 +30,7 @@ export function* memory(): Generator<Row> {
   yield* growth('a Seq chain', 'chain', [1e7, 1e8], 'elements');
   yield* growth('sequence', 'sequence', [1e7, 1e8], 'elements');
   yield* growth('lines', 'lines', [1e7, 1e8], 'lines');
+  yield* growth('an AsyncSeq with concurrency', 'asyncChain', [1e6, 1e7], 'items');
   yield* growth('hyper over a file, countBy', 'file', [1e2, 1e3], 'MB');
   yield* growth('hyper into a slow reader', 'slowReader', [1e7, 1e8], 'elements');
   yield* growth('hyper with different closures', 'runs', [1e3, 1e4, 3e4, 6e4], 'runs');
