@@ -95,7 +95,7 @@ export async function reduced(
   let total = start;
   const advance = (value: unknown): unknown => {
     const result = isEnd(total) ? value : step(total, value);
-    if (isSignal(result) || result === Pause) return result;
+    if (typeof result === 'symbol' && (isSignal(result) || result === Pause)) return result;
     total = result;
     return undefined;
   };

@@ -4,7 +4,7 @@ declare function clearTimeout(timer: unknown): void;
 
 /** A web `ReadableStream`, which not every browser makes iterable. */
 export interface WebStream<T> {
-  getReader(): {
+  readonly getReader: () => {
     read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }>;
     cancel(): Promise<void>;
     releaseLock(): void;
