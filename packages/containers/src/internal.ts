@@ -12,7 +12,7 @@ export { checkMember, toMember } from './data/member';
 export { areDisjoint, isWithin } from './data/narrowness';
 export { RecordOfType } from './data/record-of';
 export { SchemaType } from './data/schema';
-export { ShapeType } from './data/shape';
+export { ShapeType } from './data/shape-type';
 export { UnionType } from './data/union';
 export { Interner } from './match/identical';
 export { hasSameEntries } from './match/keyed';

@@ -2,7 +2,7 @@
 import type { Type } from '../types/type';
 import type { DataType } from './data-type';
 import type { LiteralType } from './literal';
-import type { ShapeType } from './shape';
+import type { ShapeType } from './shape-type';
 
 export const isDataType = (type: Type): type is DataType => type.takeData !== undefined;
 export const isLiteralType = (type: Type): type is LiteralType => 'literal' in type;

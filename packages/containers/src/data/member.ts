@@ -4,7 +4,7 @@ import { isArray, isPlainObject } from '../protocol/guards';
 import { toType } from '../types/classes';
 import { isType, type Type } from '../types/type';
 import { LiteralType } from './literal';
-import { ShapeType, type Field } from './shape';
+import { ShapeType, type Field } from './shape-type';
 
 /** What `maybe` of `signatures` is to a shape. */
 interface MaybeField {
