@@ -63,6 +63,22 @@ test.each(
   await expect.poll(() => logged, { timeout: 10_000 }).toEqual([SMOKE[name][2], probed]);
 });
 
+test('an AsyncSeq reads a fetch body in a page, and cancels a stream', async () => {
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/open/lists`);
+  const content = bundle(`import { asyncSeq } from '@rakuish/lists';
+    let isCancelled = false;
+    const endless = new ReadableStream({ pull: (out) => out.enqueue(1), cancel: () => (isCancelled = true) });
+    const { body } = await fetch(location.href);
+    const text = await asyncSeq(body.pipeThrough(new TextDecoderStream())).join();
+    const total = await asyncSeq(endless).map(async (n) => n * 2, { concurrency: 3 }).take(200).sum();
+    window.outcome = [text.slice(0, 7), total, isCancelled];`);
+  await page.addScriptTag({ content, type: 'module' });
+  await expect
+    .poll(() => page.evaluate('window.outcome'), { timeout: 10_000 })
+    .toEqual(['<script', 400, true]);
+});
+
 test('a multi brings none of lists with it', () => {
   expect(bundle("export { multi, sub, Int } from '@rakuish/signatures'")).not.toMatch(/pullOne|X::Seq/);
   expect(bundle("export { slurpy } from '@rakuish/signatures'")).toMatch(/pullOne/);

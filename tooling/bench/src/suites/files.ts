@@ -20,9 +20,12 @@ function digestOf(program: string, ...args: string[]): string {
 
 const rakuish = (...args: string[]): string => digestOf(process.execPath, COMMAND, 'lines', ...args);
 
-/** The lines that a program prints, sorted, as each has its own order for equal counts. */
+/** The counts that a program prints, in one form and one order. */
 const sortedOutput = (program: string, ...args: string[]): string[] =>
-  execFileSync(program, args, { encoding: 'utf8' }).split('\n').sort();
+  execFileSync(program, args, { encoding: 'utf8' })
+    .split('\n')
+    .map((line) => line.trim().replace(/\s+/, ' '))
+    .sort();
 
 /** A peer that is not installed is left out. */
 const has = (program: string): boolean => !spawnSync(program, ['--version']).error;
@@ -38,14 +41,16 @@ function failedByPath(log: string): Contenders {
     '--count-by',
     'r => r.path',
   ];
-  const jq =
-    'reduce (inputs | select(.status >= 500) | .path) as $path ({}; .[$path] += 1) | to_entries[] | "\\(.value)\\t\\(.key)"';
+  // Counting in jq itself, by `reduce`, takes five times as long.
+  const jq = `jq -r 'select(.status >= 500) | .path' "$0" | sort | uniq -c`;
   const miller =
     '--ijsonl --otsv --headerless-csv-output filter $status>=500 then count -g path then reorder -f count';
   return {
     [US]: () => sortedOutput(process.execPath, ...ours, '--hyper'),
     'without --hyper': () => sortedOutput(process.execPath, ...ours),
-    jq: has('jq') && (() => sortedOutput('jq', '-nr', jq, log)),
+    'with a pattern first': () =>
+      sortedOutput(process.execPath, ...ours.toSpliced(3, 0, '--grep', '/"status":5/'), '--hyper'),
+    'jq, sort and uniq': has('jq') && (() => sortedOutput('sh', '-c', jq, log)),
     Miller: has('mlr') && (() => sortedOutput('mlr', ...miller.split(' '), log)),
   };
 }
