@@ -1,7 +1,7 @@
 export { gist, item, pair, raku, setCodeGeneration, Whatever } from '@rakuish/containers';
 export { Last, Next, Redo } from '@rakuish/iterator-core';
 export type { ConcurrencyOptions, Signal } from './async/concurrent';
-export type { WebStream } from './async/sources';
+export type { StreamValue, WebStream } from './async/sources';
 export { AsyncSeq, List, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip } from './family/members';
 export type { RangeOptions } from './family/range';
 export { hyperOp, type HyperOpOptions, type Operand, type Reshaped } from './functions/hyper-op';

@@ -207,6 +207,12 @@ test('a promise among the elements of a list is awaited', async () => {
   ).toBe(6);
 });
 
+test('a promise of an array that rejects before its turn is no unhandled rejection', async () => {
+  await expect(asyncSeq([sleep(10), Promise.reject(new Error('second'))]).toArray()).rejects.toThrow(
+    'second',
+  );
+});
+
 test('what needs the end refuses a lazy list', async () => {
   const endless = () => range(1, Infinity).toAsync();
   for (const read of [
@@ -341,6 +347,14 @@ describe('concurrency', () => {
     await sleep(10);
     expect(seen.pulls).toBe(8);
     await results.return();
+  });
+
+  test('closes the streams that it has been given and has not spliced in', async () => {
+    const inner = [0, 1, 2].map(() => watched([1, 2]));
+    const open = async (n) => (n < 2 ? inner[n][0] : sleep(5).then(() => inner[n][0]));
+    expect(await upto(3).toAsync().flatMap(open, { concurrency: 3 }).head()).toBe(1);
+    await sleep(20);
+    expect(inner.map(([, { closes }]) => closes)).toEqual([1, 1, 1]);
   });
 
   test('without the order, a slow call holds up nothing', async () => {

@@ -8,6 +8,8 @@ import type { StageFunction } from '../pipeline/state';
 import { Storage } from '../storage/storage';
 import { isThenable } from './callbacks';
 import type { Flow } from './flow';
+import { isAsyncSource } from './inlets';
+import { Held, openSource } from './sources';
 
 /** As much of an `AbortSignal` as is used, so that these types need neither Node's nor the DOM's. */
 export interface Signal {
@@ -68,6 +70,8 @@ export class Concurrent extends RakuIterator<unknown> implements Abortable {
     private readonly fn: StageFunction,
     { concurrency = 1, ordered = true, signal }: ConcurrencyOptions,
     private readonly waiter: Waiter,
+    /** Whether a result that is a stream will be spliced in, and so is this one's to close until then. */
+    private readonly splices: boolean,
   ) {
     super();
     this.concurrency = concurrency;
@@ -104,6 +108,7 @@ export class Concurrent extends RakuIterator<unknown> implements Abortable {
     this.isClosed = true;
     this.signal?.removeEventListener('abort', this.onAbort);
     this.stop();
+    for (let left = this.queue.length; left > 0; left--) this.discard(this.queue.shift());
     this.notify();
   }
 
@@ -183,14 +188,26 @@ export class Concurrent extends RakuIterator<unknown> implements Abortable {
   }
 
   private settle(call: Call, state: Call['state'], result: unknown): void {
+    try {
+      if (this.splices && state === 'done' && isAsyncSource(result)) result = new Held(openSource(result));
+    } catch (error) {
+      return this.settle(call, 'failed', error);
+    }
     call.state = state;
     call.result = result;
     this.running--;
+    if (this.isClosed) return this.discard(call);
     if (state === 'failed' || result === Last) this.stop();
     if (this.isOrdered) return;
     // Out of order, a `Last` must not cut off the calls that were started before it.
     if (result === Last && state === 'done') this.unread--;
     else this.queue.items.push(call);
+  }
+
+  private discard(call: unknown): void {
+    // As in `ready`.
+    const { result } = call as Call;
+    if (result instanceof Held) this.waiter.noteClosing(result.opened.close(false));
   }
 
   private goOn(): void {

@@ -8,7 +8,7 @@ import { unblock, type Waiter } from '../iterators/signals';
 import { sourceOf } from '../iterators/sources';
 import { Pipeline } from '../pipeline/pipeline';
 import { isThenable } from './callbacks';
-import { openSource, type AsyncSource, type Opened } from './sources';
+import { Held, openSource, type AsyncSource, type Opened } from './sources';
 
 class AsyncInlet extends RakuIterator<unknown> implements Abortable {
   private state: 'idle' | 'asked' | 'ended' = 'idle';
@@ -90,7 +90,7 @@ class SyncInlet extends RakuIterator<unknown> {
 /** Whether only an async read gets at its values. */
 export function isAsyncSource(value: unknown): value is AsyncSource {
   if (typeof value !== 'object' || value === null || isIterable(value)) return false;
-  return Symbol.asyncIterator in value || 'getReader' in value;
+  return Symbol.asyncIterator in value || 'getReader' in value || value instanceof Held;
 }
 
 export const asyncInlet = (source: AsyncSource, waiter: Waiter): Elements =>

@@ -11,7 +11,24 @@ export interface WebStream<T> {
   };
 }
 
-export type AsyncSource = AsyncIterable<unknown> | WebStream<unknown>;
+/**
+ * The values of a web stream, whose `getReader` has overloads that plain inference would trip over.
+ * @hidden
+ */
+export type StreamValue<S> = S extends { getReader: () => infer Reader }
+  ? Reader extends { read: () => Promise<infer Step> }
+    ? Step extends { done: false; value: infer Value }
+      ? Value
+      : never
+    : never
+  : never;
+
+/** A source that has been opened ahead of its turn, so that its errors wait and it can be closed unread. */
+export class Held {
+  constructor(readonly opened: Opened) {}
+}
+
+export type AsyncSource = AsyncIterable<unknown> | WebStream<unknown> | Held;
 
 export interface Opened {
   iterator: { next(): PromiseLike<{ done?: boolean; value?: unknown }> };
@@ -62,6 +79,7 @@ function destroy(stream: NodeStream): Promise<unknown> | undefined {
 
 /** The iterator is taken at once, as `readline` drops the lines that come before that. */
 export function openSource(source: AsyncSource): Opened {
+  if (source instanceof Held) return source.opened;
   if ('getReader' in source) return openWebStream(source);
   const iterator = source[Symbol.asyncIterator]();
   // An error before the first read would be uncaught. The iterator reports it all the same.

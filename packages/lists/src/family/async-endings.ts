@@ -77,6 +77,7 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    */
   toArray(): Promise<T[]>;
   async toArray(): Promise<unknown[]> {
+    checkNoMore('toArray', arguments.length, 0, 'map() takes a signal');
     return allIn(this.flow, this.chain.iterator());
   }
 

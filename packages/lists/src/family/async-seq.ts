@@ -540,8 +540,11 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     checkConcurrency(action, options);
     if (options.concurrency === Infinity && this.flow.elements.isLazy())
       throw cannotLazy('start a call for all of');
+    const splices = action === 'flatMap' || action === 'concatMap';
     this.consume();
-    return new AsyncSeq(new Flow((waiter) => new Pipeline(new Concurrent(this.flow, call, options, waiter))));
+    return new AsyncSeq(
+      new Flow((waiter) => new Pipeline(new Concurrent(this.flow, call, options, waiter, splices))),
+    );
   }
 }
 

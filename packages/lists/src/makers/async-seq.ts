@@ -1,9 +1,9 @@
 import type { Decont } from '@rakuish/containers';
-import { invalidArgument, isIterable, isListLike } from '@rakuish/containers/internal';
+import { invalidArgument, isIterable } from '@rakuish/containers/internal';
 import { isThenable } from '../async/callbacks';
 import { isAsyncSource } from '../async/inlets';
-import type { WebStream } from '../async/sources';
-import { AsyncSeq, asyncSeqOver } from '../family/members';
+import type { StreamValue, WebStream } from '../async/sources';
+import { AsyncSeq, asyncSeqOver, RakuIterable } from '../family/members';
 
 /**
  * An AsyncSeq of any iterable, async or not: a generator, a Node or web stream, a `readline` interface, a `fetch` body.
@@ -13,11 +13,13 @@ import { AsyncSeq, asyncSeqOver } from '../family/members';
  */
 export function asyncSeq<T>(source: Iterable<T>): AsyncSeq<Awaited<Decont<T>>>;
 export function asyncSeq<T>(source: AsyncIterable<T> | Iterable<T>): AsyncSeq<Decont<T>>;
-export function asyncSeq<T>(source: WebStream<T>): AsyncSeq<T>;
+export function asyncSeq<S extends WebStream<unknown>>(source: S): AsyncSeq<StreamValue<S>>;
 export function asyncSeq(source: unknown): AsyncSeq {
   if (source instanceof AsyncSeq) return source.values();
-  // Every list has that method, and a HyperSeq's keeps its endings on the workers.
-  if (isListLike(source) && 'toAsync' in source) return (source as { toAsync(): AsyncSeq }).toAsync();
+  // One that rejects before its turn would otherwise end the process.
+  if (Array.isArray(source) && source[0] instanceof Promise) void Promise.allSettled(source);
+  // A HyperSeq's keeps its endings on the workers.
+  if (source instanceof RakuIterable) return source.toAsync();
   if (isAsyncSource(source) || isIterable(source) || typeof source === 'string') return asyncSeqOver(source);
   const advice = isThenable(source) ? '; await the promise first' : '';
   throw invalidArgument(
