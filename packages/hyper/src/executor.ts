@@ -94,35 +94,53 @@ export const emptyOutcome = (failure?: { error: unknown }): Outcome => ({
 export interface Work {
   steps: readonly Step[];
   ending: Ending;
-  degree: number;
+  /** The most threads to use. Without it, all that the executor has. */
+  degree: number | undefined;
   wantsOrigins: boolean;
   /** Whether the source is a file, for which every thread is worth starting at once. */
   isFile?: boolean;
 }
 
-/** One run's use of an executor. Callbacks are called from within its methods, `poll` above all. */
+/** What batches are sized by. It may change during a run. */
+export interface Pace {
+  /** How many batches can run at once. */
+  threads: number;
+  /** How long a batch should take: long enough for its messages to cost little, and short enough to balance the load. */
+  batchMs: number;
+  /** Near the end batches shrink, so that threads finish together, but not below this. */
+  leastMs: number;
+}
+
+/** One run's use of an executor. Its callbacks may be called at any time, and it then wakes whoever waits. */
 export interface Session {
+  readonly pace: Pace;
   /** Whether a callback might return `Last`. */
   readonly mayEndEarly: boolean;
   run(batch: Batch, done: (outcome: Outcome) => void): void;
   /** Cuts the budgets of the batches under way to almost nothing. */
-  hurry(): void;
+  hurry?(): void;
   /** Gives up the batches under way, and then reports any fault that was found too late for its batch. */
   cancel(done: (failure?: { error: unknown }) => void): void;
   /** Frees what the session holds. */
   close(): void;
-  poll(): void;
-  /** Sleeps until `poll` may have news, `wake` is called, or `limit` milliseconds have passed. */
-  wait(limit: number): void;
+  /** For an executor whose news does not come by the event loop: looks for it. */
+  poll?(): void;
+  /** `waitAsync`, by blocking. An executor that cannot has a `blockingRefusal` instead. */
+  wait?(limit: number): void;
+  /** Until there may be news, `wake` is called, or `limit` milliseconds have passed. */
   waitAsync(limit: number): Promise<void>;
   wake(): void;
 }
 
-/** All that scheduling knows of threads, so that a job queue or Web Workers could stand in their place. */
+/** All that scheduling knows of where batches run: on threads, on the calling thread, or on other machines. */
 export interface Executor {
   open(work: Work): Session;
-  /** Whether sending a number to a thread would cost more than running these steps on it. */
-  isTrivial(steps: readonly Step[]): boolean;
+  /** Whether batches can read this process's files for themselves. */
+  readonly readsFiles: boolean;
+  /** Why it cannot be read by blocking. */
+  readonly blockingRefusal?: string;
+  /** Whether sending it a number would cost more than running these steps on that. */
+  isTrivial?(steps: readonly Step[]): boolean;
 }
 
 export function sliceInput(input: Items, from: number, to = input.length): Items {

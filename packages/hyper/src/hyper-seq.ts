@@ -281,7 +281,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
       !isNumeric ||
       source.countOnly() < 2 ** 16 ||
       (batch ?? signal ?? timeout) ||
-      !executor.isTrivial(steps)
+      !executor.isTrivial?.(steps)
     )
       return undefined;
     this.consume();

@@ -7,16 +7,18 @@ import { noteCallerOf } from './modules/callers';
 import { perThread } from './per-thread';
 import { planFor, type HyperOptions } from './plan';
 import { propertyOf } from './reflection';
+import { remoteExecutor } from './remote/remote-executor';
 import { task } from './task';
+import { homeFor, type Home } from './threads/run-capture';
 import { threadExecutor } from './threads/thread-executor';
 
-let executor: Executor | undefined;
+let home: Home | undefined;
 
-function chooseExecutor(): Executor {
+function chooseExecutor(options: HyperOptions | undefined): Executor {
   // A task's module may import this package inside one of the pool's own workers.
-  const isInPool = !isMainThread && propertyOf(workerData, 'isHyperWorker');
-  executor ??= isInPool ? inlineExecutor : threadExecutor({ hyper, race, task, perThread, HyperSeq });
-  return executor;
+  if (!isMainThread && propertyOf(workerData, 'isHyperWorker')) return inlineExecutor;
+  home ??= homeFor({ hyper, race, task, perThread, HyperSeq });
+  return options?.on === undefined ? threadExecutor(home) : remoteExecutor(home, options.on);
 }
 
 /**
@@ -31,7 +33,7 @@ export function hyper<T>(
   options?: HyperOptions,
 ): HyperSeq<Decont<T>> {
   noteCallerOf(hyper);
-  return new HyperSeq(planFor(source, true, options, chooseExecutor()));
+  return new HyperSeq(planFor(source, true, options, chooseExecutor(options)));
 }
 
 /**
@@ -41,5 +43,5 @@ export function hyper<T>(
  */
 export function race<T>(source: Iterable<T> | AsyncIterable<T>, options?: HyperOptions): HyperSeq<Decont<T>> {
   noteCallerOf(race);
-  return new HyperSeq(planFor(source, false, options, chooseExecutor()));
+  return new HyperSeq(planFor(source, false, options, chooseExecutor(options)));
 }

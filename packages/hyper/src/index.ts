@@ -3,5 +3,5 @@ export { range, slip, upto } from '@rakuish/lists';
 export { hyper, race } from './hyper';
 export { HyperSeq } from './hyper-seq';
 export { perThread, type PerThread } from './per-thread';
-export type { HyperOptions } from './plan';
+export type { Destination, HyperOptions } from './plan';
 export { task } from './task';

@@ -1,2 +1,5 @@
-// What the command line needs from this package. Unsupported: it may change in any release.
+// What the command line and the cluster need from this package. Unsupported: it may change in any release.
+export { Host, refusalFor, type HostedRun } from './remote/host';
+export { WIRE_VERSION } from './remote/messages';
+export type { Channel, Transport } from './remote/transport';
 export { trace, type Screen } from './trace';

@@ -1,4 +1,5 @@
 import { invalidArgument } from '@rakuish/containers/internal';
+import { uniqueNumber } from './unique-number';
 
 /** A value of which each thread has its own. `perThread` makes one. */
 export interface PerThread<T> {
@@ -19,7 +20,6 @@ interface Recipe {
 type Holder<T = unknown> = { made?: { value: T } };
 
 const recipes = new WeakMap<object, Recipe>();
-let count = 0;
 
 /** On the calling thread: those that have been collected, whose values the workers can let go. */
 const collectedIds: number[] = [];
@@ -48,7 +48,7 @@ function lazily<T>(holder: Holder<T>, factory: () => T): PerThread<T> {
 export function perThread<T>(factory: () => T): PerThread<T> {
   if (typeof factory !== 'function') throw invalidArgument("perThread's factory", 'a function', factory);
   const made = lazily<T>({}, factory);
-  recipes.set(made, { id: ++count, factory });
+  recipes.set(made, { id: uniqueNumber(), factory });
   return made;
 }
 

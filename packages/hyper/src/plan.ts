@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { RakuError } from '@rakuish/containers';
 import { brief, invalidArgument } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
@@ -6,9 +5,15 @@ import { sourceOf } from '@rakuish/lists/internal';
 import type { Executor, Step } from './executor';
 import { isObject } from './reflection';
 
+/** Where else than on this machine's threads a run can go. */
+export interface Destination {
+  /** @hidden */
+  readonly '~transport': unknown;
+}
+
 /** Options of `hyper` and `race`. */
 export interface HyperOptions {
-  /** How many threads to use. The default is the number of cores available. */
+  /** How many threads to use. The default is the number of cores available, or on a cluster all that its workers have. */
   degree?: number;
   /** How many items a thread gets at a time. By default this adapts to what the items cost. */
   batch?: number;
@@ -16,6 +21,8 @@ export interface HyperOptions {
   signal?: AbortSignal;
   /** Milliseconds after which the run stops with `X::Hyper::Timeout`. It works in blocking reads too. */
   timeout?: number;
+  /** A cluster, from `connect` of `@rakuish/cluster`, to run on in place of this machine's threads. Reads must then be async. */
+  on?: Destination;
 }
 
 /** Where in the source a run is, for the command line. */
@@ -30,11 +37,10 @@ export interface SourcePlace {
 }
 
 /** Everything about a run, before it starts. */
-export interface Plan extends HyperOptions {
+export interface Plan extends Omit<HyperOptions, 'on'> {
   source: RakuIterator<unknown> | AsyncIterable<unknown>;
   steps: readonly Step[];
   ordered: boolean;
-  degree: number;
   executor: Executor;
   origin?: SourcePlace;
 }
@@ -59,7 +65,7 @@ export function planFor(
   options: HyperOptions | undefined,
   executor: Executor,
 ): Plan {
-  const { degree = availableParallelism(), batch, signal, timeout } = options ?? {};
+  const { degree, batch, signal, timeout } = options ?? {};
   check('degree', degree, MOST_THREADS);
   check('batch', batch);
   check('timeout', timeout);

@@ -2,6 +2,7 @@ import { expectObject } from '../invariants';
 import { isObject } from '../reflection';
 import { kindNamed } from '../transfer/kinds/table';
 import type { Address, Node } from '../transfer/wire';
+import { uniqueNumber } from '../unique-number';
 
 /** Node's modules and globals through which code can leave a trace outside its thread, other than by printing. */
 const EFFECTS =
@@ -13,15 +14,14 @@ const IGNORES_ENVIRONMENT =
 
 const serials = new WeakMap<object, number>();
 const symbolSerials = new Map<symbol, number>();
-let count = 0;
 
 function serialOf(value: object | symbol): number {
   const known = typeof value === 'symbol' ? symbolSerials.get(value) : serials.get(value);
   if (known) return known;
-  count++;
-  if (typeof value === 'symbol') symbolSerials.set(value, count);
-  else serials.set(value, count);
-  return count;
+  const serial = uniqueNumber();
+  if (typeof value === 'symbol') symbolSerials.set(value, serial);
+  else serials.set(value, serial);
+  return serial;
 }
 
 /** What a run's captured code can reach beyond its own values. */

@@ -67,8 +67,9 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
   constructor(
     addressBook: AddressBook,
     readonly loading: LoadingPolicy,
+    isRemote: boolean,
   ) {
-    super(addressBook, true);
+    super(addressBook, true, isRemote);
     this.addresses = new AddressFinder(addressBook, loading);
     this.screen = new ItemScreen(addressBook);
   }

@@ -3,7 +3,7 @@ import { isLineRange, type Executor, type Outcome, type Session, type Work } fro
 import { BatchRunner } from './run-batch';
 
 /** Runs each batch on the calling thread, as a `hyper` inside a worker does. */
-export const inlineExecutor: Executor = { open, isTrivial: () => false };
+export const inlineExecutor: Executor = { open, readsFiles: true };
 
 function open(work: Work): Session {
   let wake = (): void => {};
@@ -20,13 +20,12 @@ function open(work: Work): Session {
   };
 
   return {
+    pace: { threads: 1, batchMs: 16, leastMs: 16 },
     mayEndEarly: true,
     run: ({ input }, done) =>
       drive(new BatchRunner(work).run(isLineRange(input) ? input.read() : input), done),
     cancel: (done) => done(),
-    hurry() {},
     close() {},
-    poll() {},
     wait() {
       throw new RakuError(
         'X::Hyper::AsyncSource',

@@ -35,7 +35,7 @@ const LINKED: Origin = {
 const packages = new Map<string, Package>();
 
 /** The package that Node's resolution puts a path in, and the path of its folder. */
-function packageAt(path: string): [name: string, root: string] | undefined {
+export function packageAt(path: string): [name: string, root: string] | undefined {
   const [root, name] =
     /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/.][^\\/]*)(?=[\\/])/.exec(path) ?? [];
   return root && name ? [name.replace('\\', '/'), root] : undefined;

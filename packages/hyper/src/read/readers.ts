@@ -91,6 +91,9 @@ export class Reader extends RakuIterator<unknown> {
 
   private start(): Run {
     const { plan, waiter } = this;
+    const { blockingRefusal } = plan.executor;
+    if (!waiter && blockingRefusal)
+      throw new RakuError('X::Hyper::Blocking', `${blockingRefusal}; ${ASYNC_FORMS}`);
     if (!waiter && !isSynchronous(plan.source)) {
       throw new RakuError(
         'X::Hyper::AsyncSource',

@@ -39,6 +39,7 @@ export class Replica extends Decoder implements CapturedValues {
   constructor(
     addressBook: AddressBook,
     readonly mustRebuild: boolean,
+    readonly isRemote: boolean,
     private readonly importModule: (url: string) => Promise<unknown>,
   ) {
     super(addressBook);

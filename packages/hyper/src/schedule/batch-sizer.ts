@@ -1,7 +1,5 @@
-/** Long enough for messages to cost about a hundredth, and short enough to balance the load. */
-const TARGET_MS = 16;
-/** Near the end batches shrink, so that threads finish together, but not below this. */
-const LEAST_MS = 0.5;
+import type { Pace } from '../executor';
+
 const GROWTH = 8;
 
 /** Decides how many items go in a batch, from what items have cost so far. */
@@ -12,27 +10,29 @@ export class BatchSizer {
 
   constructor(
     private readonly fixed: number | undefined,
-    private readonly degree: number,
     private readonly most: number,
+    private readonly pace: () => Pace,
   ) {}
 
   /** After this long, a worker hands back the rest of a batch that has met costlier items. */
   get budget(): number {
-    return this.fixed ? Infinity : 1.5 * TARGET_MS;
+    return this.fixed ? Infinity : 1.5 * this.pace().batchMs;
   }
 
   /** `remaining` is `Infinity` where it is unknown. */
   size(remaining: number): number {
     const { cost } = this;
     if (this.fixed || cost === undefined) return this.fixed ?? 1;
-    const share = Math.max(remaining / (2 * this.degree), LEAST_MS / cost);
-    return Math.max(1, Math.floor(Math.min(TARGET_MS / cost, share, this.ceiling, this.most)));
+    const { threads, batchMs, leastMs } = this.pace();
+    const share = Math.max(remaining / (2 * threads), leastMs / cost);
+    return Math.max(1, Math.floor(Math.min(batchMs / cost, share, this.ceiling, this.most)));
   }
 
   /** How many batches to have under way. A second one for each thread hides the messages, but would wait behind a slow one. */
   inFlight(): number {
-    const isQuick = this.cost !== undefined && this.cost * (this.fixed ?? 4) <= TARGET_MS;
-    return this.degree * (isQuick ? 2 : 1);
+    const { threads, batchMs } = this.pace();
+    const isQuick = this.cost !== undefined && this.cost * (this.fixed ?? 4) <= batchMs;
+    return threads * (isQuick ? 2 : 1);
   }
 
   /** A batch that was not finished met costlier items somewhere, so its average says little about the next ones. */

@@ -164,12 +164,12 @@ class AsyncFeed implements Feed {
   }
 }
 
-export function feedFor({ source, batch, origin }: Plan, wake: () => void): Feed {
+export function feedFor({ source, batch, origin, executor }: Plan, wake: () => void): Feed {
   if (!isSynchronous(source)) return new AsyncFeed(source, wake);
   // A fixed size, and the line of each result, both need the lines counted first.
   return new SyncFeed(
     source,
     batch !== undefined,
-    'cutRange' in source && batch === undefined && !origin?.each,
+    executor.readsFiles && 'cutRange' in source && batch === undefined && !origin?.each,
   );
 }

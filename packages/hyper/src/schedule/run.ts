@@ -77,7 +77,7 @@ export class Run {
       void this.feed.close();
       throw error;
     }
-    this.sizer = new BatchSizer(batch, degree, this.feed.most);
+    this.sizer = new BatchSizer(batch, this.feed.most, () => this.session.pace);
     // What follows a `Last` must not have been delivered, so a race that can meet one keeps the order.
     this.ordered = plan.ordered || typeof ending !== 'string' || this.session.mayEndEarly;
     signal?.addEventListener('abort', this.onAbort);
@@ -90,7 +90,7 @@ export class Run {
 
   /** The next batch of results, `WAIT`, or `undefined` at the end. */
   next(): Outcome | typeof WAIT | undefined {
-    this.session.poll();
+    this.session.poll?.();
     if (this.state === 'running') this.settleDelivered();
     if (this.state === 'running' && performance.now() > this.deadline) {
       const message = `The run took over ${this.plan.timeout} ms; raise the timeout option if it needs longer`;
@@ -99,7 +99,8 @@ export class Run {
     if (this.state === 'running') {
       this.dispatch();
       // With a thread idle and nothing left to give it, the others hand back what they have not started.
-      if (this.feed.ended && this.running < this.plan.degree && !this.plan.batch) this.session.hurry();
+      if (this.feed.ended && this.running < this.session.pace.threads && !this.plan.batch)
+        this.session.hurry?.();
       const ready = this.firstReady();
       if (ready >= 0) return this.deliver(ready);
       if (this.jobs.length || !this.feed.ended) return WAIT;
@@ -117,7 +118,7 @@ export class Run {
 
   wait(): void {
     try {
-      this.session.wait(this.patience());
+      this.session.wait?.(this.patience());
     } catch (error) {
       this.stop({ error: this.fallback?.refusal ?? error });
     }
@@ -193,7 +194,7 @@ export class Run {
   /** One that was handed back, or else a new one. Nothing if it would be too far ahead of the reader. */
   private nextToSend(): Job | undefined {
     const { jobs, feed, sizer } = this;
-    const window = this.plan.degree * (this.firstReady() >= 0 ? BEHIND_READER : BEHIND_BATCH);
+    const window = this.session.pace.threads * (this.firstReady() >= 0 ? BEHIND_READER : BEHIND_BATCH);
     const at = jobs.findIndex(({ isSent }) => !isSent);
     if (at < 0) return jobs.length < window ? this.takeJob() : undefined;
     if (at >= window) return undefined;

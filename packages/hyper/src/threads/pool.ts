@@ -100,6 +100,9 @@ export class Pool {
   private spawned = 0;
   private supervisor: { port: MessagePort; alive: Int32Array; since: number } | undefined;
 
+  /** `environment` gives a new thread's variables. */
+  constructor(private readonly environment = (): NodeJS.ProcessEnv => ({ ...process.env })) {}
+
   spawn(): PooledWorker {
     const worker = this.start();
     this.workers.push(worker);
@@ -126,6 +129,10 @@ export class Pool {
     if (!worker.runs.size && this.aside.includes(worker)) this.order({ dismiss: worker.id });
   }
 
+  dismissAll(): void {
+    for (const { id } of this.all) this.order({ dismiss: id });
+  }
+
   private start(): PooledWorker {
     const { port1, port2 } = new MessageChannel();
     const worker = new PooledWorker(++this.spawned, port1);
@@ -138,7 +145,7 @@ export class Pool {
       bell: this.bell,
     };
     const execArgv = mustInherit() ? undefined : loaderFlags();
-    this.order({ spawn: worker.id, data, env: { ...process.env }, execArgv }, [port2]);
+    this.order({ spawn: worker.id, data, env: this.environment(), execArgv }, [port2]);
     return worker;
   }
 

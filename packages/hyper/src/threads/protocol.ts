@@ -61,8 +61,8 @@ export interface Setup {
   ending: Ending<Ref>;
   wantsOrigins: boolean;
   generatesCode: boolean;
-  /** Set to 1 when the run is cancelled. */
-  cancelled: Int32Array;
+  /** Whether the caller is on another machine. */
+  isRemote: boolean;
   /** Missing if no captured code can see it. */
   process?: ProcessState;
   /** The environment variables that the user's code assigns to. */
@@ -72,13 +72,18 @@ export interface Setup {
   checksEveryBatch: boolean;
 }
 
+export interface ThreadSetup extends Setup {
+  /** Set to 1 when the run is cancelled. */
+  cancelled: Int32Array;
+}
+
 export interface BatchRequest {
   type: 'batch';
   run: number;
-  setup?: Setup;
+  setup?: ThreadSetup;
   reuses: boolean;
   /** The captured values that this worker has not had yet. */
-  captured: FlatNodes;
+  captured: FlatNodes[];
   /** The `perThread` values that no run can ask for any more. */
   released: number[];
   input: Span | ByteRange | Packed;
@@ -109,6 +114,8 @@ export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle'> {
   error?: Packed;
   /** Missing if captured state has not been compared since this batch. */
   writes?: Write[];
+  /** Milliseconds that the comparison took. */
+  checkMs?: number;
   hasPrinted?: boolean;
   survey?: Survey;
 }
@@ -120,3 +127,11 @@ export function ring(bell: Int32Array): void {
 }
 
 export const sharedCells = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
+
+let lastRunId = 0;
+
+/** From 1, and small enough for a cell of shared memory. */
+export function nextRunId(): number {
+  lastRunId = (lastRunId % 2 ** 30) + 1;
+  return lastRunId;
+}

@@ -4,14 +4,29 @@ import { Ownership, type Verdict } from '../capture/ownership';
 import { Snapshot } from '../capture/snapshot';
 import { notSendable } from '../errors';
 import { callbacksOf, withCallbacks, type Work } from '../executor';
-import { LoadingPolicy, type FreshSurvey } from '../packages/loading-policy';
+import { LoadingPolicy } from '../packages/loading-policy';
 import { isSandboxed } from '../realm';
-import type { AddressBook } from '../transfer/address-book';
+import { AddressBook } from '../transfer/address-book';
 import { flatten, type FlatNodes } from '../transfer/flat-nodes';
 import type { Node, Write } from '../transfer/wire';
+import { Pool } from './pool';
 import { processState } from './process-state';
-import { MOST_CHECKED, sharedCells, type Setup } from './protocol';
+import { MOST_CHECKED, type Setup } from './protocol';
+import { ReferenceThreads } from './reference-threads';
 import { reusable } from './reuse';
+
+/** What the runs of a process share, wherever they go. */
+export interface Home {
+  pool: Pool;
+  addressBook: AddressBook;
+  references: ReferenceThreads;
+}
+
+/** `own` is this package's exports, which workers have their own of. */
+export function homeFor(own: object): Home {
+  const pool = new Pool();
+  return { pool, addressBook: new AddressBook({ hyper: own }), references: new ReferenceThreads(pool) };
+}
 
 /** All that a run takes from the calling thread as it starts. */
 export class RunCapture {
@@ -22,8 +37,8 @@ export class RunCapture {
   private readonly ownership: Ownership;
   private whole: { count: number; flat: FlatNodes } | undefined;
 
-  constructor({ steps, ending, wantsOrigins }: Work, addressBook: AddressBook, freshSurvey: FreshSurvey) {
-    const snapshot = new Snapshot(addressBook, new LoadingPolicy(freshSurvey));
+  constructor({ steps, ending, wantsOrigins }: Work, { addressBook, references }: Home, isRemote = false) {
+    const snapshot = new Snapshot(addressBook, new LoadingPolicy(references.surveyOf), isRemote);
     this.snapshot = snapshot;
     const callbacks = [...steps.map(({ fn }) => fn), ...callbacksOf(ending)];
     const refs = snapshot.adopt(callbacks, { label: 'the callback', isDirect: true });
@@ -46,11 +61,12 @@ export class RunCapture {
       ending: withCallbacks(ending, refs.slice(steps.length)),
       wantsOrigins,
       generatesCode: canGenerate(),
-      cancelled: sharedCells(1),
+      isRemote,
       process: usesProcess ? processState() : undefined,
       assignedVariables,
       isSandboxed: isSandboxed(),
-      checksEveryBatch: snapshot.nodes.length < MOST_CHECKED && this.ownership.mayDoubt(),
+      // A thread on another machine cannot be asked again at the end.
+      checksEveryBatch: isRemote || (snapshot.nodes.length < MOST_CHECKED && this.ownership.mayDoubt()),
     };
   }
 

@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { RakuError } from '@rakuish/containers';
 import type { Verdict } from '../capture/ownership';
 import {
   emptyOutcome,
@@ -8,32 +7,24 @@ import {
   type Batch,
   type Executor,
   type Outcome,
+  type Pace,
   type Session,
   type Work,
 } from '../executor';
 import { inspecting } from '../inspect/inspector';
 import { takeCollected } from '../per-thread';
 import { isTrivial } from '../source/trivial';
-import { AddressBook } from '../transfer/address-book';
-import { pack, unpack } from '../transfer/pack';
+import { pack } from '../transfer/pack';
 import type { Write } from '../transfer/wire';
-import { Pool, type PooledWorker } from './pool';
-import type { BatchRequest, Reply } from './protocol';
-import { ReferenceThreads } from './reference-threads';
+import type { Pool, PooledWorker } from './pool';
+import { nextRunId, sharedCells, type BatchRequest, type Reply } from './protocol';
+import { Replies } from './replies';
 import { survives } from './reuse';
-import { RunCapture } from './run-capture';
+import { RunCapture, type Home } from './run-capture';
 import { LEAST_STAGED, Staging } from './staging';
 
 /** A batch that ends within this time is not worth splitting. */
 const HURRY_MS = 1;
-
-let lastRunId = 0;
-
-/** From 1, and small enough for a cell of shared memory. */
-function nextRunId(): number {
-  lastRunId = (lastRunId % 2 ** 30) + 1;
-  return lastRunId;
-}
 
 /** What a worker has had of a run. */
 interface Progress {
@@ -44,42 +35,35 @@ interface Progress {
   writes: Write[];
 }
 
-/** Results that cannot leave a worker as they are. */
-function verdictOnResults({ doubt }: Reply): Verdict | undefined {
-  if (!doubt) return undefined;
-  return {
-    error: new RakuError(
-      'X::Hyper::NotSendable',
-      `Cannot finish on the threads: ${doubt}, or call serial() first`,
-    ),
-    doubt,
-  };
-}
-
 class ThreadSession implements Session {
+  readonly pace: Pace;
   readonly mayEndEarly: boolean;
   private readonly id = nextRunId();
+  private readonly pool: Pool;
   private readonly capture: RunCapture;
-  /** Whether running a batch again could show. */
-  private hasShown = false;
+  private readonly replies: Replies;
+  private readonly cancelled = sharedCells(1);
   /** A write that was found after its batch, which the reader may have had already. */
   private lateWrite: Verdict | undefined;
   private readonly workers = new Map<PooledWorker, Progress>();
 
   constructor(
-    private readonly pool: Pool,
-    addressBook: AddressBook,
-    references: ReferenceThreads,
+    home: Home,
     private readonly work: Work,
   ) {
+    const { pool } = home;
+    const { degree: threads = availableParallelism() } = work;
+    this.pool = pool;
+    // At this length, a batch's messages cost about a hundredth.
+    this.pace = { threads, batchMs: 16, leastMs: 0.5 };
     pool.poll();
     pool.followTimeZone();
     const released = takeCollected();
     if (released.length) for (const worker of pool.workers) worker.released.push(...released);
     // They start while the closures are being read.
-    while (pool.workers.length < (work.isFile ? Math.min(work.degree, availableParallelism()) : 1))
-      pool.spawn();
-    this.capture = new RunCapture(work, addressBook, references.surveyOf);
+    while (pool.workers.length < (work.isFile ? Math.min(threads, availableParallelism()) : 1)) pool.spawn();
+    this.capture = new RunCapture(work, home);
+    this.replies = new Replies(this.capture);
     this.mayEndEarly = this.capture.mayEndEarly;
   }
 
@@ -162,11 +146,11 @@ class ThreadSession implements Session {
   }
 
   private get isCancelled(): boolean {
-    return Atomics.load(this.capture.setup.cancelled, 0) !== 0;
+    return Atomics.load(this.cancelled, 0) !== 0;
   }
 
   private interrupt(): void {
-    if (Atomics.exchange(this.capture.setup.cancelled, 0, 1)) return;
+    if (Atomics.exchange(this.cancelled, 0, 1)) return;
     for (const worker of this.workers.keys())
       if (!worker.isDead && worker.errands.some(({ run }) => run === this.id))
         this.pool.reap(worker, this.id);
@@ -189,9 +173,8 @@ class ThreadSession implements Session {
         writes: [],
       };
       const answered = (reply: Reply): void => {
-        const verdict = this.examine(reply, progress) ?? verdictOnResults(reply);
-        if (!this.isCancelled)
-          done(verdict ? this.outcomeAfter(verdict) : this.outcomeOf(reply, request.numbers));
+        const verdict = this.examine(reply, progress);
+        if (!this.isCancelled) done(this.replies.outcomeOf(reply, verdict, request.numbers));
         // Another run's reader may have collected this reply.
         this.pool.wake();
       };
@@ -200,11 +183,11 @@ class ThreadSession implements Session {
         if (error) done(emptyOutcome({ error }));
         else this.send(request, budget, done);
       };
-      const captured = this.capture.nodesFrom(progress.sent);
+      const captured = [this.capture.nodesFrom(progress.sent)];
       worker.send(
         {
           ...request,
-          setup: known ? undefined : setup,
+          setup: known ? undefined : { ...setup, cancelled: this.cancelled },
           reuses,
           captured,
           released: worker.released.splice(0),
@@ -222,52 +205,34 @@ class ThreadSession implements Session {
 
   /** The least busy worker, among no more than `degree` for this run. */
   private choose(): PooledWorker {
-    const { pool, work } = this;
+    const { pool } = this;
+    const { threads } = this.pace;
     const ours = [...this.workers.keys()].filter(({ isDead }) => !isDead);
-    const allowed = ours.length < work.degree ? [...ours, ...pool.workers] : ours;
+    const allowed = ours.length < threads ? [...ours, ...pool.workers] : ours;
     const best = allowed.reduce<PooledWorker | undefined>(
       (a, b) => (a && a.errands.length <= b.errands.length ? a : b),
       undefined,
     );
     const mayGrow = (): boolean =>
-      ours.length < work.degree && pool.workers.length < Math.max(work.degree, availableParallelism());
+      ours.length < threads && pool.workers.length < Math.max(threads, availableParallelism());
     return !best || (best.errands.length && mayGrow()) ? pool.spawn() : best;
   }
 
   /** Takes note of what a reply says of the worker's copies. */
-  private examine({ writes, error, hasPrinted }: Reply, progress: Progress): Verdict | undefined {
-    const verdict = this.capture.judge(writes);
+  private examine(reply: Reply, progress: Progress): Verdict | undefined {
+    const { writes, error } = reply;
+    const verdict = this.replies.examine(reply);
     if (progress.isUnverified) this.lateWrite ??= verdict;
     progress.isUnverified = !writes;
     progress.hasFailed ||= !!error || !!verdict;
     progress.writes = progress.writes.concat(writes ?? []);
-    this.hasShown ||= !writes || !!hasPrinted;
     return verdict;
   }
-
-  /** After a write, none of the batch's results can be trusted. */
-  private outcomeAfter({ error, doubt }: Verdict): Outcome {
-    const mayRunAgain = !this.hasShown && !this.capture.hasEffects;
-    return { ...emptyOutcome({ error }), consumed: 1, doubt: mayRunAgain ? doubt : undefined };
-  }
-
-  private outcomeOf({ values, error, ...rest }: Reply, numbers?: Float64Array): Outcome {
-    try {
-      return {
-        ...rest,
-        values: values ? unpack(values, this.capture.snapshot) : (numbers ?? []),
-        failure: error && { error: unpack(error, this.capture.snapshot)[0] },
-      };
-    } catch (problem) {
-      return emptyOutcome({ error: problem });
-    }
-  }
 }
 
-/** Runs batches on a pool of worker threads. `own` is this package's exports, which workers have their own of. */
-export function threadExecutor(own: object): Executor {
-  const pool = new Pool();
-  const addressBook = new AddressBook({ hyper: own });
-  const references = new ReferenceThreads(pool);
-  return { open: (work) => new ThreadSession(pool, addressBook, references, work), isTrivial };
-}
+/** Runs batches on a pool of worker threads. */
+export const threadExecutor = (home: Home): Executor => ({
+  open: (work) => new ThreadSession(home, work),
+  readsFiles: true,
+  isTrivial,
+});

@@ -7,10 +7,9 @@ import { releasePerThread } from '../per-thread';
 import type { Replica } from '../rebuild/replica';
 import { WriteGuard } from '../rebuild/write-guard';
 import { pack, packError, unpack } from '../transfer/pack';
-import type { Write } from '../transfer/wire';
 import { takeOutputReport } from './output';
 import { applyProcessState, changedVariable } from './process-state';
-import { MOST_CHECKED, type BatchRequest, type Reply, type Setup } from './protocol';
+import { MOST_CHECKED, type BatchRequest, type Reply, type ThreadSetup } from './protocol';
 
 /** Comparing captured state may take up to one part in this many of the time, or else this many milliseconds. */
 const CHECK_SHARE = 20;
@@ -26,7 +25,7 @@ export class WorkerRun {
   private nextCheck = 0;
 
   constructor(
-    private readonly setup: Setup,
+    private readonly setup: ThreadSetup,
     readonly replica: Replica,
     private readonly hurry: Int32Array,
   ) {}
@@ -65,11 +64,11 @@ export class WorkerRun {
     process.exitCode = undefined;
     const isDue =
       setup.checksEveryBatch || performance.now() >= this.nextCheck || !!outcome.failure || !!outcome.doubt;
-    return { ...reply, hasPrinted: output.hasPrinted, writes: isDue ? this.findWrites() : undefined };
+    return { ...reply, hasPrinted: output.hasPrinted, ...(isDue && this.findWrites()) };
   }
 
   verify(): Reply {
-    return { ...this.replyWith(emptyOutcome()), writes: this.findWrites() };
+    return { ...this.replyWith(emptyOutcome()), ...this.findWrites() };
   }
 
   /** The results so far of a batch that will not go on. */
@@ -99,7 +98,7 @@ export class WorkerRun {
     setCodeGeneration(setup.generatesCode);
     releasePerThread(released);
     if (setup.process) applyProcessState(setup.process);
-    if (captured.layout.length) await replica.load(captured);
+    for (const part of captured) if (part.layout.length) await replica.load(part);
     // Comparing so many takes long enough to be put off, even the first time.
     if (replica.size >= MOST_CHECKED) this.nextCheck ||= performance.now() + FIRST_CHECK_MS;
     if (!this.runner) {
@@ -131,12 +130,12 @@ export class WorkerRun {
     return step.value;
   }
 
-  private findWrites(): Write[] {
+  private findWrites(): Pick<Reply, 'writes' | 'checkMs'> {
     const started = performance.now();
     const writes = this.replica.guard.findWrites();
     const cost = performance.now() - started;
     this.nextCheck = cost < FREE_CHECK_MS ? 0 : started + cost * CHECK_SHARE;
-    return writes;
+    return { writes, checkMs: cost };
   }
 
   private replyWith({ values, failure, ...outcome }: Outcome, request?: BatchRequest): Reply {

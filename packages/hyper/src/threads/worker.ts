@@ -81,7 +81,8 @@ async function serve(request: Request): Promise<void> {
   }
   if (request.type === 'batch' && request.setup) {
     const reused = request.reuses ? takeKept() : undefined;
-    const replica = reused ?? new Replica(addressBook, request.setup.isSandboxed, importModule);
+    const { isSandboxed, isRemote } = request.setup;
+    const replica = reused ?? new Replica(addressBook, isSandboxed, isRemote, importModule);
     runs.set(id, new WorkerRun(request.setup, replica, hurry));
   }
   const run = expectPresent(runs.get(id), "a run's setup to come with its first batch");

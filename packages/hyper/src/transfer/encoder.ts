@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { isType, kindOf } from '@rakuish/containers/internal';
-import { Refusal } from '../errors';
+import { Refusal, REMEDIES } from '../errors';
 import { expectObject, expectPresent } from '../invariants';
 import {
   classesOf,
@@ -51,6 +51,7 @@ export abstract class Encoder {
   constructor(
     readonly addressBook: AddressBook,
     private readonly isCaptured: boolean,
+    readonly isRemote: boolean,
   ) {}
 
   /** A reference to `value`. Its node is ready after `finish`. */
@@ -206,6 +207,8 @@ export abstract class Encoder {
     const kind = kindNamed(name);
     if (kind.isOpaque && !this.isCaptured)
       throw new Refusal(`it is ${kind.text ?? classText(value)}, whose state stays in its thread`);
+    if (this.isRemote && kind.isShared?.(value))
+      throw new Refusal('it is shared memory, which cannot leave this machine', REMEDIES.unshared);
     const { data, parts } = kind.stateOf?.(value, this.isCaptured) ?? {};
     const { isIndexed, usualPrototype = Object.prototype } = kind;
     const node: ValueNode = { type: 'value', kind: name, data };

@@ -30,6 +30,8 @@ export interface CapturedValues {
   readonly addressBook: AddressBook;
   /** Whether structured cloning would give the other thread objects of another context than its program's. */
   readonly mustRebuild: boolean;
+  /** Whether the other thread is on another machine. */
+  readonly isRemote: boolean;
   idOf(value: unknown): number | undefined;
   valueAt(id: number): unknown;
   /** On the calling thread: adds a value to the captured ones, if only those can bring what it has. */
@@ -69,7 +71,7 @@ function isPlain(value: unknown, captured: CapturedValues, depth: number): boole
 
 class BatchEncoder extends Encoder {
   constructor(private readonly captured: CapturedValues) {
-    super(captured.addressBook, false);
+    super(captured.addressBook, false, captured.isRemote);
   }
 
   encode(values: ArrayLike<unknown>, label: string): Packed {

@@ -58,5 +58,6 @@ export const view: Kind<View, Frame> = {
   },
   contentsOf: (value) => (types.isSharedArrayBuffer(value.buffer) ? [] : bytesOf(value)),
   imprintOf: (value) => ({ form: 'bytes', bytes: bytesOf(value) }),
+  isShared: (value) => types.isSharedArrayBuffer(value.buffer),
   keysOf: (value) => (types.isTypedArray(value) ? namedKeysOf(value) : Reflect.ownKeys(value)),
 };

@@ -1,0 +1,3 @@
+import { executorSuite } from './executor-suite.js';
+
+executorSuite(() => ({}));
