@@ -13,3 +13,4 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - '@parcel/watcher'
   - bcrypt
+  - msgpackr-extract

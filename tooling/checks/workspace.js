@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const PORTABLE = ['iterator-core', 'containers', 'lists', 'signatures'];
-export const PACKAGES = [...PORTABLE, 'hyper'];
+export const PACKAGES = [...PORTABLE, 'hyper', 'cluster'];
 export const PNPM = ['npx', '--yes', 'pnpm@10.34.9'];
 
 export const folderOf = (name) => join(ROOT, name === 'cli' ? 'apps' : 'packages', name);

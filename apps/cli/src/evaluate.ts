@@ -2,8 +2,8 @@ import { isatty } from 'node:tty';
 import { Script } from 'node:vm';
 import { gist, RakuError } from '@rakuish/containers';
 import { wholeGist } from '@rakuish/containers/internal';
-import { AsyncSeq } from '@rakuish/lists';
-import { describeError, print } from './output';
+import { AsyncSeq, Seq } from '@rakuish/lists';
+import { describeError, LineWriter, print } from './output';
 import { evaluate, exposeModules } from './scope';
 
 function parses(code: string): boolean {
@@ -24,8 +24,32 @@ export async function evalCommand(code: string, options: { import?: string[] }):
     `(async () => {${code}\n})()`,
   ];
   const result = await evaluate(readings.find(parses) ?? code);
-  const value = result instanceof AsyncSeq ? await result.toList() : result;
-  print(`${isatty(1) ? gist(value) : wholeGist(value)}\n`);
+  const isStreamed = result instanceof Seq && !isatty(1) && isEager(result);
+  if (isStreamed || result instanceof AsyncSeq) await printAsItComes(result);
+  else print(`${isatty(1) ? gist(result) : wholeGist(result)}\n`);
+}
+
+/** False for one that has been read, too. */
+function isEager(sequence: Seq): boolean {
+  try {
+    return !sequence.isLazy();
+  } catch {
+    return false;
+  }
+}
+
+/** What `wholeGist` would give, in flat memory; a generator that never ends cannot be told from one that does. */
+async function printAsItComes(sequence: Seq | AsyncSeq): Promise<void> {
+  const output = new LineWriter(sequence instanceof AsyncSeq);
+  let before = '(';
+  const add = (value: unknown): void => {
+    output.add(before + wholeGist(value));
+    before = ' ';
+  };
+  if (sequence instanceof Seq) for (const value of sequence) add(value);
+  else await sequence.forEach(add);
+  output.write(before === '(' ? '()' : ')');
+  output.flush();
 }
 
 function show(value: unknown): string {

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../package.json';
-import { examples, importOption } from './arguments';
+import { examples, importOption, wholeNumber } from './arguments';
+import { workerCommand } from './cluster';
 import { demo, TOPICS } from './demo/demo';
 import { evalCommand, repl } from './evaluate';
 import { addLinesCommand } from './lines/options';
@@ -44,6 +45,18 @@ program
   .addOption(importOption())
   .addHelpText('after', examples(`eval 'sequence([1, 2, 4]).head(8)'`))
   .action(evalCommand);
+
+program
+  .command('worker')
+  .description("serve a cluster's runs on this machine's cores, until SIGTERM or Ctrl-C")
+  .requiredOption('--redis <url>', 'redis://host:port, or rediss:// for TLS')
+  .option('--degree <n>', 'the number of threads (default: the cores available)', wholeNumber(1))
+  .addHelpText(
+    'after',
+    '\nRAKUISH_SECRET must hold the secret that callers have. RAKUISH_REDIS_PASSWORD\nkeeps a password out of the URL. Modules are found from the working directory.\n' +
+      examples('worker --redis redis://localhost'),
+  )
+  .action(workerCommand);
 
 program.command('repl').description("an interactive prompt with the library's exports in scope").action(repl);
 

@@ -30,7 +30,11 @@ export class LineWriter {
   constructor(private readonly isImmediate: boolean) {}
 
   write(line: string): void {
-    this.pending += `${line}\n`;
+    this.add(`${line}\n`);
+  }
+
+  add(text: string): void {
+    this.pending += text;
     if (this.isImmediate || this.pending.length >= BUFFER) this.flush();
   }
 

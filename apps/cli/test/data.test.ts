@@ -114,6 +114,18 @@ describe.each([[[]], [['--hyper']], [['--race', '--batch', '7']]])('lines %s', (
     expect(lines(['--sum'], '1\nx\n').stderr).toMatch(/standard input:2: Expected a number/);
   });
 
+  test('awaits a promise from a plain function, and refuses what it would get wrong', () => {
+    expect(
+      lines(['--grep', 's => Promise.resolve(s > 1)', '--count-by', 's => Promise.resolve(s)'], '1\n2\n'),
+    ).toEqual(printed('1\t2\n'));
+    expect(lines(['--map', 's => Promise.reject(new Error("no"))'], '1').stderr).toBe(
+      'rakuish: standard input:1: no\n',
+    );
+    expect(lines(['--map', 's => [5, 6]', '--sum'], '1').stderr).toMatch('Expected a number');
+    expect(lines(['--json', '--top', '1'], '{}').stderr).toMatch('give --by');
+    expect(lines(['--count-by', '(s, i) => i'], '1').stderr).toMatch('no index');
+  });
+
   test("uses the user's modules and packages", () => {
     const stages = [
       '--map',

@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> 
   shapes: async () => (await import('./suites/shapes')).shapes(),
   threads: async () => (await import('./suites/threads')).threads(),
   files: async () => (await import('./suites/files')).files(),
+  cluster: async () => (await import('./suites/cluster')).cluster(),
   memory: async () => (await import('./suites/memory')).memory(),
 };
 

@@ -13,6 +13,7 @@ export const SMOKE = {
     '3',
   ],
   hyper: ['hyper, range', '[10].map((k) => hyper(range(1, 3)).map((n) => n * k).sum()).join()', '60'],
+  cluster: ['connect, serve', '[typeof connect, typeof serve].join()', 'function,function'],
 };
 
 export const moduleFor = (name) =>

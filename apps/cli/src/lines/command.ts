@@ -1,6 +1,8 @@
 import { isatty } from 'node:tty';
 import { gist, RakuError } from '@rakuish/containers';
 import { wholeGist } from '@rakuish/containers/internal';
+import { asyncSeq } from '@rakuish/lists';
+import { connectTo } from '../cluster';
 import { ClosedOutput, describeError, LineWriter } from '../output';
 import { exposeModules } from '../scope';
 import { Inputs } from './inputs';
@@ -17,11 +19,12 @@ export interface LinesOptions extends Threading, Screening {
   encoding?: string;
   maxLineBytes?: number;
   import?: string[];
+  redis?: string;
 }
 
 /** Errors that no line caused, or that name theirs already. */
 const isOwnError = (error: unknown): error is RakuError =>
-  error instanceof RakuError && /^X::(IO|Invalid::Value)/.test(error.code);
+  error instanceof RakuError && /^X::(IO|Invalid::Value|Cluster)/.test(error.code);
 
 function explain(cause: unknown, place: string | undefined): Error {
   const text = describeError(cause);
@@ -40,6 +43,7 @@ function asText(isOnScreen: boolean): Step['fn'] {
 }
 
 function checkThreading(options: LinesOptions): void {
+  if (options.redis && !options.hyper && !options.race) throw new Error('--redis needs --hyper or --race');
   for (const flag of ['degree', 'batch'] as const) {
     if (options[flag] && !options.hyper && !options.race)
       throw new Error(
@@ -48,8 +52,7 @@ function checkThreading(options: LinesOptions): void {
   }
 }
 
-export async function linesCommand(files: string[], stages: Stage[], options: LinesOptions): Promise<void> {
-  checkThreading(options);
+async function printResults(files: string[], stages: Stage[], options: LinesOptions): Promise<void> {
   await exposeModules(options.import);
   const isOnScreen = isatty(1);
   const isScreened = LineScreen.isNeeded(options);
@@ -72,12 +75,22 @@ export async function linesCommand(files: string[], stages: Stage[], options: Li
     const results = await run.through(plan.segments);
     if (options.count) write(await results.count());
     else if (Symbol.iterator in results) for (const text of results) write(text);
-    else for await (const text of results) write(text);
+    else await asyncSeq(results).forEach(write);
   } catch (cause) {
     throw cause instanceof ClosedOutput ? cause : explain(cause, run.place);
   } finally {
     progress?.clear();
     output.flush();
     for (const sentence of screen?.report() ?? []) console.error(`rakuish: ${sentence}`);
+  }
+}
+
+export async function linesCommand(files: string[], stages: Stage[], options: LinesOptions): Promise<void> {
+  checkThreading(options);
+  const on = options.redis === undefined ? undefined : await connectTo(options.redis);
+  try {
+    await printResults(files, stages, { ...options, on });
+  } finally {
+    await on?.close();
   }
 }

@@ -77,7 +77,9 @@ export class MaybeGzipped extends Input {
 
   private fail(cause: unknown): void {
     const reason = cause instanceof Error ? cause.message.replace(/^zlib: /, '') : String(cause);
-    const problem = reason.includes('unexpected end') ? 'is cut short' : `is damaged (${reason})`;
+    const problem = reason.includes('unexpected end')
+      ? 'is cut short'
+      : `is damaged, or has something else after it (${reason})`;
     this.state = 'ended';
     this.failure ??= new RakuError('X::IO', `Cannot read ${this.name}: its gzip data ${problem}`, { cause });
   }

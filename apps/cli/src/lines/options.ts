@@ -84,6 +84,7 @@ export function addLinesCommand(program: Command): void {
       'with --hyper or --race, the lines that a thread gets at a time (default: adaptive)',
       wholeNumber(1),
     )
+    .option('--redis <url>', "with --hyper or --race, use a cluster's workers; see 'rakuish worker --help'")
     .addHelpText('after', HELP)
     .action((files: string[], options: LinesOptions) => linesCommand(files, stages, options));
 }

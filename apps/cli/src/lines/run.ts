@@ -1,6 +1,6 @@
 // Runs the segments, each on this thread or on others, and keeps track of the line behind each item.
 import { availableParallelism } from 'node:os';
-import { hyper, race, type HyperSeq } from '@rakuish/hyper';
+import { hyper, race, type Destination, type HyperSeq } from '@rakuish/hyper';
 import { trace, type Screen } from '@rakuish/hyper/internal';
 import { seq } from '@rakuish/lists';
 import type { Inputs } from './inputs';
@@ -13,6 +13,7 @@ export interface Threading {
   race?: boolean;
   degree?: number;
   batch?: number;
+  on?: Destination;
 }
 
 /** A line by its index among those that were pulled, or one that a worker has read for itself; nothing after a summary. */
@@ -21,6 +22,8 @@ type Origin = number | { name: string; number: number } | undefined;
 /** More batches than a thread is ever ahead by, and the most items in one that is sized by itself. */
 const MOST_BATCHES = 40;
 const MOST_ITEMS = 4096;
+/** On a cluster with more, an error after an earlier stage on it might name the wrong line. */
+const CLUSTER_THREADS = 64;
 
 const through = (items: Items, steps: Step[]): Items =>
   steps.reduce((so, { kind, fn }) => (kind === 'map' ? so.map(fn) : so.grep(fn)), items);
@@ -59,6 +62,9 @@ export class Run {
       const { summary, limit } = segment;
       const later = summary ? undefined : segments[i + 1];
       const isShared = this.isForThreads(segment, !!later);
+      // Where no thread will read from it, an AsyncSeq awaits what a plain function promises.
+      const isAlone = !segments.slice(i).some((each, k) => this.isForThreads(each, !!segments[i + k + 1]));
+      if (isAlone) this.items = this.items.toAsync();
       if (segment.isNumbered) this.add([numbering()]);
       if (isShared) this.share(segment, i === 0, !!later);
       else this.add([...this.takeScreen(), ...segment.steps]);
@@ -92,12 +98,13 @@ export class Run {
 
   private share({ steps }: Segment, isFirst: boolean, feedsAnother: boolean): void {
     const { threading, origin: upstream } = this;
-    const { batch } = threading;
+    const { batch, on } = threading;
     const degree = (threading.hyper ?? threading.race) ? threading.degree : 1;
     const screen: Screen | undefined = this.screen;
     this.screen = undefined;
     // Threads read ahead, so the line of each item that may still be under way is noted as it goes in.
-    const room = (degree ?? availableParallelism()) * MOST_BATCHES * (batch ?? MOST_ITEMS);
+    const room =
+      (degree ?? (on ? CLUSTER_THREADS : availableParallelism())) * MOST_BATCHES * (batch ?? MOST_ITEMS);
     const origins: Origin[] = [];
     let count = 0;
     const note = (): boolean => {
@@ -106,11 +113,12 @@ export class Run {
     };
     // Indices, and that window, need the order.
     const start = threading.race && isFirst && !feedsAnother ? race : hyper;
-    const source = start(isFirst ? this.inputs : this.items.grep(note), { degree, batch });
+    const source = start(isFirst ? this.inputs : this.items.grep(note), { degree, batch, on });
     // `map` and `grep` of a HyperSeq give another, and the steps are nothing else.
     const shared = through(source, steps) as HyperSeq;
     const position = trace(shared, feedsAnother, screen);
-    this.items = feedsAnother ? shared.serial() : shared;
+    if (on) this.items = shared.toAsync();
+    else this.items = feedsAnother ? shared.serial() : shared;
     this.origin = () => {
       if (position.index < 0) return upstream();
       return position.line ?? (isFirst ? position.index : origins[position.index % room]);

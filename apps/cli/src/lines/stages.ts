@@ -29,7 +29,7 @@ export interface Segment {
 const isFunction = (value: unknown): value is Step['fn'] => typeof value === 'function';
 
 function compile(flag: string, code: string): Step['fn'] | RegExp {
-  const advice = `write one such as 's => s.length'${flag === 'grep' ? ", or a pattern such as '/error/i'" : ''}`;
+  const advice = `write one such as 's => s.length'${flag === 'grep' ? ", or a pattern such as '/error/i', with \\/ for a slash" : ''}`;
   let value;
   try {
     value = evaluate(`(${code}\n)`);
@@ -51,6 +51,13 @@ function asFunction(compiled: Step['fn'] | RegExp): Step['fn'] {
 
 /** A named function, such as `parseInt`, has its own idea of a second argument. */
 const takesIndex = (fn: Step['fn'], code: string): boolean => fn.length > 1 && code.includes(fn.toString());
+
+function compileKey(flag: string, code: string): Step['fn'] {
+  const key = asFunction(compile(flag, code));
+  if (takesIndex(key, code))
+    throw new Error(`--${flag} gives its function no index; add that to the item in a --map before it`);
+  return key;
+}
 
 /** For items that are `[value, index]`. */
 function numberedSteps({ kind, fn }: Step): Step[] {
@@ -104,9 +111,9 @@ export class Plan {
       case 'distinct':
         return this.addSummary(DISTINCT);
       case 'count-by':
-        return this.addSummary(countBy(asFunction(compile('count-by', stage.code))));
+        return this.addSummary(countBy(compileKey('count-by', stage.code)));
       case 'top': {
-        const key = stage.code === undefined ? undefined : asFunction(compile('by', stage.code));
+        const key = stage.code === undefined ? undefined : compileKey('by', stage.code);
         if (types.isAsyncFunction(key))
           throw new Error('--by cannot be async; await its key in a --map before it');
         return this.addSummary(top(stage.count, key));

@@ -1,6 +1,6 @@
 // The stages that make few items of many. Each is one ending of the library, so on threads it finishes there.
 import { cmp } from '@rakuish/containers';
-import { commonNumber, toNumber } from '@rakuish/containers/internal';
+import { brief, commonNumber, isListy, toNumber } from '@rakuish/containers/internal';
 import type { Awaitable } from '@rakuish/lists';
 import { detached } from '@rakuish/lists/internal';
 import { parseJson, toJson, toSortedJson } from './json';
@@ -11,6 +11,7 @@ export type Items = (Iterable<unknown> | AsyncIterable<unknown>) & {
   map(fn: (item: unknown) => unknown): Items;
   grep(fn: (item: unknown) => unknown): Items;
   head(count: number): Items;
+  toAsync(): Items;
   count(): Awaitable<number>;
   sum(): Awaitable<number | bigint>;
   countBy(key: (item: unknown) => unknown): Awaitable<Map<unknown, number>>;
@@ -53,8 +54,15 @@ const itself = (value: unknown): unknown => value;
 
 const mapping = (fn: Step['fn']): Step => ({ kind: 'map', fn });
 
+/** To Raku a list is its length, which is never what is meant here. */
+function termOf(item: unknown): number | bigint {
+  if (Number.isNaN(item) || isListy(item))
+    throw new Error(`Expected a number for --sum, but got ${brief(item)}`);
+  return toNumber(item);
+}
+
 export const SUM: Summary = {
-  steps: [mapping((item) => toNumber(item))],
+  steps: [mapping(termOf)],
   of: async (items) => [await items.sum()],
 };
 
@@ -83,6 +91,8 @@ export const DISTINCT: Summary = {
 function rankOf(key: unknown): unknown {
   if (key instanceof Tally) return key.count;
   if (key instanceof Date) return rankOf(key.getTime());
+  if (typeof key === 'object' && key !== null && !isListy(key))
+    throw new Error(`--top cannot rank ${brief(key)}; give --by a function that picks a number or text`);
   if (typeof key !== 'string') return Number.isNaN(key) ? undefined : (key ?? undefined);
   if (key.trim() === '') return undefined;
   const number = commonNumber(key);
