@@ -138,7 +138,8 @@ try {
     ),
     '21',
   );
-  run(['npm', 'install', '@rakuish/cli'], project);
+  run(['npm', 'install', '@rakuish/cluster', '@rakuish/cli'], project);
+  strictEqual(run(['node', '--print', "typeof require('@rakuish/cluster').connect"], project), 'function');
   strictEqual(run(['node_modules/.bin/rakuish', '--version'], project), version);
   console.log(`The release of ${version} works`);
 } finally {

@@ -61,7 +61,8 @@ export async function exposeModules(imports: readonly string[] = []): Promise<vo
   for (const given of imports) {
     const [, name, specifier = given] = /^([\p{ID_Start}_$][\p{ID_Continue}$]*)=(.+)$/u.exec(given) ?? [];
     const namespace = await load(specifier);
-    const { default: main, 'module.exports': _, ...named } = namespace;
+    const { default: main, ...named } = namespace;
+    delete named['module.exports'];
     // Node cannot always tell what a CommonJS module exports.
     const exports = Object.keys(named).length || typeof main !== 'object' ? named : { ...main };
     if (name) Object.assign(globalThis, { [name]: main ?? namespace });

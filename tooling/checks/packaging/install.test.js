@@ -51,7 +51,12 @@ describe.each([
   ['lists', ['containers', 'iterator-core']],
   ['signatures', ['containers', 'iterator-core', 'lists']],
   ['hyper', ['containers', 'iterator-core', 'lists']],
-])('%s', (name, dependencies) => {
+  [
+    'cluster',
+    ['containers', 'hyper', 'iterator-core', 'lists'],
+    expect.arrayContaining(['bullmq', 'ioredis']),
+  ],
+])('%s', (name, dependencies, installed = ['@rakuish']) => {
   const [imports, expression, expected] = SMOKE[name];
   let folder;
   beforeAll(() => {
@@ -65,9 +70,9 @@ describe.each([
   });
 
   test('installs nothing but what it stands on', () => {
-    expect(readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual([
-      '@rakuish',
-    ]);
+    expect(readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual(
+      installed,
+    );
     expect(readdirSync(join(folder, 'node_modules/@rakuish')).sort()).toEqual([name, ...dependencies].sort());
     expect(readdirSync(join(folder, 'node_modules/@rakuish', name))).toEqual(
       expect.arrayContaining(['LICENSE', 'README.md']),
@@ -114,6 +119,9 @@ describe('the command', () => {
       expect(
         run([node, 'node_modules/.bin/rakuish', 'lines', 'in.txt', '--hyper', '--map', stage], folder),
       ).toBe('1\n3');
+    // Only the cluster's code, once it has loaded, says this.
+    const worker = ['node_modules/.bin/rakuish', 'worker', '--redis', 'redis://127.0.0.1:1'];
+    expect(() => run(worker, folder, { RAKUISH_SECRET: 'short' })).toThrow('needs a secret');
     expect(run(['node_modules/.bin/rakuish', 'demo', 'lists'], folder)).toContain('165580141');
   };
 

@@ -251,9 +251,8 @@ test('an error from a callback comes after the source is closed, and a source th
 
 test('for await closes the source on break, and calls of next take turns', async () => {
   const [source, seen] = watched(upto(9));
-  const iterator = asyncSeq(source)
-    .map(async (n) => n)
-    [Symbol.asyncIterator]();
+  const mapped = asyncSeq(source).map(async (n) => n);
+  const iterator = mapped[Symbol.asyncIterator]();
   const steps = await Promise.all([iterator.next(), iterator.next(), iterator.next()]);
   await iterator.return();
   expect([steps.map(({ value }) => value), seen, await iterator.next()]).toEqual([
@@ -336,9 +335,8 @@ describe('concurrency', () => {
     const [source, seen] = watched(range(0, Infinity));
     const first = {};
     first.promise = new Promise((resolve) => (first.resolve = resolve));
-    const results = asyncSeq(source)
-      .map(async (n) => (n ? n : first.promise), { concurrency: 4 })
-      [Symbol.asyncIterator]();
+    const mapped = asyncSeq(source).map(async (n) => (n ? n : first.promise), { concurrency: 4 });
+    const results = mapped[Symbol.asyncIterator]();
     const waiting = results.next();
     await sleep(10);
     expect(seen.pulls).toBe(8);

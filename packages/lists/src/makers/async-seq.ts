@@ -14,7 +14,7 @@ import { AsyncSeq, asyncSeqOver, RakuIterable } from '../family/members';
 export function asyncSeq<T>(source: Iterable<T>): AsyncSeq<Awaited<Decont<T>>>;
 export function asyncSeq<T>(source: AsyncIterable<T> | Iterable<T>): AsyncSeq<Decont<T>>;
 export function asyncSeq<S extends WebStream<unknown>>(source: S): AsyncSeq<StreamValue<S>>;
-export function asyncSeq(source: unknown): AsyncSeq {
+export function asyncSeq(source: unknown): unknown {
   if (source instanceof AsyncSeq) return source.values();
   // One that rejects before its turn would otherwise end the process.
   if (Array.isArray(source) && source[0] instanceof Promise) void Promise.allSettled(source);

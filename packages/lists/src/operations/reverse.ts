@@ -7,7 +7,7 @@ import { elementsOf, indexable } from './collect';
 export function reverse(elements: Elements): IndexedIterator {
   if (elements instanceof IndexedIterator && elements.isPure) {
     const size = elements.countOnly();
-    return new ComputedIterator(size, (index) => elements.peek(size - 1 - index));
+    return new ComputedIterator(size, (index): unknown => elements.peek(size - 1 - index));
   }
   const whole = elements instanceof ArrayIterator ? elements.unreadArray() : undefined;
   if (whole) checkRoomFor('reverse', whole.length);
