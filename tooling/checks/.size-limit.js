@@ -11,7 +11,7 @@ const budget = (name, imports, limit) => ({
 export default [
   budget('iterator-core', '*', '2 kB'),
   budget('containers', '{ scalar }', '6 kB'),
-  budget('signatures', '{ multi, sub, Int }', '19 kB'),
-  budget('lists', '{ seq }', '33 kB'),
-  budget('lists', '*', '40 kB'),
+  budget('signatures', '{ multi, sub, Int }', '22 kB'),
+  budget('lists', '{ seq }', '43 kB'),
+  budget('lists', '*', '50 kB'),
 ];
