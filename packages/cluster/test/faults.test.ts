@@ -130,6 +130,11 @@ withRedis('faults', () => {
         .toAsync()
         .sum(),
     ).toBe(36e6);
+    const lengths = hyper(upto(8), { on, batch: 8 })
+      .map(() => 'x'.repeat(3e6))
+      .toAsync()
+      .map((text) => text.length);
+    expect(await lengths.sum()).toBe(24e6);
     await redis.config('SET', 'maxmemory', '2mb');
     await refused(
       hyper([1], { on }).map(() => large.length),

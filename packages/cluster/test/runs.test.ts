@@ -72,6 +72,36 @@ withRedis('a cluster', () => {
     expect((await sentBytes()) - before).toBeLessThan(1.5e6);
   });
 
+  test('a callback that names the cluster takes no secret along', async () => {
+    const redis = rig.client();
+    const nested = (n) =>
+      hyper([n, n], { on, degree: Object.keys(on).length })
+        .toAsync()
+        .sum();
+    const results = hyper(upto(9), { on, batch: 1 }).map(nested).toAsync()[Symbol.asyncIterator]();
+    await results.next();
+    const [key] = await redis.keys('rakuish:run:*');
+    expect(await redis.hget(key, 'part:0')).not.toContain(SECRET);
+    expect(await results.next()).toMatchObject({ value: 2 });
+    await results.return();
+  });
+
+  test("a task gets the caller's variables that it names, and another time zone is refused where it would show", async () => {
+    const path = join(rig.folder, 'variable.mjs');
+    writeFileSync(path, 'export default () => process.env.FOR_TASK;');
+    const caller = rig.program(
+      `import { connect } from '@rakuish/cluster';
+       import { hyper, task } from '@rakuish/hyper';
+       const on = await connect({ url: process.env.REDIS_URL });
+       for (const fn of [task(${JSON.stringify(path)}), () => Date.now() > 0, (n) => new Date(n).getHours()])
+         console.log(await hyper([0], { on }).map(fn).toAsync().head().catch((error) => error.message));
+       await on.close();`,
+      { env: { TZ: 'Pacific/Chatham', FOR_TASK: 'given' } },
+    );
+    await caller.ended;
+    expect(caller.output).toMatch(/^given\ntrue\n.*Pacific\/Chatham for the caller.*same TZ\n$/);
+  });
+
   test('gives a callback the variables that it names, and no secret', async () => {
     Object.assign(process.env, { PLACE: 'caller', UNNAMED_TOKEN: 'private', RAKUISH_SECRET: SECRET });
     const [[place, kept, secret, all]] = await hyper([1], { on })

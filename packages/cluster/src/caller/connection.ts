@@ -56,6 +56,7 @@ export class Connection implements Transport, Link {
     this.seal = new Seal(settings.secret);
     this.fingerprint = this.seal.fingerprint;
     this.hidden = settings.hidden;
+    Object.defineProperty(this, Symbol.for('rakuish.transport'), { value: true });
     redis.on('error', (error) => (this.lastError = error));
     void this.listen();
   }

@@ -7,6 +7,8 @@ const RECONNECT_MS = 250;
 
 /** Redis's limit on one value, unless it is configured otherwise. */
 const USUAL_LIMIT = 2 ** 29;
+/** It cannot be configured below a mebibyte. */
+export const LEAST_LIMIT = 1e6;
 
 /** What `promise` gives, or nothing if that takes longer. A later rejection goes unheard. */
 export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
@@ -39,9 +41,13 @@ export async function openRedis(settings: Settings, options: RedisOptions): Prom
     return redis;
   } catch (error) {
     redis.disconnect();
+    const reason = shown(settings, error).replace(
+      /^NOAUTH.*/,
+      'it needs a password, as in redis://:password@host',
+    );
     throw new RakuError(
       'X::Cluster::Unreachable',
-      `Cannot connect to Redis at ${settings.address}: ${shown(settings, error)}`,
+      `Cannot connect to Redis at ${settings.address}: ${reason}`,
     );
   }
 }

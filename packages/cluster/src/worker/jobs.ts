@@ -2,7 +2,7 @@
 import { refusalFor } from '@rakuish/hyper/internal';
 import { WaitingError, type Job } from 'bullmq';
 import { batchField, LEASE_MS, repliesKey, type JobData, type Ticket } from '../common/keys';
-import { commit, tooLarge } from '../common/redis';
+import { commit, LEAST_LIMIT, tooLarge, valueLimitOf } from '../common/redis';
 import { FAULTS, type Opened } from '../common/seal';
 import { fetchSealed, type Guests, type Surroundings } from './guests';
 
@@ -13,7 +13,6 @@ export class Jobs {
   constructor(
     private readonly around: Surroundings,
     private readonly guests: Guests,
-    private readonly valueLimit: number,
   ) {}
 
   /** A callback's error is a reply like any other, so BullMQ does not try it again. */
@@ -44,7 +43,7 @@ export class Jobs {
 
   /** With no batch or captured values there is no reply. If the run is still wanted, its caller sends them again. */
   private async answer({ run, index, content }: Opened): Promise<void> {
-    const { around, valueLimit } = this;
+    const { around } = this;
     // It is signed, so a caller wrote it.
     const { caller, parts } = JSON.parse(content.toString()) as Ticket;
     const batch = await fetchSealed(around, { kind: 'batch', run, index }, batchField(index));
@@ -53,10 +52,11 @@ export class Jobs {
     const { reply, items } = await guest.hosted.serve(batch);
     if (guest.isClosed) return;
     guest.noteBatch(items);
-    const remedy = 'Set a smaller batch option, or return less';
+    const valueLimit = reply.length < LEAST_LIMIT ? Infinity : await valueLimitOf(around.redis);
+    const remedy = 'Return less, or store it elsewhere and return its name';
     const fitting =
       reply.length > valueLimit
-        ? refusalFor(tooLarge("A batch's results are", reply.length, valueLimit, remedy))
+        ? refusalFor(tooLarge("An item's results are", reply.length, valueLimit, remedy))
         : reply;
     const message = around.seal.close({ kind: 'reply', run, index }, fitting);
     await commit(

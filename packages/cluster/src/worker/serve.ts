@@ -4,7 +4,7 @@ import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { BEAT_MS, PREFIX, queueName } from '../common/keys';
 import { announce, withdraw, type Presence } from '../common/presence';
-import { openRedis, valueLimitOf, within } from '../common/redis';
+import { openRedis, within } from '../common/redis';
 import { newId, Seal } from '../common/seal';
 import { checkWhole, settingsFrom, shown, type ClusterOptions, type Settings } from '../common/settings';
 import { Guests } from './guests';
@@ -22,6 +22,8 @@ export interface ServeOptions extends ClusterOptions {
 export interface ClusterWorker {
   /** Takes no more batches, ends those under way after their present item or hands them back, and disconnects. */
   readonly close: () => Promise<void>;
+  /** `close`, for `await using`. */
+  readonly [Symbol.asyncDispose]: () => Promise<void>;
 }
 
 /** A dead worker's batch is taken by another within about five seconds, and a batch may outlive this many workers. */
@@ -39,6 +41,9 @@ const HAND_BACK_MS = 2000;
 
 const MOST_THREADS = 512;
 
+/** BullMQ's words for a job that another worker has taken over, or that has gone. Its caller deals with that. */
+const LOST_JOB = /^(Missing (key|lock) for job|could not renew lock|Lock mismatch)/;
+
 /** Logs an absence of Redis once, and not each failed attempt. */
 function watch(redis: Redis, settings: Settings, log: (line: string) => void): (error: unknown) => void {
   let isAway = false;
@@ -53,7 +58,7 @@ function watch(redis: Redis, settings: Settings, log: (line: string) => void): (
   let last: string | undefined;
   return (error) => {
     const text = shown(settings, error);
-    if (!isAway && text !== last) log(text);
+    if (!isAway && text !== last && !LOST_JOB.test(text)) log(text);
     last = text;
   };
 }
@@ -74,7 +79,7 @@ export async function serve(options: ServeOptions): Promise<ClusterWorker> {
   const presence: Presence = { version: WIRE_VERSION, fingerprint: seal.fingerprint, threads, id: newId() };
   const around = { redis, seal, log, host: new Host(threads, settings.hidden) };
   const guests = new Guests(around);
-  const jobs = new Jobs(around, guests, await valueLimitOf(redis));
+  const jobs = new Jobs(around, guests);
   const worker = new Worker(queueName(WIRE_VERSION, seal.fingerprint), jobs.process, {
     connection: redis,
     prefix: PREFIX,
@@ -112,5 +117,6 @@ export async function serve(options: ServeOptions): Promise<ClusterWorker> {
     log('stopped');
   };
   let closing: Promise<void> | undefined;
-  return { close: () => (closing ??= shutDown()) };
+  const close = (): Promise<void> => (closing ??= shutDown());
+  return { close, [Symbol.asyncDispose]: close };
 }

@@ -43,6 +43,7 @@ import { Refusals } from './refusals';
 import type { SnapshotParts } from './snapshot-parts';
 
 const ROUTINE = Symbol.for('rakuish.routine');
+const TRANSPORT = Symbol.for('rakuish.transport');
 
 /** A run's callbacks and all that they name, as they are at one moment. */
 export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
@@ -154,6 +155,11 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
     const address = this.addresses.of(value);
     if (address) return this.known(address);
     if (!isObject(value) || isFunction(value) || types.isProxy(value)) return this.describeCopy(value, path);
+    if (Object.hasOwn(value, TRANSPORT))
+      throw new Refusal(
+        'it is a connection to a cluster, which holds the secret',
+        'Leave it out of the callback',
+      );
     if (value instanceof nodeModule()) return this.linker.describeModule(value, path);
     if (isModule(value)) return this.members.describeModule(value, this.ids.get(value) ?? 0, path);
     try {

@@ -9,21 +9,17 @@ export function without(env: NodeJS.ProcessEnv, hidden: readonly string[]): Node
   return Object.fromEntries(Object.entries(env).filter(([, value]) => !reveals(value, hidden)));
 }
 
-/** The words and the strings of the functions that mention `env`. */
-function namesIn(nodes: readonly Node[]): Set<unknown> {
-  const readers = nodes.flatMap((node) =>
-    node.type === 'function' && /\benv\b/.test(node.code) ? [node] : [],
-  );
-  return new Set(readers.flatMap(({ code, parts }) => [...(code.match(/\w{2,}/g) ?? []), ...parts]));
+/** The words of the texts that mention `env`, and the strings that captured functions name. */
+export function namesIn(texts: readonly string[], nodes: readonly Node[]): Set<unknown> {
+  const readsEnvironment = (text: string): boolean => /\benv\b/.test(text);
+  return new Set<unknown>([
+    ...texts.filter(readsEnvironment).flatMap((text) => text.match(/\w{2,}/g) ?? []),
+    ...nodes.flatMap((node) => (node.type === 'function' && readsEnvironment(node.code) ? node.parts : [])),
+  ]);
 }
 
-/** With the variables that the code names, and nothing that holds one of the `hidden` texts. */
-export function toShare(
-  state: ProcessState,
-  nodes: readonly Node[],
-  hidden: readonly string[],
-): ProcessState {
-  const names = namesIn(nodes);
+/** With only the variables that are among `names`, and nothing that holds one of the `hidden` texts. */
+export function toShare(state: ProcessState, names: Set<unknown>, hidden: readonly string[]): ProcessState {
   const named = Object.entries(without(state.env, hidden)).filter(([name]) => names.has(name));
   const shown = (args: string[]): string[] => args.map((arg) => (reveals(arg, hidden) ? '[hidden]' : arg));
   return {

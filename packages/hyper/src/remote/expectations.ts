@@ -15,6 +15,8 @@ const MOST_FILES = 1000;
 
 class Expectations {
   readonly all: Expectation[] = [];
+  /** Of the captured functions, and of the files that have been followed. */
+  readonly texts: string[] = [];
   private readonly seen = new Set<string>();
 
   /** The project's own files are followed; a package's version stands for all of it. */
@@ -23,6 +25,7 @@ class Expectations {
       return;
     const text = fs().readFileSync(file, 'utf8');
     this.all.push({ file: placeOf(file), digest: digestOf(text) });
+    this.texts.push(text);
     this.addImports(text, file, []);
   }
 
@@ -56,11 +59,12 @@ class Expectations {
   }
 }
 
-export function expectationsOf(nodes: readonly Node[]): Expectation[] {
+export function expectationsOf(nodes: readonly Node[]): Pick<Expectations, 'all' | 'texts'> {
   const expectations = new Expectations();
   for (const node of nodes) {
     if (node.type === 'task' && node.url.startsWith('file:')) expectations.addFile(fileURLToPath(node.url));
     if (node.type !== 'function') continue;
+    expectations.texts.push(node.code);
     const held = node.parts.map((part) => (Array.isArray(part) ? nodes[~part[0]] : undefined));
     const links = [node.module, ...held.map((each) => (each?.type === 'require' ? each.module : undefined))];
     for (const link of links)
@@ -71,5 +75,5 @@ export function expectationsOf(nodes: readonly Node[]): Expectation[] {
           link.loaded.map(([specifier]) => specifier),
         );
   }
-  return expectations.all;
+  return expectations;
 }

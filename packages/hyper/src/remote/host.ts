@@ -6,6 +6,7 @@ import { nextRunId, sharedCells, type Reply, type Setup } from '../threads/proto
 import { messageOf } from '../thrown';
 import type { FlatNodes } from '../transfer/flat-nodes';
 import { without } from './environment';
+import { checkLocale } from './locale';
 import { decode, encode, type Part, type RemoteBatch } from './messages';
 import { arriving, checkExpectation, leaving, withNodes } from './places';
 
@@ -49,9 +50,10 @@ export class HostedRun {
   /** Takes the next part of the captured values. */
   add(bytes: Uint8Array): void {
     try {
-      const { setup, captured, expected } = decode<Part>(bytes);
+      const { setup, captured, expected, locale } = decode<Part>(bytes);
       this.parts.push({ ...captured, heads: arriving(captured.heads) });
       expected.forEach(checkExpectation);
+      checkLocale(locale);
       if (!setup) return;
       const seen = setup.process && {
         ...setup.process,

@@ -5,6 +5,7 @@ import type { Span } from '../executor';
 import type { Reply, Setup } from '../threads/protocol';
 import type { FlatNodes } from '../transfer/flat-nodes';
 import type { Packed } from '../transfer/wire';
+import type { Locale } from './locale';
 import type { Expectation } from './places';
 
 /** The messages hold this package's inner forms, so both ends must be one release. */
@@ -15,6 +16,7 @@ export interface Part {
   setup?: Setup;
   captured: FlatNodes;
   expected: Expectation[];
+  locale: Locale;
 }
 
 export interface RemoteBatch {

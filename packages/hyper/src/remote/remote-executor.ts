@@ -20,8 +20,9 @@ import { isObject, propertyOf } from '../reflection';
 import { Replies } from '../threads/replies';
 import { RunCapture, type Home } from '../threads/run-capture';
 import { pack } from '../transfer/pack';
-import { toShare } from './environment';
+import { namesIn, toShare } from './environment';
 import { expectationsOf } from './expectations';
+import { localeFor } from './locale';
 import { decode, encode, WIRE_VERSION, type RemoteReply } from './messages';
 import { arriving, leaving, withNodes } from './places';
 import type { Channel, Transport } from './transport';
@@ -120,7 +121,12 @@ class RemoteSession implements Session {
     const message = this.messageFor(input, terms);
     this.shareCaptured();
     const reply = decode<RemoteReply>(await this.channel.send(message));
-    if ('refusal' in reply) throw new RakuError(reply.refusal.code, reply.refusal.message);
+    if ('refusal' in reply) {
+      const { code, message: problem } = reply.refusal;
+      if (code !== 'X::Cluster::TooLarge' || input.length === 1) throw new RakuError(code, problem);
+      // Fewer items give fewer results.
+      return this.outcomeOf({ input: sliceInput(input, 0, input.length >> 1), ...terms });
+    }
     const { values, error, checkMs = 0 } = reply;
     this.checkMs = (this.checkMs + checkMs) / 2;
     const arrived = {
@@ -152,10 +158,14 @@ class RemoteSession implements Session {
     const flat = capture.nodesFrom(shared ?? 0);
     const captured = { ...flat, heads: leaving(flat.heads) };
     this.shared = nodes.length;
-    if (shared !== undefined) return this.channel.share(encode({ captured, expected: [] }));
+    if (shared !== undefined) return this.channel.share(encode({ captured, expected: [], locale: {} }));
     const { process: seen } = capture.setup;
-    const setup = { ...capture.setup, process: seen && toShare(seen, nodes, this.transport.hidden) };
-    this.channel.share(encode({ setup, captured, expected: expectationsOf(nodes) }));
+    const { all: expected, texts } = expectationsOf(nodes);
+    const setup = {
+      ...capture.setup,
+      process: seen && toShare(seen, namesIn(texts, nodes), this.transport.hidden),
+    };
+    this.channel.share(encode({ setup, captured, expected, locale: localeFor(texts) }));
   }
 }
 

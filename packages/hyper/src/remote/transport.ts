@@ -1,4 +1,5 @@
 // What this package asks of whatever carries a run to other machines. Only bytes go through it.
+/** It also has the own key `Symbol.for('rakuish.transport')`, by which no callback can take it along. */
 export interface Transport {
   /** Secrets and passwords, which no callback may find in its environment. */
   readonly hidden: readonly string[];
