@@ -19,7 +19,7 @@ import {
 } from '@rakuish/containers';
 import { hyper, Next, range } from '@rakuish/hyper';
 import { IterationEnd, Last, type RakuIterator } from '@rakuish/iterator-core';
-import { array, List, list, RakuArray, Seq, seq, upto, type Range } from '@rakuish/lists';
+import { array, List, list, RakuArray, Seq, seq, upto, type AsyncSeq, type Range } from '@rakuish/lists';
 import { Int as SignaturesInt, multi, Str, sub, UInt as SignaturesUInt } from '@rakuish/signatures';
 
 const Even = subset('Even', Int, (n) => n % 2 === 0);
@@ -112,5 +112,16 @@ function isGenerated(): boolean[] {
 deepStrictEqual(isGenerated(), [true, true]);
 setCodeGeneration(false);
 deepStrictEqual(isGenerated(), [false, false]);
+
+const later: AsyncSeq<number> = hyper(upto(3).toAsync())
+  .map((n) => n * 2)
+  .toAsync();
+deepStrictEqual(
+  await seq(hyper([1]))
+    .toAsync()
+    .concat(later)
+    .toArray(),
+  [1, 0, 2, 4],
+);
 
 console.log('agreed');

@@ -8,6 +8,9 @@ const [OLD, NEW] = ['1.0.0', '1.1.0'];
 const temporary = mkdtempSync(join(tmpdir(), 'rakuish-versions-'));
 const tarballOf = (name, version) => join(temporary, `rakuish-${name}-${version}.tgz`);
 
+// A cluster meets the others only as bytes, and a run has the version of the caller's hyper.
+const USED = PACKAGES.filter((name) => name !== 'cluster');
+
 /** Today's tarball under another version. Its exact pins become the paths that a registry would find for them. */
 function repack(name, version) {
   const folder = mkdtempSync(join(temporary, 'unpacked-'));
@@ -23,17 +26,17 @@ function repack(name, version) {
 }
 
 beforeAll(() => {
-  for (const name of PACKAGES) {
+  for (const name of USED) {
     run([...PNPM, 'pack', '--pack-destination', temporary], folderOf(name));
     for (const version of [OLD, NEW]) repack(name, version);
   }
 });
 afterAll(() => rmSync(temporary, { recursive: true }));
 
-test.each(PACKAGES)('a program holds when only %s has been upgraded', (upgraded) => {
+test.each(USED)('a program holds when only %s has been upgraded', (upgraded) => {
   const folder = join(temporary, `with-new-${upgraded}`);
   mkdirSync(folder);
-  const wanted = PACKAGES.map((name) => [
+  const wanted = USED.map((name) => [
     `@rakuish/${name}`,
     `file:${tarballOf(name, name === upgraded ? NEW : OLD)}`,
   ]);
