@@ -3,14 +3,34 @@
 /** Half a character, which no decoded text has. It marks a bigint's digits while they pass for a string. */
 const BIG = '\udc01';
 
-const MAY_HAVE_BIG = /(?:^|[-:,[ ])\d{16}/;
+const BIG_DIGITS = 16;
+
+function isDigitAt(text: string, index: number): boolean {
+  if (index < 0 || index >= text.length) return false;
+  const code = text.charCodeAt(index);
+  return code >= 48 && code <= 57;
+}
+
+/** A run of that many digits covers one of the places that this looks at. A pattern would add a sixth to the parsing. */
+function mayHaveBig(text: string): boolean {
+  for (let place = BIG_DIGITS - 1; place < text.length; place += BIG_DIGITS) {
+    if (!isDigitAt(text, place)) continue;
+    let start = place;
+    while (isDigitAt(text, start - 1)) start--;
+    while (isDigitAt(text, place + 1)) place++;
+    if (place - start + 1 >= BIG_DIGITS && (start === 0 || '-:,[ \t'.includes(text.charAt(start - 1))))
+      return true;
+  }
+  return false;
+}
+
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const isBig = (token: string): boolean =>
   /^-?[1-9]\d{15,}$/.test(token) && !Number.isSafeInteger(Number(token));
 
 export function parseJson(text: string): unknown {
   const value: unknown = JSON.parse(text);
-  if (!MAY_HAVE_BIG.test(text)) return value;
+  if (!mayHaveBig(text)) return value;
   const marked = text.replace(STRING_OR_NUMBER, (token) => (isBig(token) ? `"${BIG}${token}"` : token));
   return JSON.parse(marked, (_, part: unknown) =>
     typeof part === 'string' && part.startsWith(BIG) && isBig(part.slice(1)) ? BigInt(part.slice(1)) : part,

@@ -21,8 +21,11 @@ const REPORTS: [verb: string, what: string][] = [
 ];
 
 /** `patterns` see the line as it is written, and a line that one refuses is not parsed. */
-function screenFor({ jsonIn, skipBad, replaceBad }: Screening, patterns: RegExp[]): Screen['fn'] {
-  const isLenient = skipBad ?? replaceBad;
+function screenFor(
+  { jsonIn = false, skipBad = false, replaceBad = false }: Screening,
+  patterns: RegExp[],
+): Screen['fn'] {
+  const isLenient = skipBad || replaceBad;
   return (line: string, note) => {
     if (isLenient && line.startsWith(DAMAGED)) {
       note(replaceBad ? REPLACED_BYTES : SKIPPED_BYTES);

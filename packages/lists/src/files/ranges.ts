@@ -176,7 +176,25 @@ export class RangedFile {
         readSync(this.descriptor, window, 0, window.length, position),
       );
       if (filled < width) return { position: position + filled, lines };
-      for (let offset = 0; offset + width <= filled; offset += width) {
+      let offset = 0;
+      // Where lines end in LF alone, the search for it is the system's.
+      if (
+        width === 1 &&
+        !isAfterReturn &&
+        position + filled <= end &&
+        !window.subarray(0, filled).includes(CR)
+      ) {
+        for (
+          let at = window.indexOf(LF);
+          at >= 0 && at < filled && lines < count;
+          at = window.indexOf(LF, offset)
+        ) {
+          offset = at + 1;
+          lines++;
+        }
+        position += offset;
+      }
+      for (; offset + width <= filled; offset += width) {
         const unit = encoding.unitAt(window, offset);
         const endsReturn: boolean = isAfterReturn && unit === LF;
         if (!endsReturn && (lines === count || position >= end)) return { position, lines };
