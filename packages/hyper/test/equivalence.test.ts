@@ -1,30 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hyper, race } from '@rakuish/hyper';
-import { Empty, Last, Next, range, Redo, Seq, seq, slip, upto } from '@rakuish/lists';
+import { Last, Next, range, Seq, seq, slip, upto } from '@rakuish/lists';
+import { SOURCES, STAGES } from './executor-suite.js';
 
 const isPrime = (n) => {
   for (let divisor = 2; divisor * divisor <= n; divisor++) if (n % divisor === 0) return false;
   return n > 1;
 };
 
-const STAGES = [
-  (k) => (chain) => chain.map((n) => n + k / 7),
-  (k) => (chain) => chain.map((n) => (n % 5 === k % 5 ? Next : n * 2)),
-  (k) => (chain) => chain.map((n) => (n % 3 ? slip(n, k) : Empty)),
-  (k) => (chain) => chain.map((n) => (n === k ? Last : n)),
-  // Random, so that it needs no state; the result does not depend on it.
-  () => (chain) => chain.map((n) => (Math.random() < 0.2 ? Redo : n)),
-  (k) => (chain) => chain.grep((n) => (n > k + 50 ? Last : n % 2 < 1)),
-  (k) => (chain) => chain.grep(range(k, k + 300)),
-  (k) => (chain) => chain.flatMap((n) => [n, [k]]),
-];
-const SOURCES = [
-  upto,
-  (size) => upto(size).toArray(),
-  (size) => Int32Array.from(upto(size)),
-  (size) => new Set(upto(size)),
-];
 const ascending = (a, b) => a - b;
 
 test('hyper equals the serial pipeline, and race is a permutation of it', async () => {

@@ -5,19 +5,21 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hyper, perThread, race, task } from '@rakuish/hyper';
-import { Empty, Last, Next, range, seq, slip, upto } from '@rakuish/lists';
+import { Empty, Last, Next, range, Redo, seq, slip, upto } from '@rakuish/lists';
 import { lines } from '@rakuish/lists/node';
 
-const STAGES = [
+export const STAGES = [
   (k) => (chain) => chain.map((n) => n + k / 7),
   (k) => (chain) => chain.map((n) => (n % 5 === k % 5 ? Next : n * 2)),
   (k) => (chain) => chain.map((n) => (n % 3 ? slip(n, k) : Empty)),
   (k) => (chain) => chain.map((n) => (n === k ? Last : n)),
+  // Random, so that it needs no state; the result does not depend on it.
+  () => (chain) => chain.map((n) => (Math.random() < 0.2 ? Redo : n)),
+  (k) => (chain) => chain.grep((n) => (n > k + 50 ? Last : n % 2 < 1)),
   (k) => (chain) => chain.grep(range(k, k + 300)),
   (k) => (chain) => chain.flatMap((n) => [n, [k]]),
 ];
-
-const SOURCES = [
+export const SOURCES = [
   upto,
   (size) => upto(size).toArray(),
   (size) => Int32Array.from(upto(size)),
