@@ -21,13 +21,16 @@ function examplesIn(files, pattern, clean = (code) => code) {
   });
 }
 
+/** One that needs Redis is run by the cluster's own tests, which start one. */
 export const manualExamples = () =>
-  examplesIn(filesMatching(/(?<!\.api)\.md$/), /^```(?:ts|js)\n([^]*?)^```/gm);
+  examplesIn(filesMatching(/(?<!\.api)\.md$/), /^```(?:ts|js)\n([^]*?)^```/gm).filter(
+    ({ code }) => !code.includes('redis://'),
+  );
 
 export const referenceExamples = () =>
   examplesIn(
     filesMatching(/^packages\/.*\/src\/.*\.ts$/),
-    /@example\n([^]*?)\*\/\s*(?:export |abstract |static )*(?:(?:const|class|function) )?(\w+)/g,
+    /@example\n([^]*?)\*\/\s*(?:export |abstract |static |async )*(?:(?:const|class|function) )?(\w+)/g,
     (code) => code.replace(/^ *\* ?/gm, ''),
   );
 

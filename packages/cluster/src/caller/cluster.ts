@@ -19,7 +19,11 @@ export interface Cluster extends Destination {
 /**
  * Connects to the Redis that the workers use. It fails if Redis cannot be reached now.
  * @example
- * await connect({ url: 'redis://localhost', secret: 'short' }); // throws X::Cluster::Secret
+ * async function squaresOn(url: string, secret: string) {
+ *   const on = await connect({ url, secret });
+ *   return hyper(range(1, 3), { on }).map((n) => n * n).toArrayAsync().finally(on.close);
+ * }
+ * await squaresOn('redis://localhost', 'too short').catch((error) => error.code); // => X::Cluster::Secret
  */
 export async function connect(options: ConnectOptions): Promise<Cluster> {
   const settings = settingsFrom(options);

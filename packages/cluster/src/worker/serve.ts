@@ -67,7 +67,11 @@ function watch(redis: Redis, settings: Settings, log: (line: string) => void): (
  * Serves runs on this machine's threads, as `rakuish worker` does. Modules are found from the working directory. It fails if
  * Redis cannot be reached now.
  * @example
- * await serve({ url: 'redis://localhost', secret: 'short' }); // throws X::Cluster::Secret
+ * async function serveUntilStopped(url: string, secret: string) {
+ *   const worker = await serve({ url, secret, degree: 2 });
+ *   process.once('SIGTERM', worker.close);
+ * }
+ * await serveUntilStopped('redis://localhost', 'too short').catch((error) => error.code); // => X::Cluster::Secret
  */
 export async function serve(options: ServeOptions): Promise<ClusterWorker> {
   const settings = settingsFrom(options);
