@@ -5,6 +5,10 @@ import { isAsyncSource } from '../async/inlets';
 import type { StreamValue, WebStream } from '../async/sources';
 import { AsyncSeq, asyncSeqOver, RakuIterable } from '../family/members';
 
+// A bare `instanceof` would narrow the elements to `any`.
+const isAsyncSeq = (value: unknown): value is AsyncSeq => value instanceof AsyncSeq;
+const isOurList = (value: unknown): value is RakuIterable<unknown> => value instanceof RakuIterable;
+
 /**
  * An AsyncSeq of any iterable, async or not: a generator, a Node or web stream, a `readline` interface, a `fetch` body.
  * @example
@@ -15,11 +19,11 @@ export function asyncSeq<T>(source: Iterable<T>): AsyncSeq<Awaited<Decont<T>>>;
 export function asyncSeq<T>(source: AsyncIterable<T> | Iterable<T>): AsyncSeq<Decont<T>>;
 export function asyncSeq<S extends WebStream<unknown>>(source: S): AsyncSeq<StreamValue<S>>;
 export function asyncSeq(source: unknown): unknown {
-  if (source instanceof AsyncSeq) return source.values();
+  if (isAsyncSeq(source)) return source.values();
   // One that rejects before its turn would otherwise end the process.
   if (Array.isArray(source) && source[0] instanceof Promise) void Promise.allSettled(source);
   // A HyperSeq's keeps its endings on the workers.
-  if (source instanceof RakuIterable) return source.toAsync();
+  if (isOurList(source)) return source.toAsync();
   if (isAsyncSource(source) || isIterable(source) || typeof source === 'string') return asyncSeqOver(source);
   const advice = isThenable(source) ? '; await the promise first' : '';
   throw invalidArgument(
