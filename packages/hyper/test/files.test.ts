@@ -66,7 +66,8 @@ test('a file gives the serial lines, or the serial error, wherever the ranges en
       fc.constantFrom(...SAVERS),
       fc.option(fc.nat(), { freq: 2 }),
       fc.constantFrom(undefined, undefined, 130),
-      (pieces, [save, encoding, invalid], spoiltAt, maxLineBytes) => {
+      fc.constantFrom(undefined, undefined, 1, 2, 7, 1000),
+      (pieces, [save, encoding, invalid], spoiltAt, maxLineBytes, batch) => {
         const bytes = save(pieces.join(''));
         const at = spoiltAt === null ? bytes.length : 2 * (spoiltAt % ((bytes.length >> 1) + 1));
         const inserted = Buffer.from(spoiltAt === null ? [] : invalid);
@@ -74,24 +75,34 @@ test('a file gives the serial lines, or the serial error, wherever the ranges en
         const read = () => lines(path, { encoding, maxLineBytes });
         const serial = observe(read());
         errors += !!serial.code;
-        expect(observe(hyper(read()).map((line) => line))).toEqual(serial);
-        expect(observe(race(read()).map((line) => line)).message).toEqual(
+        expect(observe(hyper(read(), { batch }).map((line) => line))).toEqual(serial);
+        expect(observe(race(read(), { batch }).map((line) => line)).message).toEqual(
           serial.message === undefined ? undefined : expect.stringMatching(/, line \d+: /),
         );
       },
     ),
-    { numRuns: 500 },
+    { numRuns: 800 },
   );
   expect(errors).toBeGreaterThan(50);
 });
 
-test('the workers read the lines, and the calling thread none', () => {
+test.each([undefined, 300])('the workers read the lines, and the calling thread none (batch %s)', (batch) => {
   const source = lines(numbered(50_000)).iterator();
   const { pullOne } = source;
   const pulled = [];
   source.pullOne = () => pulled[pulled.push(pullOne.call(source)) - 1];
-  expect(hyper(source).map(Number).sum()).toBe(1_250_025_000);
+  expect(hyper(source, { batch }).map(Number).sum()).toBe(1_250_025_000);
   expect(pulled.filter((line) => typeof line === 'string')).toEqual([]);
+});
+
+test.each(['\n', '\r\n', '\r'])('a fixed batch has exactly that many lines, ending in %j', (end) => {
+  const path = fileOf(Array.from({ length: 25_000 }, (_, i) => 'x'.repeat(i % 37) + end).join(''));
+  const sizes = hyper(lines(path), { batch: 7000 }).fold(
+    () => [0],
+    ([size]) => [size + 1],
+    (left, right) => [...left, ...right],
+  );
+  expect(sizes).toEqual([7000, 7000, 7000, 4000]);
 });
 
 test('lines that turn costly are handed back, and each is still run once', () => {

@@ -58,9 +58,9 @@ export class Inputs extends RakuIterator<string> {
   }
 
   /** `hyper` asks for this first, and pulls if there is none. */
-  cutRange(count: number): LineRange | undefined {
+  cutRange(count: number, isExact: boolean): LineRange | undefined {
     for (let file; (file = this.files[this.current]); this.current++) {
-      const range = file.lines.cutRange(count, this.noteRanged);
+      const range = file.lines.cutRange(count, isExact, this.noteRanged);
       if (range || !file.lines.isRanged) return range;
     }
     return undefined;

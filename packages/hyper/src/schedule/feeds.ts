@@ -81,7 +81,7 @@ class SyncFeed implements Feed {
     const items: unknown[] = [];
     const deadline = this.isSizeFixed ? Infinity : performance.now() + FILL_MS;
     try {
-      const range = this.cutsRanges && this.source.cutRange?.(wanted);
+      const range = this.cutsRanges && this.source.cutRange?.(wanted, this.isSizeFixed);
       if (range) return range;
       while (items.length < size) {
         const item = this.source.pullOne();
@@ -166,10 +166,10 @@ class AsyncFeed implements Feed {
 
 export function feedFor({ source, batch, origin, executor }: Plan, wake: () => void): Feed {
   if (!isSynchronous(source)) return new AsyncFeed(source, wake);
-  // A fixed size, and the line of each result, both need the lines counted first.
+  // The line of each result needs the lines numbered first.
   return new SyncFeed(
     source,
     batch !== undefined,
-    executor.readsFiles && 'cutRange' in source && batch === undefined && !origin?.each,
+    executor.readsFiles && 'cutRange' in source && !origin?.each,
   );
 }

@@ -11,6 +11,8 @@ export interface Bytes {
   readonly name: string;
   /** Whether the next read may have to wait for a writer. */
   readonly mayWait: boolean;
+  /** How many there are, if that is known. */
+  readonly size?: number;
   /** Reads up to `length` bytes into `bytes` at `offset`; 0 at the end. */
   read(bytes: Buffer, offset: number, length: number): number;
   close(): void;
@@ -31,7 +33,8 @@ export interface Reading {
 
 /** Cuts the bytes at line ends before decoding them, so no character is ever split, and an error has a line. */
 export class LineIterator extends RakuIterator<string> implements Abortable {
-  private bytes = Buffer.allocUnsafe(2 * CHUNK);
+  private readonly chunk: number;
+  private bytes: Buffer;
   /** How much of `bytes` holds input that is not decoded yet. */
   private filled = 0;
   private ready: string[] = [];
@@ -51,6 +54,8 @@ export class LineIterator extends RakuIterator<string> implements Abortable {
     protected readonly reading: Reading,
   ) {
     super();
+    this.chunk = Math.min(CHUNK, input.size ?? CHUNK);
+    this.bytes = Buffer.allocUnsafe(2 * this.chunk);
     this.encoding = reading.encoding;
     this.limit = reading.limit;
     this.decodedLines = reading.linesBefore ?? 0;
@@ -135,9 +140,9 @@ export class LineIterator extends RakuIterator<string> implements Abortable {
   }
 
   private readChunk(): void {
-    if (this.filled + CHUNK > this.bytes.length)
+    if (this.filled + this.chunk > this.bytes.length)
       this.bytes = Buffer.concat([this.bytes], 2 * this.bytes.length);
-    const count = this.input.read(this.bytes, this.filled, CHUNK);
+    const count = this.input.read(this.bytes, this.filled, this.chunk);
     this.filled += count;
     if (count === 0) this.close();
   }

@@ -38,15 +38,15 @@ export class FileLines extends LineIterator {
   }
 
   /**
-   * The next `count` lines or so, unread. Nothing at the end, or if the lines can only be pulled. `onRead` is told the
-   * number of lines in each range that is done with.
+   * The next `count` lines, undecoded; unless `isExact`, only about that many. Nothing at the end, or if the lines can only
+   * be pulled. `onRead` is told the number of lines in each range that is done with.
    */
-  cutRange(count: number, onRead?: (count: number) => void): LineRange | undefined {
+  cutRange(count: number, isExact: boolean, onRead?: (count: number) => void): LineRange | undefined {
     if (this.isUntouched) {
       this.ranged = RangedFile.of(this.file, this.reading, onRead);
       if (this.ranged) this.giveUp();
     }
-    return this.ranged?.cut(count);
+    return this.ranged?.cut(count, isExact);
   }
 
   /** Whether its lines go out as ranges. */

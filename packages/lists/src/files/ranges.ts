@@ -19,7 +19,8 @@ export interface ByteRange {
 
 /** Bounds what a batch holds, even if the lines turn out far shorter than those before. */
 const MOST_BYTES = 2 ** 22;
-const WINDOW = 2 ** 12;
+const PAGE = 2 ** 12;
+const MOST_PAGES = 16;
 
 /** The lines of a range. Its errors count lines from `linesBefore`. */
 export function linesIn(
@@ -35,7 +36,7 @@ export function linesIn(
     return count;
   };
   const reading = { encoding: encodingNamed(encoding), isGuessed: false, limit, marksDamage, linesBefore };
-  return new LineIterator({ name, mayWait: false, read, close() {} }, reading);
+  return new LineIterator({ name, mayWait: false, size: end - start, read, close() {} }, reading);
 }
 
 /** Some whole lines of a file. */
@@ -43,11 +44,13 @@ export class LineRange {
   constructor(
     private readonly file: RangedFile,
     readonly bytes: ByteRange,
+    /** How many lines were counted off for it. The file may have ended first. */
+    private readonly count?: number,
   ) {}
 
   /** About how many lines it has. */
   get length(): number {
-    return Math.ceil((this.bytes.end - this.bytes.start) / this.file.bytesPerLine);
+    return this.count ?? Math.ceil((this.bytes.end - this.bytes.start) / this.file.bytesPerLine);
   }
 
   /** What its reader gets in place of results, if the file has been closed under it. */
@@ -104,6 +107,7 @@ export class RangedFile {
   /** Where the next range starts. */
   private next: number;
   private isAllCut = false;
+  private readonly window = Buffer.allocUnsafe(MOST_PAGES * PAGE);
   /** The lines before `position`, all of which are done with. */
   private counted: { position: number; lines: number };
   /** The ranges after that which are done with too, by their starts. */
@@ -132,22 +136,15 @@ export class RangedFile {
     return new RangedFile(input, descriptor, found.encoding, reading, found.markLength, onRead);
   }
 
-  cut(count: number): LineRange | undefined {
+  cut(count: number, isExact: boolean): LineRange | undefined {
     if (this.isAllCut || this.failure) return undefined;
     const { descriptor, next: start } = this;
     const { limit, marksDamage } = this.reading;
-    const end = this.edgeAfter(start, count);
+    const end = isExact ? this.edgeAfterExactly(start, count) : this.edgeAfter(start, count);
     this.next = end;
-    if (end > start)
-      return new LineRange(this, {
-        descriptor,
-        name: this.input.name,
-        start,
-        end,
-        encoding: this.encoding.label,
-        limit,
-        marksDamage,
-      });
+    const { name } = this.input;
+    const bytes = { descriptor, name, start, end, encoding: this.encoding.label, limit, marksDamage };
+    if (end > start) return new LineRange(this, bytes, isExact ? count : undefined);
     this.isAllCut = true;
     this.closeIfDone();
     return undefined;
@@ -164,11 +161,18 @@ export class RangedFile {
     return this.skipLines(from, 1, from + this.reading.limit + 2 * width).position;
   }
 
+  /** If so many lines go on for longer than the limit allows, one of them is too long, and its reader reports it. */
+  private edgeAfterExactly(start: number, count: number): number {
+    const { width } = this.encoding;
+    const longest = (Math.ceil(this.reading.limit / width) + 2) * width;
+    return this.skipLines(start, count, start + count * longest).position;
+  }
+
   /** Goes from `start` past `count` line ends, or as far as `end` or the file's. */
   skipLines(start: number, count: number, end: number): { position: number; lines: number } {
     const { encoding } = this;
     const { width } = encoding;
-    const window = Buffer.allocUnsafe(count === 1 ? WINDOW : 16 * WINDOW);
+    const window = this.windowFor(count);
     let lines = 0;
     let isAfterReturn = false;
     for (let position = start; ;) {
@@ -225,6 +229,12 @@ export class RangedFile {
   closeWith(error: unknown): boolean {
     if (!this.isDone) this.failure ??= { error };
     return !this.isDone;
+  }
+
+  /** Room for about `count` lines, within bounds. */
+  private windowFor(count: number): Buffer {
+    const pages = Math.ceil((count * this.bytesPerLine) / PAGE);
+    return this.window.subarray(0, Math.min(MOST_PAGES, pages) * PAGE);
   }
 
   private get isDone(): boolean {
