@@ -37,44 +37,56 @@ export class Flow implements Waiter {
     this.closings.add(settled);
   }
 
-  /** The next element, if it needs no waiting; otherwise `WAIT`, and `read` goes on from there. */
+  /** The next element, if it needs no waiting; otherwise `WAIT`, and `run` goes on from there. */
   poll(): unknown {
     return this.pending ? WAIT : this.elements.pullOne();
   }
 
   /**
-   * Gives `consume` the elements until it says to stop, and says whether it did. At the end, and before an error, the source
-   * is closed. It awaits nothing but promises.
+   * Gives `consume` the elements until it says to stop. At the end, or on an error, it closes the source and gives `onEnd`
+   * the outcome. It waits for nothing but promises, and by `then`, which costs less for an item than `await` does.
    */
-  async read(consume: Consumer): Promise<boolean> {
-    try {
-      for (;;) {
-        if (this.pending !== undefined) {
-          try {
-            this.arrived = await this.pending;
-          } finally {
-            this.pending = undefined;
-          }
+  run(consume: Consumer, onEnd: (outcome: Promise<void>) => void): void {
+    const onFailure = (error: unknown): void => {
+      this.pending = undefined;
+      onEnd(this.abandon(error));
+    };
+    const onArrival = (arrived: unknown): void => {
+      this.pending = undefined;
+      this.arrived = arrived;
+      goOn();
+    };
+    const goOn = (): void => {
+      try {
+        while (this.pending === undefined) {
+          const element = this.elements.pullOne();
+          if (isEnd(element)) return onEnd(this.close());
+          if (!isWait(element) && consume(element) === false) return;
         }
-        const element = this.elements.pullOne();
-        if (isEnd(element)) break;
-        if (!isWait(element) && consume(element) === false) return true;
+        Promise.resolve(this.pending).then(onArrival, onFailure);
+      } catch (error) {
+        onEnd(this.abandon(error));
       }
-    } catch (error) {
-      return this.abandon(error);
-    }
-    await this.close();
-    return false;
+    };
+    goOn();
+  }
+
+  /** Gives `consume` every element. */
+  read(consume: (element: unknown) => undefined): Promise<void> {
+    return new Promise((resolve) => this.run(consume, resolve));
   }
 
   /** The next value, or `IterationEnd`. */
-  async next(): Promise<{ value: unknown }> {
-    const found: { value: unknown } = { value: IterationEnd };
-    await this.read((element) => {
-      found.value = decont(element);
-      return false;
-    });
-    return found;
+  next(): Promise<{ value: unknown }> {
+    return new Promise((resolve) =>
+      this.run(
+        (element) => {
+          resolve({ value: decont(element) });
+          return false;
+        },
+        (outcome) => resolve(outcome.then(() => ({ value: IterationEnd }))),
+      ),
+    );
   }
 
   async close(): Promise<void> {

@@ -52,17 +52,29 @@ export class AsyncValues<T> implements AsyncIterableIterator<T> {
     return step;
   }
 
-  private async read(): Promise<Step<T>> {
-    if (this.isDone) return DONE;
+  private read(): Promise<Step<T>> {
+    if (this.isDone) return Promise.resolve(DONE);
+    return new Promise((resolve) =>
+      this.flow.run(
+        (element) => {
+          resolve(this.isDone ? DONE : this.stepFor(decont(element)));
+          return false;
+        },
+        (outcome) => resolve(this.lastStep(outcome)),
+      ),
+    );
+  }
+
+  private async lastStep(outcome: Promise<void>): Promise<Step<T>> {
     try {
-      const { value } = await this.flow.next();
-      this.isDone ||= isEnd(value);
-      return this.isDone ? DONE : this.stepFor(value);
+      await outcome;
     } catch (error) {
-      if (this.isDone) return DONE;
+      // A reader that has left has no use for it.
+      if (!this.isDone) throw error;
+    } finally {
       this.isDone = true;
-      throw error;
     }
+    return DONE;
   }
 
   private stepFor(value: unknown): Step<T> {
