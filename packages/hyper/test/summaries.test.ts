@@ -152,3 +152,12 @@ test('a serial operation before toAsync does not block either, and closes an asy
     .toArray();
   expect([groups, closes]).toEqual([[[0, 2], [4]], 1]);
 });
+
+test.each([1, 2, 3, undefined])('keys that mix text and numbers are refused, in batches of %s', (batch) => {
+  const keys = [1, 2, 'n/a', 99];
+  for (const list of [() => seq(keys), () => hyper(keys, { batch })]) {
+    expect(() => list().maxBy((key) => key)).toThrowCode('X::TypeCheck');
+    expect(() => list().minBy((key) => key)).toThrowCode('X::TypeCheck');
+    expect(list().maxBy(Number)).toBe(99);
+  }
+});

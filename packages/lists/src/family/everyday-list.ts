@@ -204,7 +204,7 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
 
   /**
    * The first element with the least key, or `undefined`. A key that is `NaN`, `null` or `undefined` is passed over.
-   * Needs the end.
+   * Keys that mix text and numbers are an error. Needs the end.
    * @example
    * seq(['ccc', 'a', 'b']).minBy((text) => text.length); // => a
    */

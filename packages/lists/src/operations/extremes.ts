@@ -1,5 +1,5 @@
-import { cmp, defined, type Pair } from '@rakuish/containers';
-import { isPair, isPlainObject } from '@rakuish/containers/internal';
+import { cmp, defined, RakuError, type Pair } from '@rakuish/containers';
+import { brief, isPair, isPlainObject } from '@rakuish/containers/internal';
 import { checkOptions, checkSyncCallback, chosenAmong } from '../checks';
 import type { Source } from '../elements';
 import { DEFINED, GREATEST, LEAST, type Bounded } from '../pipeline/keyed-stages';
@@ -108,6 +108,12 @@ export const winnerOf = ({ found }: Best, direction: Direction): unknown =>
 /** As `<` and `>` compare, except that a list or an object is not turned into text. */
 function compareNatively(a: unknown, b: unknown): number {
   if (typeof a === 'object' || typeof b === 'object') return cmp(a, b);
+  // Text and numbers together have no order, so the winner would depend on which came first.
+  if ((typeof a === 'string') !== (typeof b === 'string'))
+    throw new RakuError(
+      'X::TypeCheck',
+      `Cannot compare the keys ${brief(b)} and ${brief(a)}, as only one is text; make each a Number(key), which passes over text that is no number`,
+    );
   // These operators take any two primitives.
   const [left, right] = [a as number, b as number];
   if (left < right) return -1;
