@@ -26,6 +26,8 @@ function compareText(a: string, b: string): Order {
 
 function compareAtoms(a: unknown, b: unknown): Order {
   if ((isNumeric(a) && isNumeric(b)) || (a instanceof Date && b instanceof Date)) return order(a, b);
+  // An infinity is beyond everything but NaN, which Raku compares with any number as text.
+  if (typeof a === 'number' && typeof b === 'number') return compareText(str(a), str(b));
   if (a === -Infinity || b === Infinity) return -1;
   if (a === Infinity || b === -Infinity) return 1;
   return compareText(str(a), str(b));

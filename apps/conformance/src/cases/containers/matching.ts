@@ -147,6 +147,13 @@ export default topic(
     cmp(1, 1),
     cmp(Infinity, 'z'),
   ]),
+  same('(NaN cmp Inf, Inf cmp NaN, NaN cmp -Inf, NaN cmp 1, NaN cmp NaN).map(+*).List', () => [
+    cmp(NaN, Infinity),
+    cmp(Infinity, NaN),
+    cmp(NaN, -Infinity),
+    cmp(NaN, 1),
+    cmp(NaN, NaN),
+  ]),
   same(
     '((1, 2) cmp (1, 2, 3), (2,) cmp (1, 9), (a => 2) cmp (a => 1), (1..2) cmp (1..3)).map(+*).List',
     () => [
