@@ -225,6 +225,30 @@ test('a result has the type of a fallback that may run', () => {
   expectTypeOf(f(unknown as object)).toEqualTypeOf<number | string | null>();
 });
 
+test('a result has the type of each candidate that an interface or a spread may reach', () => {
+  interface Scores {
+    best: number;
+  }
+  interface Names {
+    first: string;
+  }
+  const f = multi(
+    'f',
+    sub([recordOf(Num)], () => 1),
+    sub([Any], () => 'any'),
+  );
+  expectTypeOf(f(unknown as Scores)).toEqualTypeOf<number | string>();
+  expectTypeOf(f(unknown as Names)).toEqualTypeOf<string>();
+  const g = multi(
+    'g',
+    sub([rest(Num)], () => 1),
+    sub([Num, Num], () => 'two'),
+    sub([Str], () => null),
+  );
+  expectTypeOf(g(...(unknown as number[]))).toEqualTypeOf<number | string>();
+  expectTypeOf(g(1, 2, 3, ...(unknown as number[]))).toEqualTypeOf<number>();
+});
+
 test('a coercion keeps its source through D and where, and converts a result', () => {
   const Whole = coerce(Int, { from: Str });
   sub([Whole.D, coerce(Int).where(Boolean)], () => 0)('1', '2');

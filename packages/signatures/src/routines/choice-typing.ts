@@ -36,6 +36,16 @@ export type MayAgree<Given, Wanted, Shared extends keyof Given & keyof Wanted = 
       : true;
 
 /**
+ * An interface never extends a record, though all its fields fit. The other fields of a shape make no record.
+ * @hidden
+ */
+export type MayBeRecord<Given, Wanted> = unknown extends Wanted[keyof Wanted]
+  ? false
+  : [Given[keyof Given]] extends [Wanted[keyof Wanted] | undefined]
+    ? true
+    : false;
+
+/**
  * Whether a `Given` may turn out to be a `Wanted`, as a `number` may be `0`, or an `Animal` a `Dog`. A class without
  * members says nothing of what it may be.
  * @hidden
@@ -48,7 +58,7 @@ export type MayBe<Given, Wanted> = Wanted extends { '~held': unknown } | { '~nam
       ? true
       : [Given, Wanted] extends [object, Record<string, unknown>]
         ? string extends keyof Wanted
-          ? false
+          ? MayBeRecord<Given, Wanted>
           : MayAgree<Given, Wanted>
         : false;
 
@@ -192,10 +202,22 @@ export type WinnersOfEach<Moves, First, Later> = First extends unknown
   ? Winners<After<Moves, First>, Later>
   : never;
 
+/**
+ * The candidates of the rows that a spread `A`, whose length is not known, may reach.
+ * @hidden
+ */
+export type Reached<Rows, A> = Rows extends Row
+  ? true extends Reaches<A, Rows['left']>
+    ? Rows['candidate']
+    : never
+  : never;
+
 /** @hidden */
 export type Winners<Rows, A> = A extends [infer First, ...infer Later]
   ? WinnersOfEach<MovesOf<Rows>, Pieces<MovesOf<Rows>, First>, Later>
-  : Narrowest<Ending<Sure<Rows>, A>> | Ending<Exclude<Rows, { isSure: true }>, A>;
+  : A extends []
+    ? Narrowest<Ending<Sure<Rows>, A>> | Ending<Exclude<Rows, { isSure: true }>, A>
+    : Reached<Rows, A>;
 
 /**
  * Those whose result is narrower than that of all together. Without any, there is nothing to work out.
