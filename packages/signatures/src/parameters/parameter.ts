@@ -248,7 +248,12 @@ export class Parameter<out S extends Shape = Shape> {
   /** @internal A value as its coercion leaves it, or `REFUSED`. */
   converted(given: unknown): unknown {
     const { type: declared } = this;
-    if (declared.admits(given) || !(declared.refinement.from ?? definite(given))) return given;
+    if (declared.admits(given)) return given;
+    if (!declared.refinement.from && !definite(given)) {
+      if (isFailure(given) || given === this.fallback) return given;
+      // Only these two have a value that stands for none.
+      if (declared.nominal.key !== 'Str' && declared.nominal.key !== 'Bool') return REFUSED;
+    }
     const value = coerced(declared, given);
     if (isFailure(value)) throw value.exception;
     return value !== REFUSED && declared.admits(value) ? value : REFUSED;
@@ -268,9 +273,9 @@ export class Parameter<out S extends Shape = Shape> {
     const isUnfinished = isDataCheck(declared, value) && (isOpaque(nominal) || converts(nominal));
     const taken = isUnfinished ? take(nominal, value) : value;
     if (taken === REFUSED) return this.mistyped(trial, value);
-    if (!tests.every((test) => smartmatch(taken, test))) return this.refuse(trial, declared.name, value);
+    if (!tests.every((test) => smartmatch(taken, test))) return this.refuse(trial, declared.name, taken);
     const captured = capture?.mismatch(call, taken);
-    return captured ? this.uncaptured(trial, captured, value) : taken;
+    return captured ? this.uncaptured(trial, captured, taken) : taken;
   }
 
   /** The refusal of a value that is not of the type that a capture has taken. @internal */

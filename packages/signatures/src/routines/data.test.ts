@@ -13,6 +13,7 @@ import {
   Int,
   lazyType,
   maybe,
+  Mu,
   multi,
   multiMethod,
   named,
@@ -310,4 +311,41 @@ describe('a multi method', () => {
     expect([new Base().show(), new Derived().show()]).toEqual(['plain', '*plain*']);
     expect(() => multiMethod(Base, 'show')).toThrowCode('X::Redeclaration');
   });
+});
+
+test.each([null, undefined, Any])('a coercion never hands the body %s unconverted', (missing) => {
+  const Day = coerce(Date, (text) => new Date(text));
+  for (const parameter of [coerce(Int), rest(coerce(Num)), Day, optional(coerce(Int))]) {
+    const f = sub([parameter], (value) => value);
+    expect(coldAndHot(() => attempt(() => f(missing)).exception.code)).toBe(
+      'X::TypeCheck::Binding::Parameter',
+    );
+  }
+  const both = sub([coerce(Str), coerce(Bool)], (...values) => values);
+  expect(coldAndHot(() => both(missing, missing))).toEqual(['', false]);
+});
+
+test('a coercion leaves a missing default as it is, and a missing argument to another candidate', () => {
+  const limit = sub([optional(coerce(Int), { default: null })], (n) => n);
+  const kind = multi(
+    'kind',
+    sub([coerce(Int)], () => 'number'),
+    sub([Mu], () => 'other'),
+  );
+  expect(coldAndHot(() => [limit(), kind(null)])).toEqual([null, 'other']);
+});
+
+test('explain does not throw over a candidate that the call never tries', () => {
+  const count = multi(
+    'count',
+    sub([coerce(Int, { from: Str })], (n) => n),
+    sub(['all'], () => Infinity),
+  );
+  expect(count.explain('all').map(({ outcome }) => outcome)).toEqual(['won', 'refused']);
+  expect(() => count.explain('some')).toThrowCode('X::Str::Numeric');
+});
+
+test('a failed test shows the value that it saw', () => {
+  const f = sub([shape({ n: coerce(Int, { from: Str }) }).where(({ n }) => n > 0)], () => 1);
+  expect(coldAndHot(() => messageOf(() => f({ n: '-1' })))).toContain('but got { n: -1 }');
 });

@@ -2,6 +2,7 @@ import {
   Any,
   anyOf,
   Associative,
+  Bool,
   Callable,
   coerce,
   Cool,
@@ -136,6 +137,9 @@ export default topic(
     INPUTS,
     'my $v = §; my Int(Str) $x = $v; $x',
     (value) => scalar(value as number, { of: coerce(Int, { from: Str }) }).value,
+  ),
+  same('sub f(Str() $s, Bool() $b) { ($s, $b) }; quietly f(Any, Any)', () =>
+    sub([coerce(Str), coerce(Bool)], (s, b) => [s, b])(undefined, undefined),
   ),
   same(`sub f(Int(Str) $x) { $x }; f(any('1', 2))`, () =>
     sub([coerce(Int, { from: Str })], (x) => x)(anyOf('1', 2)),
