@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
@@ -97,3 +98,24 @@ test('so does a program given with --eval', () => {
   const program = `import { hyper } from '@rakuish/hyper'; const k = 2; console.log(hyper([1]).map((n) => n * k).sum())`;
   expect(node('--input-type=module', '--eval', program)).toMatch(/2/);
 });
+
+test.each(['isNew', '(n) => isNew(n)'])(
+  'state in a linked package gives the serial result, for %s',
+  (callback) => {
+    const [linked, main] = [join(outside, 'linked'), join(inside, 'linked.mjs')];
+    for (const folder of [linked, inside]) mkdirSync(folder, { recursive: true });
+    writeFileSync(join(linked, 'package.json'), '{ "name": "linked" }');
+    writeFileSync(
+      join(linked, 'seen.mjs'),
+      'const seen = new Set(); export const isNew = (n) => !seen.has(n) && !!seen.add(n);',
+    );
+    writeFileSync(
+      main,
+      `import { hyper } from '@rakuish/hyper';
+     import { isNew } from ${JSON.stringify(pathToFileURL(join(linked, 'seen.mjs')))};
+     const items = Array.from({ length: 5000 }, (_, i) => i % 100);
+     console.log(hyper(items, { batch: 100, degree: 2 }).grep(${callback}).count());`,
+    );
+    expect(spawn([main])).toEqual({ stdout: '100\n', stderr: expect.stringContaining('X::Hyper::Serial') });
+  },
+);

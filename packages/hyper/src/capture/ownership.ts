@@ -6,7 +6,7 @@ import { bundleOf } from '../packages/bundles';
 import { originOf, originOfScript } from '../packages/origin';
 import { isFunction } from '../reflection';
 import type { Write } from '../transfer/wire';
-import { blameFor, foreignCodeOf, textFor, type Blame, type Foreign } from './blame';
+import { blameFor, foreignCodeOf, foreignOwnerOf, textFor, type Blame, type Foreign } from './blame';
 import type { Callbacks } from './calls';
 import type { CopiedFunction } from './copied-function';
 import { signsOf } from './generator-signs';
@@ -108,8 +108,11 @@ export class Ownership {
       return CARRIES_OVER;
     if (!territory.hasUnknownCode && change !== 'overwritten') return undefined;
     const writers = (cells.variables.get(id)?.writers ?? []).flatMap((fn) => foreignCodeOf(fn) ?? []);
-    const owners = [...this.blameAt(id).owners, ...writers];
-    const unknown = owners.find((owner) => owner.kind === 'unknown');
+    const blame = this.blameAt(id);
+    const owners = [...blame.owners, ...writers];
+    // The callback itself may be such code, and the value a variable of its own.
+    const namer = foreignOwnerOf(blame.steps[0]?.holder);
+    const unknown = [...owners, namer].find((owner) => owner?.kind === 'unknown');
     if (unknown) return unknown.hint;
     return change === 'overwritten' && this.carriesOver(write, owners, territory) ? CARRIES_OVER : undefined;
   }
