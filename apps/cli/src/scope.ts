@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
 import * as containers from '@rakuish/containers';
 import * as hyper from '@rakuish/hyper';
+import { noteOwnFile } from '@rakuish/hyper/internal';
 import * as iteratorCore from '@rakuish/iterator-core';
 import * as lists from '@rakuish/lists';
 import * as listsNode from '@rakuish/lists/node';
@@ -26,6 +27,7 @@ function hideLoaderWarning(): void {
 /** Puts the library, and a `require` for the working directory, where the user's code finds them. */
 export function exposeLibrary(): void {
   hideLoaderWarning();
+  noteOwnFile(placeOfCode());
   Object.assign(globalThis, iteratorCore, containers, lists, listsNode, signatures, hyper, {
     require: createRequire(placeOfCode()),
   });
@@ -48,6 +50,7 @@ async function load(specifier: string): Promise<Namespace> {
     specifier: string,
   ) => Promise<Namespace>;
   const isFile = /\.[cm]?[jt]s$/.test(specifier) && existsSync(specifier);
+  if (isFile && !specifier.includes('node_modules')) noteOwnFile(realpathSync(specifier));
   try {
     return await importHere(isFile ? pathToFileURL(resolve(specifier)).href : specifier);
   } catch (cause) {

@@ -4,6 +4,11 @@ import { fileURLToPath } from 'node:url';
 /** The files that have called `hyper` or `race`. They are the user's program, wherever it is installed. */
 export const callingFiles = new Set<string>();
 
+/** For a program that runs the user's code from elsewhere: the project of `file` is the user's too. */
+export function noteOwnFile(file: string): void {
+  callingFiles.add(file);
+}
+
 /** The path behind a script's name, if it has one. */
 export function fileOf(name: string): string | undefined {
   if (name.startsWith('file:')) return fileURLToPath(name);
