@@ -68,6 +68,9 @@ importers:
       '@rakuish/signatures':
         specifier: workspace:*
         version: link:../../packages/signatures
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       commander:
         specifier: ^14.0.0
         version: 14.0.3

@@ -14,16 +14,29 @@ function parses(code: string): boolean {
   }
 }
 
+/** `body`, with a `return` before its last statement if that is an expression. */
+async function returningLast(body: string): Promise<string> {
+  const { parse } = await import('acorn');
+  const options = {
+    ecmaVersion: 'latest',
+    allowAwaitOutsideFunction: true,
+    allowReturnOutsideFunction: true,
+  } as const;
+  const last = parse(body, options).body.findLast(({ type }) => type !== 'EmptyStatement');
+  if (last?.type !== 'ExpressionStatement') return body;
+  return `${body.slice(0, last.start)}return ${body.slice(last.start)}`;
+}
+
+/** A lone object is a value rather than a block, and `await` and `return` need a function around them. */
+async function scriptFor(code: string): Promise<string> {
+  const inFunction = (body: string): string => `(async () => {${body}\n})()`;
+  const readings = [/^\s*\{/.test(code) ? `(${code}\n)` : code, code, `(async () => (${code}\n))()`];
+  return readings.find(parses) ?? (parses(inFunction(code)) ? inFunction(await returningLast(code)) : code);
+}
+
 export async function evalCommand(code: string, options: { import?: string[] }): Promise<void> {
   await exposeModules(options.import);
-  // A lone object is a value rather than a block, and `await` and `return` need a function around them.
-  const readings = [
-    /^\s*\{/.test(code) ? `(${code}\n)` : code,
-    code,
-    `(async () => (${code}\n))()`,
-    `(async () => {${code}\n})()`,
-  ];
-  const result = await evaluate(readings.find(parses) ?? code);
+  const result = await evaluate(await scriptFor(code));
   const isStreamed = result instanceof Seq && !isatty(1) && isEager(result);
   if (isStreamed || result instanceof AsyncSeq) await printAsItComes(result);
   else print(`${isatty(1) ? gist(result) : wholeGist(result)}\n`);

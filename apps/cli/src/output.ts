@@ -43,6 +43,14 @@ export class LineWriter {
     this.pending = '';
     print(pending);
   }
+
+  flushIfOpen(): void {
+    try {
+      this.flush();
+    } catch (error) {
+      if (!(error instanceof ClosedOutput)) throw error;
+    }
+  }
 }
 
 export function paint(style: 'bold' | 'dim' | 'green' | 'magenta', text: string): string {

@@ -127,6 +127,8 @@ test.each([
   ['range(1, 6).rotor(3)', '((1 2 3) (4 5 6))'],
   ['const k = 2; hyper([1]).map((n) => n * k)', '(2)'],
   ['await hyper([1]).toArrayAsync()', '(1)'],
+  ['const n = await 3; (n * 2); // twice', '6'],
+  ['const n = await 3; if (n) return n; 0', '3'],
   ['{ a: 1 }', '{a => 1}'],
   ['range(1, Infinity).grep(() => false)', '(...)'],
   ['upto(250).map(() => 0)', `(${Array(250).fill(0).join(' ')})`],

@@ -141,6 +141,27 @@ describe.each([[[]], [['--hyper']], [['--race', '--batch', '7']]])('lines %s', (
   });
 });
 
+test("state in the user's module is refused on threads, as that of an inline function is", () => {
+  mkdirSync(join(cwd, 'mine'));
+  write('mine/package.json', '{ "name": "mine" }');
+  write(
+    'mine/seen.mjs',
+    'const seen = new Set(); export const isNew = (s) => !seen.has(s) && !!seen.add(s);',
+  );
+  const args = ['lines', '--import', './mine/seen.mjs', '--grep', 'isNew', '--count'];
+  expect(rakuish(args, 'a\nb\na\n')).toEqual(printed('2\n'));
+  expect(rakuish([...args, '--hyper'], 'a\nb\na\n')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('changed seen'),
+  });
+});
+
+test('a stage that exits loses none of the output before it', () => {
+  expect(rakuish(['lines', '--map', 's => s === "c" ? process.exit() : s'], 'a\nb\nc\n')).toEqual(
+    printed('a\nb\n'),
+  );
+});
+
 test('eval can import', () => {
   expect(rakuish(['eval', '(await import("./tools.mjs")).twice("a")'])).toEqual(printed('aa\n'));
 });

@@ -70,6 +70,8 @@ async function printResults(files: string[], stages: Stage[], options: LinesOpti
     if (isOnScreen) progress?.clear();
     output.write(String(text));
   };
+  // A stage may call `process.exit`.
+  process.once('exit', () => output.flushIfOpen());
   const run = new Run(inputs, screen, options);
   try {
     const results = await run.through(plan.segments);
