@@ -79,6 +79,17 @@ withRedis('faults', () => {
     expect(await meddledWith(await rig.connect(), 400, restart)).toEqual(doubled(400));
   });
 
+  test('an outage from before a run does not use up its patience', async () => {
+    const on = await rig.connect({ patience: 1500 });
+    await rig.kill(rig.server);
+    await nap(2500);
+    const run = hyper([1], { on })
+      .toArrayAsync()
+      .catch((error) => error.code);
+    expect(await Promise.race([run, nap(1000).then(() => 'still waiting')])).toBe('still waiting');
+    expect(await run).toBe('X::Cluster::Unreachable');
+  });
+
   test.each(['SIGKILL', 'SIGSTOP'])('Redis stays away, after %s', async (signal) => {
     await rig.worker();
     const run = meddledWith(await rig.connect({ patience: 1000 }), 4000, () => rig.server.kill(signal));

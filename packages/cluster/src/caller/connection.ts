@@ -158,7 +158,9 @@ export class Connection implements Transport, Link {
     const isAway = this.silentMs > 2 * BEAT_MS;
     for (const run of this.runs.values()) {
       run.unservedMs = run.isWaiting && !run.threads && !isAway ? run.unservedMs + BEAT_MS : 0;
-      if (run.isWaiting && this.silentMs > this.patience + BEAT_MS) run.fail(this.unreachable());
+      run.ageMs += BEAT_MS;
+      if (run.isWaiting && Math.min(this.silentMs, run.ageMs) > this.patience + BEAT_MS)
+        run.fail(this.unreachable());
       else if (run.unservedMs > this.patience) run.fail(this.unserved(run.version));
     }
     if (!this.isChecking) void this.check();

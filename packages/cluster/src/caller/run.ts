@@ -46,6 +46,8 @@ export class RemoteRun implements Channel {
   readonly id = newId();
   /** Milliseconds for which it has had batches and no worker. */
   unservedMs = 0;
+  /** Counted in beats. An outage from before it began is not held against its patience. */
+  ageMs = 0;
   private readonly key = runKey(this.id);
   private readonly parts: Buffer[] = [];
   private readonly pending = new Map<number, Pending>();
