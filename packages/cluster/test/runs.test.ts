@@ -1,3 +1,4 @@
+import { createSecretKey } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -58,6 +59,12 @@ withRedis('a cluster', () => {
     expect(() => hyper([1], { on: Promise.resolve(on) })).toThrow('await connect');
   });
 
+  test('refuses a key object by its name', async () => {
+    const key = createSecretKey('a key for the test');
+    const sizes = hyper([1], { on }).map(() => key.symmetricKeySize);
+    await expect(sizes.toArrayAsync()).rejects.toThrow(/send key.*cannot leave this machine.*perThread/);
+  });
+
   test('sends what is captured once, and not with each batch', async () => {
     const redis = rig.client();
     const sentBytes = async () => Number(/total_net_output_bytes:(\d+)/.exec(await redis.info('stats'))[1]);
@@ -93,13 +100,13 @@ withRedis('a cluster', () => {
       `import { connect } from '@rakuish/cluster';
        import { hyper, task } from '@rakuish/hyper';
        const on = await connect({ url: process.env.REDIS_URL });
-       for (const fn of [task(${JSON.stringify(path)}), () => Date.now() > 0, (n) => new Date(n).getHours()])
+       for (const fn of [task(${JSON.stringify(path)}), () => Date.now() > 0, (n) => new Date(n).getHours(), Date.parse])
          console.log(await hyper([0], { on }).map(fn).toAsync().head().catch((error) => error.message));
        await on.close();`,
       { env: { TZ: 'Pacific/Chatham', FOR_TASK: 'given' } },
     );
     await caller.ended;
-    expect(caller.output).toMatch(/^given\ntrue\n.*Pacific\/Chatham for the caller.*same TZ\n$/);
+    expect(caller.output).toMatch(/^given\ntrue\n(.*Pacific\/Chatham for the caller.*same TZ\n){2}$/);
   });
 
   test('gives a callback the variables that it names, and no secret', async () => {

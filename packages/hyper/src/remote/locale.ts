@@ -10,11 +10,10 @@ const USES_ZONE =
   /new Date\([^)]*,|\.[gs]et(?:FullYear|Month|Date|Day|Hours|Minutes|TimezoneOffset)\(|\.to(?:Date|Time|Locale(?:Date|Time)?)String\(|DateTimeFormat|Date\.parse\(|new Date\(\s*[^\s)\d]/;
 const USES_LOCALE = /(?:\.toLocale\w+|\bIntl\.\w+)\(\s*(?:\)|undefined)|\.localeCompare\([^,)]*\)/;
 
-/** Those of this process's that the text of some code shows it to use. */
-export function localeFor(texts: readonly string[]): Locale {
-  const [usesZone, usesLocale] = [USES_ZONE, USES_LOCALE].map((sign) =>
-    texts.some((text) => sign.test(text)),
-  );
+/** Those of this process's that some code shows itself to use, by its text or by the built-ins that it holds. */
+export function localeFor(texts: readonly string[], holds: (builtIn: object) => boolean): Locale {
+  const usesZone = holds(Date.parse) || texts.some((text) => USES_ZONE.test(text));
+  const usesLocale = texts.some((text) => USES_LOCALE.test(text));
   if (!usesZone && !usesLocale) return {};
   const { timeZone, locale } = new Intl.DateTimeFormat().resolvedOptions();
   return { timeZone: usesZone ? timeZone : undefined, locale: usesLocale ? locale : undefined };

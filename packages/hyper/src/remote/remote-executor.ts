@@ -165,7 +165,8 @@ class RemoteSession implements Session {
       ...capture.setup,
       process: seen && toShare(seen, namesIn(texts, nodes), this.transport.hidden),
     };
-    this.channel.share(encode({ setup, captured, expected, locale: localeFor(texts) }));
+    const locale = localeFor(texts, (builtIn) => capture.snapshot.hasWhole(builtIn));
+    this.channel.share(encode({ setup, captured, expected, locale }));
   }
 }
 

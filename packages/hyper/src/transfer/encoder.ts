@@ -209,6 +209,8 @@ export abstract class Encoder {
       throw new Refusal(`it is ${kind.text ?? classText(value)}, whose state stays in its thread`);
     if (this.isRemote && kind.isShared?.(value))
       throw new Refusal('it is shared memory, which cannot leave this machine', REMEDIES.unshared);
+    if (this.isRemote && kind.isLocal)
+      throw new Refusal(`it is ${classText(value)}, which cannot leave this machine`);
     const { data, parts } = kind.stateOf?.(value, this.isCaptured) ?? {};
     const { isIndexed, usualPrototype = Object.prototype } = kind;
     const node: ValueNode = { type: 'value', kind: name, data };

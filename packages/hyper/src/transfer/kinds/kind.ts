@@ -47,6 +47,8 @@ export interface Kind<T extends object = object, D = unknown> {
   rewind?(target: T, data: D): void;
   /** Whether other threads see a write to it. */
   isShared?(value: T): boolean;
+  /** Whether it can be cloned only within the process. */
+  isLocal?: boolean;
   /** The own properties that travel; by default, all. */
   keysOf?(value: T): PropertyKey[];
   /** Whether only the inspector shows its state, so that it travels as a captured value, and never from a worker. */

@@ -124,5 +124,6 @@ export const cloned: Kind<object, object> = {
   stateOf: (value) => ({ data: value }),
   make: (data) => data,
   imprintOf: () => ({ form: 'unseen' }),
+  isLocal: true,
   hasNoSurface: true,
 };
