@@ -328,7 +328,7 @@ test.each([
   () => list(1).unique({ as: later }),
   () => list(1).squish({ with: later }),
   () => list(1).sort(async (a, b) => a - b),
-  () => descending(later),
+  () => list(1).sortBy(descending(later)),
   () => snip([1], later),
   () => sequence([1], { until: later }),
   () => Seq.fromLoop(pass, { while: later }),

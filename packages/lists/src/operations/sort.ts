@@ -1,6 +1,6 @@
 import { cmp, decont } from '@rakuish/containers';
 import { isContainer, isFunction, isPlainObject } from '@rakuish/containers/internal';
-import { checkSyncCallback } from '../checks';
+import { checkCallback, checkSyncCallback } from '../checks';
 import type { Elements, Source } from '../elements';
 import { iterate, OwnedIterator } from '../iterators/sources';
 import { Keys } from '../sorting/column';
@@ -29,7 +29,7 @@ export interface SortOptions {
  * seq(['a', 'ccc', 'bb']).sortBy(descending((text) => text.length)).toArray(); // => (ccc bb a)
  */
 export function descending<T>(key: (value: T) => unknown): DescendingKey<T> {
-  checkSyncCallback('descending', key);
+  checkCallback('descending', key);
   return { descending: key };
 }
 
