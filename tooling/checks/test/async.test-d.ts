@@ -22,6 +22,9 @@ test('an AsyncSeq knows its source, and sees through promises and signals', () =
       .toAsync()
       .concatMap(() => words),
   ).toEqualTypeOf<AsyncSeq<string>>();
+  expectTypeOf(asyncSeq(words).concatMap((word) => [Promise.resolve(word)])).toEqualTypeOf<
+    AsyncSeq<string>
+  >();
   expectTypeOf(asyncSeq(words).flatMap(async (word) => [[word.length]])).toEqualTypeOf<AsyncSeq<number>>();
   expectTypeOf(
     asyncSeq(['a', 1])

@@ -86,7 +86,7 @@ export class Reader extends RakuIterator<unknown> {
       // As in `wrapUp`.
       while (this.nextBatch() !== IterationEnd) continue;
     } else if (isSynchronous(source)) source.close();
-    else waiter?.noteClosing(openSource(source).close(false));
+    else waiter?.noteClosing(openSource(source).close());
   }
 
   private start(): Run {

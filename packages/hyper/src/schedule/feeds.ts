@@ -109,6 +109,7 @@ class AsyncFeed implements Feed {
   private readonly source: ReturnType<typeof openSource>;
   private wanted = 0;
   private isPulling = false;
+  private pending: PromiseLike<unknown> | undefined;
   private isDone = false;
 
   constructor(
@@ -140,14 +141,16 @@ class AsyncFeed implements Feed {
   async close(): Promise<void> {
     if (this.isDone) return;
     this.isDone = true;
-    await this.source.close(this.isPulling).catch(() => undefined);
+    await this.source.close(this.isPulling ? this.pending : undefined).catch(() => undefined);
   }
 
   private async fill(): Promise<void> {
     this.isPulling = true;
     try {
       while (!this.isDone && this.buffer.length < this.wanted) {
-        const step = await this.source.iterator.next();
+        const next = this.source.iterator.next();
+        this.pending = next;
+        const step = await next;
         if (step.done) this.isDone = true;
         else {
           this.buffer.push(step.value);

@@ -135,7 +135,16 @@ test('the tables above have every method', () => {
   const names = [];
   for (let owner = asyncSeq([]); (owner = Object.getPrototypeOf(owner)) !== Object.prototype;)
     names.push(...Object.getOwnPropertyNames(owner));
-  const internal = ['constructor', 'toAsync', 'followedBy', 'mapped', 'concurrently', 'consume', 'firstOf'];
+  const internal = [
+    'constructor',
+    'toAsync',
+    'followedBy',
+    'mapped',
+    'spliced',
+    'concurrently',
+    'consume',
+    'firstOf',
+  ];
   expect(names.filter((name) => !(name in OPERATIONS || name in ENDINGS || internal.includes(name)))).toEqual(
     [],
   );
@@ -399,5 +408,42 @@ describe('concurrency', () => {
     (options) => {
       expect(() => asyncSeq([1]).map(String, options)).toThrow(/option/);
     },
+  );
+});
+
+describe.each([
+  ['concatMap', (make) => asyncSeq([0]).concatMap(make)],
+  ['flatMap', (make) => asyncSeq([0]).flatMap(make)],
+  ['flatMap with concurrency', (make) => asyncSeq([0]).flatMap(make, { concurrency: 2 })],
+  ['flat', (make) => asyncSeq([0]).map(make).flat(1)],
+  ['concat', (make) => asyncSeq([]).concat(...make())],
+])('promises that %s splices in', (_, splice) => {
+  test('are awaited', async () => {
+    const spliced = splice(() => [1, sleep(5).then(() => 2), Promise.resolve(3)]);
+    expect(await spliced.map((n) => n * 2).toArray()).toEqual([2, 4, 6]);
+  });
+
+  test('may reject before their turn', async () => {
+    const spliced = splice(() => [1, sleep(20), Promise.reject(new Error('early'))]);
+    await expect(spliced.toArray()).rejects.toThrow('early');
+  });
+});
+
+test('a descending key may be async, but not for a Seq', async () => {
+  const key = descending(async (n) => n);
+  expect(await asyncSeq([1, 3, 2]).sortBy(key).toArray()).toEqual([3, 2, 1]);
+  expect(() => seq([1, 3, 2]).sortBy(key)).toThrow('toAsync');
+});
+
+test('a generator that was read ahead gets all the time that it needs to close', async () => {
+  async function* rows() {
+    try {
+      for (;;) yield await sleep(5);
+    } finally {
+      await sleep(400).then(() => Promise.reject(new Error('commit failed')));
+    }
+  }
+  await expect(asyncSeq(rows()).map(tick, { concurrency: 4 }).take(2).toArray()).rejects.toThrow(
+    'commit failed',
   );
 });

@@ -8,7 +8,7 @@ import type { StageFunction } from '../pipeline/state';
 import { Storage } from '../storage/storage';
 import { isThenable } from './callbacks';
 import type { Flow } from './flow';
-import { isAsyncSource } from './inlets';
+import { holdRejections, isAsyncSource } from './inlets';
 import { Held, openSource } from './sources';
 
 /** As much of an `AbortSignal` as is used, so that these types need neither Node's nor the DOM's. */
@@ -193,6 +193,7 @@ export class Concurrent extends RakuIterator<unknown> implements Abortable {
     } catch (error) {
       return this.settle(call, 'failed', error);
     }
+    if (this.splices) holdRejections(result);
     call.state = state;
     call.result = result;
     this.running--;
@@ -207,7 +208,7 @@ export class Concurrent extends RakuIterator<unknown> implements Abortable {
   private discard(call: unknown): void {
     // As in `ready`.
     const { result } = call as Call;
-    if (result instanceof Held) this.waiter.noteClosing(result.opened.close(false));
+    if (result instanceof Held) this.waiter.noteClosing(result.opened.close());
   }
 
   private goOn(): void {

@@ -12,17 +12,13 @@ export class Flow implements Waiter {
   /** The end of the chain so far. */
   elements: Elements;
   arrived: unknown = undefined;
-  private pending: PromiseLike<unknown> | undefined = undefined;
+  pending: PromiseLike<unknown> | undefined = undefined;
   private readonly closings = new Set<Promise<void>>();
   /** Set when it is closed under its reader, or its source fails to close. */
   private failure: { error: unknown } | undefined = undefined;
 
   constructor(start: (waiter: Flow) => Elements) {
     this.elements = start(this);
-  }
-
-  get isWaiting(): boolean {
-    return this.pending !== undefined;
   }
 
   waitFor(promise: PromiseLike<unknown>): typeof WAIT {

@@ -44,8 +44,8 @@ class AsyncInlet extends RakuIterator<unknown> implements Abortable {
     this.state = 'ended';
     if (state === 'ended') return;
     // Asked, and no longer waited for: the source has failed, which has ended it.
-    if (state === 'asked' && !waiter.isWaiting) this.source.release?.();
-    else waiter.noteClosing(this.source.close(state === 'asked'));
+    if (state === 'asked' && !waiter.pending) this.source.release?.();
+    else waiter.noteClosing(this.source.close(state === 'asked' ? waiter.pending : undefined));
   }
 
   closeWith(error: unknown): void {
@@ -95,6 +95,16 @@ export function isAsyncSource(value: unknown): value is AsyncSource {
 
 export const asyncInlet = (source: AsyncSource, waiter: Waiter): Elements =>
   new AsyncInlet(openSource(source), waiter);
+
+/** A promise in a list may reject before its turn, which would otherwise end the process. */
+export function holdRejections(list: unknown): void {
+  if (Array.isArray(list) && list.some((element) => element instanceof Promise))
+    void Promise.allSettled(list);
+}
+
+/** The same chain, with each element that is a promise awaited. */
+export const awaitingEach = (elements: Elements, waiter: Waiter): Elements =>
+  new Pipeline(new SyncInlet(elements, waiter));
 
 /** The pipeline sees to it that the source is closed once, and not pulled after that. */
 export const inletFor = (source: unknown, waiter: Waiter): Elements =>

@@ -14,7 +14,7 @@ import { addStep } from '../pipeline/pipeline';
 import type { StageFunction } from '../pipeline/state';
 import { Growth, WatchedTarget } from '../storage/growth';
 import { ahead, pausing, synchronous } from './callbacks';
-import { asyncInlet, isAsyncSource } from './inlets';
+import { asyncInlet, holdRejections, isAsyncSource } from './inlets';
 
 /** A chain that has not been taken yet, so that a refused argument leaves it unread. */
 export interface Chain extends Source {
@@ -85,7 +85,10 @@ export function opening(
   waiter: Waiter,
   asList: (elements: Elements) => unknown,
 ): (value: unknown) => unknown {
-  return (value) => (isAsyncSource(value) ? asList(asyncInlet(value, waiter)) : value);
+  return (value) => {
+    holdRejections(value);
+    return isAsyncSource(value) ? asList(asyncInlet(value, waiter)) : value;
+  };
 }
 
 /** Gives `keep` every element, and only then gives those of `kept`. */

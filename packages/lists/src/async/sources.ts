@@ -32,8 +32,8 @@ export type AsyncSource = AsyncIterable<unknown> | WebStream<unknown> | Held;
 
 export interface Opened {
   iterator: { next(): PromiseLike<{ done?: boolean; value?: unknown }> };
-  /** Closes it early. `isBusy` says that a `next` has yet to settle. */
-  close(isBusy: boolean): Promise<unknown>;
+  /** Closes it early. `pending` is a `next` that has yet to settle. */
+  close(pending?: PromiseLike<unknown>): Promise<unknown>;
   /** For once it has ended by itself, or failed. */
   release?(): void;
 }
@@ -49,6 +49,13 @@ async function withinGrace(closed: Promise<unknown>): Promise<unknown> {
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Once `pending` has settled, the generator is closing, and that gets all the time that it needs. */
+async function afterPending(returned: Promise<unknown>, pending: PromiseLike<unknown>): Promise<unknown> {
+  const isSettled = (): boolean => true;
+  const settled = Promise.race([pending, returned]).then(isSettled, isSettled);
+  return (await withinGrace(settled)) && returned;
 }
 
 function openWebStream(stream: WebStream<unknown>): Opened {
@@ -69,9 +76,13 @@ const isNodeStream = (source: object): source is NodeStream =>
 
 const isReadline = (source: object): source is { close(): void } => 'question' in source && 'close' in source;
 
+/** Destroying one would take the response's socket with it. Its iterator takes care not to. */
+const isServerRequest = (stream: object): boolean =>
+  'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
+
 /** Its iterator destroys it only if that has been started, and does not wait for its descriptor to be closed. */
 function destroy(stream: NodeStream): Promise<unknown> | undefined {
-  if (stream.closed) return undefined;
+  if (stream.closed || isServerRequest(stream)) return undefined;
   const closed = new Promise<void>((resolve) => stream.on('close', resolve));
   stream.destroy();
   return withinGrace(closed);
@@ -86,10 +97,13 @@ export function openSource(source: AsyncSource): Opened {
   if (isNodeStream(source)) source.on('error', () => undefined);
   return {
     iterator,
-    async close(isBusy) {
+    async close(pending) {
       const returned = Promise.resolve(iterator.return?.());
       if (isReadline(source)) source.close();
-      await Promise.all([isBusy ? withinGrace(returned) : returned, isNodeStream(source) && destroy(source)]);
+      await Promise.all([
+        pending ? afterPending(returned, pending) : returned,
+        isNodeStream(source) && destroy(source),
+      ]);
     },
   };
 }

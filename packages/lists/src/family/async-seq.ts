@@ -5,7 +5,7 @@ import { synchronous } from '../async/callbacks';
 import { checkConcurrency, Concurrent, type ConcurrencyOptions } from '../async/concurrent';
 import { drain } from '../async/endings';
 import { Flow } from '../async/flow';
-import { inletFor, isAsyncSource } from '../async/inlets';
+import { awaitingEach, holdRejections, inletFor, isAsyncSource } from '../async/inlets';
 import {
   allAnswered,
   answeredWithIndex,
@@ -87,7 +87,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   flatMap<R>(
     fn: (value: T) => R | LoopSignal,
     options?: ConcurrencyOptions,
-  ): AsyncSeq<Flattened<Streamed<Exclude<Awaited<R>, LoopSignal>>>>;
+  ): AsyncSeq<Awaited<Flattened<Streamed<Exclude<Awaited<R>, LoopSignal>>>>>;
   flatMap(fn: (value: T) => unknown, options?: ConcurrencyOptions): AsyncSeq {
     return this.mapped('flatMap', fn, options).flat();
   }
@@ -101,13 +101,13 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   concatMap<R>(
     fn: (value: T, index: number) => R,
     options?: ConcurrencyOptions,
-  ): AsyncSeq<Spliced<Streamed<Awaited<R>>>>;
+  ): AsyncSeq<Awaited<Spliced<Streamed<Awaited<R>>>>>;
   concatMap(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq {
     if (options)
       return this.mapped('concatMap', withIndex(checkCallback('concatMap', fn)), options).concatMap(itself);
     const [source, answer] = answeredWithIndex(this.chain, 'concatMap', fn);
     const open = opening(this.flow, make.seq);
-    return this.followedBy(concatMap(source, (value: unknown) => open(answer(value))));
+    return this.spliced(concatMap(source, (value: unknown) => open(answer(value))));
   }
 
   /**
@@ -115,16 +115,18 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * @example
    * await asyncSeq([[1, [2]], [3]]).flat().toArray(); // => (1 2 3)
    */
-  flat<Self extends { '~element': unknown }>(this: Self): AsyncSeq<Flattened<Streamed<Self['~element']>>>;
+  flat<Self extends { '~element': unknown }>(
+    this: Self,
+  ): AsyncSeq<Awaited<Flattened<Streamed<Self['~element']>>>>;
   flat<Self extends { '~element': unknown }, Depth extends number>(
     this: Self,
     depth: Depth,
-  ): AsyncSeq<FlatTo<Streamed<Self['~element']>, Depth>>;
+  ): AsyncSeq<Awaited<FlatTo<Streamed<Self['~element']>, Depth>>>;
   flat(depth?: number): AsyncSeq {
     const opened = {
       iterator: () => addStep(this.chain.iterator(), depth === 0 ? itself : opening(this.flow, make.seq)),
     };
-    return this.followedBy(depth === undefined ? flat(opened.iterator()) : flatTo(opened, depth));
+    return this.spliced(depth === undefined ? flat(opened.iterator()) : flatTo(opened, depth));
   }
 
   /**
@@ -372,12 +374,13 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * @example
    * await asyncSeq([1]).concat(asyncSeq([2]), [3], 4).toArray(); // => (1 2 3 4)
    */
-  concat<A extends unknown[]>(...others: A): AsyncSeq<T | Spliced<Streamed<A[number]>>> {
+  concat<A extends unknown[]>(...others: A): AsyncSeq<T | Awaited<Spliced<Streamed<A[number]>>>> {
     const elements = this.chain.iterator();
+    [others, ...others].forEach(holdRejections);
     const parts = others.map((other) =>
       isAsyncSource(other) || isListLike(other) ? make.seq(inletFor(other, this.flow)) : other,
     );
-    return this.followedBy(concat({ iterator: () => elements }, parts));
+    return this.spliced(concat({ iterator: () => elements }, parts));
   }
 
   /**
@@ -532,6 +535,11 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     if (options === undefined) return this.followedBy(map(this.chain, awaiting(this.chain, action, fn)));
     const results = this.concurrently(action, fn, options);
     return results.followedBy(map(results.chain, itself));
+  }
+
+  /** @internal What has come out of a list may be a promise. */
+  private spliced<U>(elements: Elements): AsyncSeq<U> {
+    return this.followedBy(awaitingEach(elements, this.flow));
   }
 
   /** @internal What `fn` gives, loop signals and all. */

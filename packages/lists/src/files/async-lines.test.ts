@@ -113,3 +113,21 @@ test('a fetch body goes through stream.pipeline, and stopping cancels the respon
   server.close();
   expect([written, body.locked]).toEqual([['<1>', '<2>'], false]);
 });
+
+test('a server can still reply once it has stopped reading a request', async () => {
+  const server = createServer(async (request, response) => {
+    const read = asyncLines(request).map((line) => JSON.parse(line));
+    response.statusCode = await read.count().then(
+      () => 200,
+      () => 400,
+    );
+    response.end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  try {
+    const post = (body) => fetch(`http://127.0.0.1:${server.address().port}`, { method: 'POST', body });
+    expect([(await post('1\n2\n')).status, (await post('1\n{\n3\n')).status]).toEqual([200, 400]);
+  } finally {
+    server.close().closeAllConnections();
+  }
+});

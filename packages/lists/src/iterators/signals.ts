@@ -18,8 +18,8 @@ export const isWait = (value: unknown): value is typeof WAIT => typeof value ===
 export interface Waiter {
   /** What the last promise gave. If one rejects, the chain is closed with that error. */
   readonly arrived: unknown;
-  /** Whether the last promise has yet to settle. */
-  readonly isWaiting: boolean;
+  /** The last promise, while it has yet to settle. */
+  readonly pending: PromiseLike<unknown> | undefined;
   waitFor(promise: PromiseLike<unknown>): typeof WAIT;
   /** The chain's result or error is held back until `closed` has settled. */
   noteClosing(closed: PromiseLike<unknown>): void;

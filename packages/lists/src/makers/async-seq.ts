@@ -1,7 +1,7 @@
 import type { Decont } from '@rakuish/containers';
 import { invalidArgument, isIterable } from '@rakuish/containers/internal';
 import { isThenable } from '../async/callbacks';
-import { isAsyncSource } from '../async/inlets';
+import { holdRejections, isAsyncSource } from '../async/inlets';
 import type { StreamValue, WebStream } from '../async/sources';
 import { AsyncSeq, asyncSeqOver, RakuIterable } from '../family/members';
 
@@ -20,8 +20,7 @@ export function asyncSeq<T>(source: AsyncIterable<T> | Iterable<T>): AsyncSeq<De
 export function asyncSeq<S extends WebStream<unknown>>(source: S): AsyncSeq<StreamValue<S>>;
 export function asyncSeq(source: unknown): unknown {
   if (isAsyncSeq(source)) return source.values();
-  // One that rejects before its turn would otherwise end the process.
-  if (Array.isArray(source) && source[0] instanceof Promise) void Promise.allSettled(source);
+  holdRejections(source);
   // A HyperSeq's keeps its endings on the workers.
   if (isOurList(source)) return source.toAsync();
   if (isAsyncSource(source) || isIterable(source) || typeof source === 'string') return asyncSeqOver(source);
