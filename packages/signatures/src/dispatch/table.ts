@@ -1,12 +1,12 @@
 // The fast path where code cannot be generated. Each argument's class picks a branch of a tree, which grows with the
 // calls that are made, and a leaf knows which entrants are left. It must give the plain path's results.
-import { converts, isClosed, isOpaque, kindOf } from '@rakuish/containers/internal';
+import { isClosed, kindOf } from '@rakuish/containers/internal';
 import { NO_NAMES, SPECIAL } from '../arguments/arguments';
 import { Refusal } from '../parameters/binding';
 import type { Dispatcher } from '../parameters/dispatcher';
 import type { Parameter } from '../parameters/parameter';
 import { passesPrecheck, type Entrant } from './entrants';
-import { MOST_ARGUMENTS, takesCount, type Layer, type Redispatch } from './layer';
+import { isPassedOn, MOST_ARGUMENTS, takesCount, type Layer, type Redispatch } from './layer';
 import type { Entry } from './routine-state';
 
 // The branches of a node. One for each class that its entrants name comes after these.
@@ -26,10 +26,6 @@ function isDecidedByBranch({ nominal, coerceType, type }: Parameter): boolean {
     (nominal.key === 'Any' || nominal.key === 'Mu') && type.refinement.definiteness === undefined;
   return !coerceType && (takesAll || isClosed(nominal));
 }
-
-/** Whether the body gets the argument as it is, with no test but the precheck. */
-const isPassedOn = ({ positional, readonly, takesUndefined, coerceType, nominal }: Parameter): boolean =>
-  positional && readonly && !takesUndefined && !coerceType && !converts(nominal) && !isOpaque(nominal);
 
 /** An entrant, for the calls with one number of arguments. */
 interface Row {
@@ -109,7 +105,8 @@ class Table {
         const { candidate } = entrant;
         const { parameters, positional, named, rest, isConstrained } = candidate.signature;
         const isDecided = [...positional, ...(rest ? [rest] : [])].every(isDecidedByBranch) && !named.length;
-        const isDirect = parameters.length === count && parameters.every(isPassedOn) && !isConstrained;
+        const isDirect =
+          parameters.length === count && parameters.every((each) => isPassedOn(each)) && !isConstrained;
         const isWrapped = !!candidate.wrappers && this.layer.refuser === undefined;
         return { entrant, place, tier, isDecided, isDirect: isDirect && !isWrapped };
       })

@@ -24,6 +24,7 @@ import type { Settings } from '../parameters/built-parameter';
 import { argumentsFor } from '../parameters/callbacks';
 import { PASSES_WHERE, type Parameter } from '../parameters/parameter';
 import type { Signature } from '../parameters/signature';
+import { isPassedOn } from './layer';
 import type { NamedCode } from './write-named';
 import { writeParts, type Parted } from './write-parts';
 import { fitsParameter, unlessRefusal, when, writeTake, type OnRefusal, type Places } from './write-tests';
@@ -43,12 +44,6 @@ export function isWritable(parameter: Parameter): boolean {
 /** Whether the precheck leaves what the body gets in a variable. */
 export const isKept = ({ nominal, coerceType, positional }: Parameter): boolean =>
   positional && !coerceType && converts(nominal) && !isOpaque(nominal);
-
-/** Whether the body gets the very value that the precheck has left. */
-function isPassedOn({ type, coerceType, readonly, takesUndefined }: Parameter, isTaken: boolean): boolean {
-  const isFinished = isTaken || !(isOpaque(type.nominal) || converts(type.nominal));
-  return isFinished && readonly && !coerceType && !takesUndefined;
-}
 
 function hasTypeOf(first: unknown, value: unknown): boolean {
   if (typeof first === 'string') return typeof value === 'string';
