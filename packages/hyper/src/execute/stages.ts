@@ -3,12 +3,11 @@ import { EACH, FLAT, GREP, MAP, type StageKind } from '@rakuish/lists/internal';
 import type { Note, Step } from '../executor';
 import { expectFunction } from '../invariants';
 
-const STAGE_KINDS: Record<Step['kind'], StageKind> = {
+const STAGE_KINDS: Record<Exclude<Step['kind'], 'screen'>, StageKind> = {
   map: MAP,
   grep: GREP,
   each: EACH,
   flat: FLAT,
-  screen: MAP,
 };
 
 /** A step as the arguments of `Pipeline.add`. */

@@ -8,7 +8,7 @@ import type { FlatNodes } from '../transfer/flat-nodes';
 import { without } from './environment';
 import { checkLocale } from './locale';
 import { decode, encode, type Part, type RemoteBatch } from './messages';
-import { arriving, checkExpectation, leaving, withNodes } from './places';
+import { arriving, checkExpectation, leaving, withFiles, withNodes } from './places';
 
 /** No caller can say when it has done with a `perThread`, so the value goes once no run has brought it for this long. */
 const PER_THREAD_MS = 600_000;
@@ -69,12 +69,8 @@ export class HostedRun {
   async serve(bytes: Uint8Array): Promise<Served> {
     try {
       if (this.refusal) throw this.refusal.error;
-      const { values, error, ...reply } = await this.onThread(decode<RemoteBatch>(bytes));
-      const moved = {
-        values: values && withNodes(values, leaving),
-        error: error && withNodes(error, leaving),
-      };
-      return { reply: encode({ ...reply, ...moved }), items: reply.consumed };
+      const reply = await this.onThread(decode<RemoteBatch>(bytes));
+      return { reply: encode(withFiles(reply, leaving)), items: reply.consumed };
     } catch (error) {
       return { reply: refusalFor(error), items: 0 };
     }

@@ -6,6 +6,7 @@ import { RakuError } from '@rakuish/containers';
 import { packageAt } from '../packages/origin';
 import { fs } from '../realm';
 import { propertyOf } from '../reflection';
+import type { Reply } from '../threads/protocol';
 import type { ModuleLink, Node, Packed } from '../transfer/wire';
 
 interface Installed {
@@ -168,3 +169,10 @@ export function arriving(nodes: readonly Node[]): Node[] {
 
 export const withNodes = (packed: Packed, move: typeof leaving): Packed =>
   'nodes' in packed ? { ...packed, nodes: move(packed.nodes) } : packed;
+
+/** A reply with the files in its results and its error moved. */
+export const withFiles = ({ values, error, ...rest }: Reply, move: typeof leaving): Reply => ({
+  ...rest,
+  values: values && withNodes(values, move),
+  error: error && withNodes(error, move),
+});

@@ -24,7 +24,7 @@ import { namesIn, toShare } from './environment';
 import { expectationsOf } from './expectations';
 import { localeFor } from './locale';
 import { decode, encode, WIRE_VERSION, type RemoteReply } from './messages';
-import { arriving, leaving, withNodes } from './places';
+import { arriving, leaving, withFiles, withNodes } from './places';
 import type { Channel, Transport } from './transport';
 
 /** A batch lasts this many round trips, or comparisons of the captured values, so that those cost little. */
@@ -127,14 +127,8 @@ class RemoteSession implements Session {
       // Fewer items give fewer results.
       return this.outcomeOf({ input: sliceInput(input, 0, input.length >> 1), ...terms });
     }
-    const { values, error, checkMs = 0 } = reply;
-    this.checkMs = (this.checkMs + checkMs) / 2;
-    const arrived = {
-      ...reply,
-      values: values && withNodes(values, arriving),
-      error: error && withNodes(error, arriving),
-    };
-    return this.replies.outcomeOf(arrived, this.replies.examine(reply));
+    this.checkMs = (this.checkMs + (reply.checkMs ?? 0)) / 2;
+    return this.replies.outcomeOf(withFiles(reply, arriving), this.replies.examine(reply));
   }
 
   /** Of too many bytes, or with an item that cannot travel, only the first items go. The scheduler sends the rest again. */

@@ -108,7 +108,7 @@ class AsyncFeed implements Feed {
   private readonly buffer: unknown[] = [];
   private readonly source: ReturnType<typeof openSource>;
   private wanted = 0;
-  private isPulling = false;
+  /** The latest `next`, for as long as the buffer is being filled. */
   private pending: PromiseLike<unknown> | undefined;
   private isDone = false;
 
@@ -134,18 +134,17 @@ class AsyncFeed implements Feed {
   take(size: number): Input {
     const items = this.buffer.splice(0, size);
     this.wanted = size;
-    if (!this.isPulling) void this.fill();
+    if (!this.pending) void this.fill();
     return items;
   }
 
   async close(): Promise<void> {
     if (this.isDone) return;
     this.isDone = true;
-    await this.source.close(this.isPulling ? this.pending : undefined).catch(() => undefined);
+    await this.source.close(this.pending).catch(() => undefined);
   }
 
   private async fill(): Promise<void> {
-    this.isPulling = true;
     try {
       while (!this.isDone && this.buffer.length < this.wanted) {
         const next = this.source.iterator.next();
@@ -161,7 +160,7 @@ class AsyncFeed implements Feed {
       this.isDone = true;
       this.failure = { error };
     }
-    this.isPulling = false;
+    this.pending = undefined;
     if (this.isDone) this.source.release?.();
     this.wake();
   }
