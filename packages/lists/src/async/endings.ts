@@ -5,7 +5,7 @@ import { IterationEnd } from '@rakuish/iterator-core';
 import type { Elements, Source } from '../elements';
 import { isEnd, isSignal } from '../iterators/signals';
 import { LAZY_LIMIT } from '../operations/collect';
-import { actionOf, contestBy, winnerOf, type Direction } from '../operations/extremes';
+import { actionOf, bestByKey, contestBy, nameOf, winnerOf, type Direction } from '../operations/extremes';
 import { firstOf } from '../operations/head-tail-skip';
 import { map } from '../operations/map';
 import { nothingToReduce } from '../operations/reduce';
@@ -106,11 +106,17 @@ export async function reduced(
 
 /** `min` or `max`. A function of two is a comparison, and any other a key. */
 export async function extremeOf(chain: Readable, direction: Direction, by: unknown): Promise<unknown> {
-  const name = direction < 0 ? 'min' : 'max';
+  const name = nameOf(direction);
   const present = { ...chain, iterator: () => addStage(chain.iterator(), DEFINED, defined) };
   const isComparison = isFunction(by) && by.length > 1;
   const [source, ordering] =
     by === undefined || isComparison ? [present, by && synchronous(name, by)] : answered(present, name, by);
   const [keyOf, best] = contestBy(direction, ordering);
   return winnerOf(await gathered(chain.waiter, actionOf(direction), [source, keyOf], best), direction);
+}
+
+/** `minBy` or `maxBy`. */
+export async function extremeByKey(chain: Readable, direction: Direction, key: unknown): Promise<unknown> {
+  const keyed = answered(chain, `${nameOf(direction)}By`, key);
+  return (await gathered(chain.waiter, actionOf(direction), keyed, bestByKey(direction))).found[0];
 }

@@ -108,4 +108,4 @@ export const awaitingEach = (elements: Elements, waiter: Waiter): Elements =>
 
 /** The pipeline sees to it that the source is closed once, and not pulled after that. */
 export const inletFor = (source: unknown, waiter: Waiter): Elements =>
-  new Pipeline(isAsyncSource(source) ? asyncInlet(source, waiter) : new SyncInlet(sourceOf(source), waiter));
+  isAsyncSource(source) ? new Pipeline(asyncInlet(source, waiter)) : awaitingEach(sourceOf(source), waiter);

@@ -3,6 +3,7 @@ import { IterationEnd, type LoopSignal } from '@rakuish/iterator-core';
 import {
   allIn,
   drain,
+  extremeByKey,
   extremeOf,
   firstIn,
   foldOver,
@@ -17,7 +18,6 @@ import { checkCallback, checkNoMore } from '../checks';
 import type { Elements } from '../elements';
 import { iterate } from '../iterators/sources';
 import { itself } from '../operations/collect';
-import { actionOf, bestByKey } from '../operations/extremes';
 import { failing, sameAs } from '../operations/first';
 import { checkMatcher, grep } from '../operations/grep';
 import { Counts, entriesBy, Groups, Members, Sides } from '../operations/group';
@@ -237,8 +237,7 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
   minBy(key: (value: T) => unknown): Promise<T | undefined>;
   async minBy(key: unknown): Promise<unknown> {
     checkNoMore('minBy', arguments.length, 1);
-    return (await gathered(this.flow, actionOf(-1), answered(this.chain, 'minBy', key), bestByKey(-1)))
-      .found[0];
+    return extremeByKey(this.chain, -1, key);
   }
 
   /**
@@ -261,8 +260,7 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
   maxBy(key: (value: T) => unknown): Promise<T | undefined>;
   async maxBy(key: unknown): Promise<unknown> {
     checkNoMore('maxBy', arguments.length, 1);
-    return (await gathered(this.flow, actionOf(1), answered(this.chain, 'maxBy', key), bestByKey(1)))
-      .found[0];
+    return extremeByKey(this.chain, 1, key);
   }
 
   /**

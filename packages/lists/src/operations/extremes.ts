@@ -64,7 +64,7 @@ export class Best implements Bounded {
   }
 }
 
-const nameOf = (direction: Direction): string => (direction < 0 ? 'min' : 'max');
+export const nameOf = (direction: Direction): string => (direction < 0 ? 'min' : 'max');
 
 /** The Pairs of all the best values. As in Raku, one that is not defined is passed over. */
 export function bestPairs(source: { pairs(): Source<Pair> }, direction: Direction, by?: unknown): Pair[] {

@@ -37,7 +37,7 @@ export interface Bounded extends Collector {
   readonly bound: number;
 }
 
-/** `KEYED`, but its loop keeps the best number in a variable. With no call in it, the engine can hoist its checks. */
+/** `KEYED`, but its loop keeps the best number in a variable, so that most elements cost no call. */
 function bounded(name: string, beats: '<' | '>', loses: '>=' | '<='): StageKind<Bounded> {
   const writeHandOver = (position: number, memo: string): string =>
     `if (bound${position} ${beats} ${memo}.bound) ${memo}.add(bound${position}, best${position});`;
