@@ -2,9 +2,9 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nodeModule, requireFrom } from '../modules/require';
-import { packageAt } from '../packages/origin';
+import { packageAt } from '../closures/packages/origin';
 import { fs } from '../realm';
-import type { Node } from '../transfer/wire';
+import type { Node } from '../closures/transfer/wire';
 import { digestOf, findPackage, placeOf, type Expectation } from './places';
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(['"])([^'"\n]+)\1/g;

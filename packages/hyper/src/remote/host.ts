@@ -4,7 +4,7 @@ import { expectPresent } from '../invariants';
 import { Pool, type PooledWorker } from '../threads/pool';
 import { nextRunId, sharedCells, type Reply, type Setup } from '../threads/protocol';
 import { messageOf } from '../thrown';
-import type { FlatNodes } from '../transfer/flat-nodes';
+import type { FlatNodes } from '../closures/transfer/flat-nodes';
 import { without } from './environment';
 import { checkLocale } from './locale';
 import { decode, encode, type Part, type RemoteBatch } from './messages';

@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { RakuError } from '@rakuish/containers';
-import { packageAt } from '../packages/origin';
+import { packageAt } from '../closures/packages/origin';
 import { fs } from '../realm';
 import { propertyOf } from '../reflection';
 import type { Reply } from '../threads/protocol';
-import type { ModuleLink, Node, Packed } from '../transfer/wire';
+import type { ModuleLink, Node, Packed } from '../closures/transfer/wire';
 
 interface Installed {
   name: string;

@@ -14,12 +14,12 @@ import {
   type Session,
   type Work,
 } from '../executor';
-import { inspecting } from '../inspect/inspector';
+import { inspecting } from '../closures/inspect/inspector';
 import { brokenInvariant } from '../invariants';
 import { isObject, propertyOf } from '../reflection';
 import { Replies } from '../threads/replies';
 import { RunCapture, type Home } from '../threads/run-capture';
-import { pack } from '../transfer/pack';
+import { pack } from '../closures/transfer/pack';
 import { namesIn, toShare } from './environment';
 import { expectationsOf } from './expectations';
 import { localeFor } from './locale';

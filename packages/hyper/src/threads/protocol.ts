@@ -2,9 +2,9 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { ByteRange } from '@rakuish/lists/internal/node';
 import type { Ending, Outcome, Span, Step } from '../executor';
-import type { Survey } from '../packages/survey';
-import type { FlatNodes } from '../transfer/flat-nodes';
-import type { Packed, Ref, Write } from '../transfer/wire';
+import type { Survey } from '../closures/packages/survey';
+import type { FlatNodes } from '../closures/transfer/flat-nodes';
+import type { Packed, Ref, Write } from '../closures/transfer/wire';
 import type { ProcessState } from './process-state';
 
 // The cells of a worker's shared state.

@@ -1,6 +1,6 @@
 import { isMainThread, threadId } from 'node:worker_threads';
-import type { ReferenceThread } from '../packages/loading-policy';
-import type { Survey } from '../packages/survey';
+import type { ReferenceThread } from '../closures/packages/loading-policy';
+import type { Survey } from '../closures/packages/survey';
 import type { Pool, PooledWorker } from './pool';
 import { processState } from './process-state';
 

@@ -1,8 +1,8 @@
 // From a thread's reply to a batch's outcome, on whichever machine that thread is.
 import { RakuError } from '@rakuish/containers';
-import type { Verdict } from '../capture/ownership';
+import type { Verdict } from '../closures/capture/ownership';
 import { emptyOutcome, type Outcome } from '../executor';
-import { unpack } from '../transfer/pack';
+import { unpack } from '../closures/transfer/pack';
 import type { Reply } from './protocol';
 import type { RunCapture } from './run-capture';
 

@@ -2,9 +2,9 @@
 // keeps what it last rebuilt, for a run that captures just the same.
 import { types } from 'node:util';
 import { isObject, prototypeOf } from '../reflection';
-import { bytesOf } from '../transfer/kinds/bytes';
-import { isRewindable } from '../transfer/kinds/table';
-import type { Node, Write } from '../transfer/wire';
+import { bytesOf } from '../closures/transfer/kinds/bytes';
+import { isRewindable } from '../closures/transfer/kinds/table';
+import type { Node, Write } from '../closures/transfer/wire';
 
 /** Fewer functions are quickly rebuilt. More values than this would be too much to hold on to. */
 const LEAST_FUNCTIONS = 32;

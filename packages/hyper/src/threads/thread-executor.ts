@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Verdict } from '../capture/ownership';
+import type { Verdict } from '../closures/capture/ownership';
 import {
   emptyOutcome,
   isLineRange,
@@ -11,11 +11,11 @@ import {
   type Session,
   type Work,
 } from '../executor';
-import { inspecting } from '../inspect/inspector';
+import { inspecting } from '../closures/inspect/inspector';
 import { takeCollected } from '../per-thread';
-import { isTrivial } from '../source/trivial';
-import { pack } from '../transfer/pack';
-import type { Write } from '../transfer/wire';
+import { isTrivial } from '../closures/source/trivial';
+import { pack } from '../closures/transfer/pack';
+import type { Write } from '../closures/transfer/wire';
 import type { Pool, PooledWorker } from './pool';
 import { nextRunId, sharedCells, type BatchRequest, type Reply } from './protocol';
 import { Replies } from './replies';

@@ -1,0 +1,270 @@
+import { RakuError } from '@rakuish/containers';
+import { expectObject, expectPresent } from '../../invariants';
+import { addressOfExport, exportsOf, noteRequiredPackages } from '../packages/exports';
+import { isObject, propertyOf, slotOf } from '../../reflection';
+import { exportOf } from '../../task-address';
+import type { AddressBook } from '../transfer/address-book';
+import { Decoder } from '../transfer/decoder';
+import { NodeTable, type FlatNodes } from '../transfer/flat-nodes';
+import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
+import { isRewindable, kindNamed } from '../transfer/kinds/table';
+import type { CapturedValues, PrivateState } from '../transfer/pack';
+import type { Node, ValueNode } from '../transfer/wire';
+import { Bulk } from './bulk';
+import { loadedOf, makeFunction } from './functions';
+import { lastingSymbol, noteCopy, serialOf } from './lasting-copies';
+import { ModuleOverlay, requireAs } from './modules';
+import { privatesOf, refuseHiddenState, revive, setPrivate } from './private-members';
+import { WriteGuard } from './write-guard';
+
+type NodeOf<T> = Extract<Node, { type: T }>;
+
+/** A run's captured values, as a worker has rebuilt them. */
+export class Replica extends Decoder implements CapturedValues {
+  readonly guard = new WriteGuard();
+  /** Set once a value that could not travel has been used. */
+  touched: Error | undefined;
+  private readonly loads: Bulk[] = [];
+  /** The records and arrays that have been made but not filled. */
+  private readonly unfilledBulk: number[] = [];
+  /** Of the first `indexed` values. A run whose results are primitives never needs it. */
+  private readonly ids = new Map<unknown, number>();
+  private indexed = 0;
+  private readonly idsBySerial = new Map<number | undefined, number>();
+  private readonly tasks = new Map<Node, unknown>();
+  private readonly overlay = new ModuleOverlay();
+  private readonly standIns = new WeakSet<object>();
+  private readonly patches: [target: object, key: PropertyKey, PropertyDescriptor][] = [];
+
+  constructor(
+    addressBook: AddressBook,
+    readonly mustRebuild: boolean,
+    readonly isRemote: boolean,
+    private readonly importModule: (url: string) => Promise<unknown>,
+  ) {
+    super(addressBook);
+  }
+
+  /** How many values it has. */
+  get size(): number {
+    return this.made.length;
+  }
+
+  async load(flat: FlatNodes): Promise<void> {
+    const { touched, made } = this;
+    const first = made.length;
+    const table = new NodeTable(flat);
+    const bulk = new Bulk(table, first, this);
+    this.loads.push(bulk);
+    made.length += table.length;
+    for (const node of flat.heads) {
+      if (node.type !== 'task') continue;
+      this.tasks.set(node, exportOf(await this.importModule(node.url), node));
+      this.addressBook.expectCopyUsedBy(node.url);
+    }
+    for (let id = first; id < made.length; id++) this.shell([~id]);
+    this.resolve(undefined);
+    for (let id = first; id < made.length; id++)
+      if (!bulk.headOf(id)) this.watch(table.headAt(id - first), id);
+    this.guard.watchAll(bulk);
+    this.touched = touched;
+  }
+
+  /** Before another run: undoes the writes, unless they stay as values made on first use. */
+  rewind(): void {
+    const changed = this.guard.changedIds();
+    if (changed.every((id) => isRewindable(this.nodeAt(id))))
+      for (const id of changed) this.refill(this.nodeAt(id), expectObject(this.valueAt(id)));
+    this.resolve(undefined);
+    this.guard.forgetReports();
+    for (const { first, table } of this.loads) {
+      for (let i = 0; i < table.length; i++) {
+        const head = table.headAt(i);
+        if (head.type === 'value')
+          kindNamed(head.kind).rewind?.(expectObject(this.valueAt(first + i)), head.data);
+      }
+    }
+  }
+
+  /** Puts the run's patches on the built-ins and its modules in the cache, and gives a function that undoes that. */
+  applyPatches(): () => void {
+    const originals = this.patches.map(([target, key]) => slotOf(target, key));
+    for (const [target, key, descriptor] of this.patches)
+      Reflect.defineProperty(target, key, { ...descriptor, configurable: true });
+    const removeOverlay = this.overlay.apply();
+    return () => {
+      removeOverlay();
+      this.patches.forEach(([target, key], i) => {
+        const original = originals[i];
+        if (original) Reflect.defineProperty(target, key, original);
+        else Reflect.deleteProperty(target, key);
+      });
+    };
+  }
+
+  idOf(value: unknown): number | undefined {
+    for (; this.indexed < this.made.length; this.indexed++)
+      this.ids.set(this.made[this.indexed], this.indexed);
+    return (
+      this.ids.get(value) ?? (typeof value === 'function' ? this.idsBySerial.get(serialOf(value)) : undefined)
+    );
+  }
+
+  valueAt(id: number): unknown {
+    return this.made[id];
+  }
+
+  locate(fn: object): Node | undefined {
+    noteLoadedIntrinsics();
+    noteRequiredPackages();
+    const [place] = exportsOf(fn);
+    const address = intrinsicAddress(fn) ?? (place && addressOfExport(place));
+    return address && { type: 'known', address };
+  }
+
+  privateStateOf(value: object): PrivateState[] {
+    refuseHiddenState(value, (owner) => this.addressBook.isEverywhere(owner));
+    return privatesOf(value);
+  }
+
+  protected makeAt(id: number): unknown {
+    const head = this.loadOf(id).headOf(id);
+    if (!head) return this.make(this.nodeAt(id));
+    this.unfilledBulk.push(id);
+    this.later(this.fillBulk);
+    return head.kind === 'record' ? {} : this.loadOf(id).emptyArrayFor(id);
+  }
+
+  /** One function serves them all, as they are filled last first. */
+  private readonly fillBulk = (): void => {
+    const id = expectPresent(this.unfilledBulk.pop(), 'a value to fill');
+    this.loadOf(id).fill(id);
+  };
+
+  private loadOf(id: number): Bulk {
+    const { loads } = this;
+    // Items add loads as the run goes on, and they refer mostly to their own nodes.
+    let place = loads.length - 1;
+    while ((loads[place]?.first ?? 0) > id) place--;
+    return expectPresent(loads[place], 'a node for each reference');
+  }
+
+  private nodeAt(id: number): Node {
+    const { first, table } = this.loadOf(id);
+    return table.nodeAt(id - first);
+  }
+
+  protected override make(node: Node): unknown {
+    try {
+      return this.makeCaptured(node);
+    } catch (error) {
+      // What is made out of a value that could not travel, as a class is of its base class, cannot either.
+      if (error !== this.touched || !this.touched) throw error;
+      return this.standIn({ type: 'refused', message: this.touched.message, isCallable: true });
+    }
+  }
+
+  protected makeWithPrivates({ privates = [] }: ValueNode, bare: () => object): object {
+    const classes = privates.map(([owner]) => this.functionAt(owner));
+    const target = revive(classes, bare);
+    this.later(() =>
+      privates.forEach(([owner, names, values]) =>
+        names.forEach((name, i) => setPrivate(this.objectAt(owner), target, name, this.shell(values[i]))),
+      ),
+    );
+    return target;
+  }
+
+  private makeCaptured(node: Node): unknown {
+    switch (node.type) {
+      case 'function':
+        return makeFunction(node, this);
+      case 'method': {
+        const owner = this.functionAt(node.of);
+        const holder = node.isStatic ? owner : expectObject(owner.prototype);
+        return slotOf(holder, this.keyAt(node.key))?.[node.part];
+      }
+      case 'cell':
+        return this.makeCell(node);
+      case 'require': {
+        const require = requireAs(node.module.file, loadedOf(node.module, this));
+        this.later(() => Object.assign(require, { main: this.shell(node.main) }));
+        return require;
+      }
+      case 'modules':
+        this.later(() =>
+          node.loaded.forEach(([file, exports]) => this.overlay.add(file, this.shell(exports))),
+        );
+        return {};
+      case 'patch':
+        return this.makePatch(node);
+      case 'task':
+        return this.tasks.get(node);
+      case 'refused':
+        return this.standIn(node);
+      case 'symbol':
+        return node.serial && node.key === undefined
+          ? lastingSymbol(node.serial, node.description)
+          : super.make(node);
+      default:
+        return super.make(node);
+    }
+  }
+
+  private refill(node: Node, target: object): void {
+    if (node.type === 'cell') Reflect.set(target, 'value', this.shell(node.parts?.[0]));
+    if (node.type !== 'value') return;
+    for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key);
+    const prototype = Reflect.getPrototypeOf(target);
+    // A record is filled by assignment, which its class's setters must not see.
+    Object.setPrototypeOf(target, Object.prototype);
+    this.fill(target, node);
+    Object.setPrototypeOf(target, prototype);
+  }
+
+  private makeCell({ name, parts }: NodeOf<'cell'>): object {
+    if (!parts) {
+      const refuse = (): never => {
+        throw new ReferenceError(`Cannot access '${name}' before initialization`);
+      };
+      return Object.defineProperty({}, 'value', { get: refuse, set: refuse });
+    }
+    const cell: { value: unknown } = { value: undefined };
+    this.later(() => {
+      cell.value = this.shell(parts[0]);
+    });
+    return cell;
+  }
+
+  private makePatch({ target, properties }: NodeOf<'patch'>): object {
+    this.later(() => {
+      for (const property of properties)
+        this.patches.push([this.objectAt(target), this.keyAt(property[0]), this.descriptorOf(property)]);
+    });
+    return {};
+  }
+
+  private standIn({ message, isCallable }: NodeOf<'refused'>): object {
+    const refuse = (): never => {
+      this.touched = new RakuError('X::Hyper::NotSendable', message);
+      throw this.touched;
+    };
+    const made = new Proxy(isCallable ? function () {} : {}, new Proxy({}, { get: () => refuse }));
+    this.standIns.add(made);
+    return made;
+  }
+
+  private watch(node: Node, id: number): void {
+    const value = this.valueAt(id);
+    if (!isObject(value) || this.standIns.has(value)) return;
+    if (node.type === 'value') this.guard.watch(id, value, kindNamed(node.kind), !!node.privates);
+    if (node.type === 'cell') this.guard.watch(id, value);
+    if (node.type !== 'function') return;
+    if (node.serial) {
+      noteCopy(value, node.serial);
+      this.idsBySerial.set(node.serial, id);
+    }
+    this.guard.watch(id, value, undefined, !!node.statics);
+    if (node.instances) this.guard.watch(id, expectObject(propertyOf(value, 'prototype')));
+  }
+}

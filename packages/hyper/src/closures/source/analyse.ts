@@ -1,0 +1,70 @@
+import { BoundedCache } from '../../bounded-cache';
+import { Refusal, REMEDIES } from '../../errors';
+import { sourceOf } from '../../reflection';
+import type { Analysis } from './analysis';
+import { privateEdits, privateNamesOf } from './classes';
+import { expressionFor } from './expression';
+import { freeVariablesOf } from './free-variables';
+import { notePlacedSyntax } from './placed-syntax';
+import { ANY_RANDOM, countersIn, poolsIn } from './randomness';
+import { formOf, isPausable, lengthOf, operatorsIn } from './shape';
+import { parentsIn, replacing } from './syntax';
+import { unused } from './usage';
+
+const analyses = new BoundedCache<Analysis>(2048);
+
+function analyseSource(source: string): Analysis {
+  const expression = expressionFor(source);
+  const { text, root } = expression;
+  const form = formOf(expression);
+  const id = 'id' in root ? root.id : undefined;
+  // Without its name, the function's mentions of itself are free.
+  if (root.type === 'FunctionExpression') root.id = null;
+  const parents = parentsIn(root);
+  const [free, mentions] = freeVariablesOf(expression, parents);
+  if (free.has('arguments')) throw new Refusal("it uses an outer function's arguments", REMEDIES.copy);
+  const counters = countersIn(parents);
+  const analysis: Analysis = {
+    text,
+    edits: [],
+    form,
+    isStrict: expression.parsed.isStrict,
+    free,
+    ownName: form === 'function' ? id?.name : undefined,
+    length: lengthOf(root),
+    thisUses: [],
+    thisUsage: unused(),
+    usesSuper: false,
+    extendsParent: root.type === 'ClassExpression' && !!root.superClass,
+    privates: root.type === 'ClassExpression' ? privateNamesOf(root) : undefined,
+    methods: expression.methods,
+    imports: new Set(),
+    usesImportMeta: false,
+    keys: new Set(),
+    assignedKeys: new Set(),
+    counters: counters.flatMap((node) =>
+      node.type === 'Identifier' && (mentions.has(node) || node.name === id?.name) ? node.name : [],
+    ),
+    countsInThis: counters.some(({ type }) => type === 'ThisExpression'),
+    pools: (ANY_RANDOM.test(text) ? poolsIn(parents) : []).flatMap((node) =>
+      node.type === 'Identifier' && mentions.has(node) ? node.name : [],
+    ),
+    isPausable: isPausable(root),
+    operators: operatorsIn(expression, parents, free),
+  };
+  if (id && form === 'function' && free.has(id.name)) analysis.edits.push(replacing(id, ''));
+  for (const node of parents.keys()) notePlacedSyntax(analysis, node, root, parents);
+  if (root.type === 'ClassExpression' && analysis.privates)
+    analysis.edits.push(...privateEdits(root, analysis.privates));
+  return analysis;
+}
+
+/** A large package has more functions than `analyses` holds. */
+const byFunction = new WeakMap<object, Analysis>();
+
+/** What a function needs from around it. Throws a `Refusal` if it cannot be made again. */
+export function analyse(fn: object): Analysis {
+  const analysis = byFunction.get(fn) ?? analyses.get(sourceOf(fn), analyseSource);
+  byFunction.set(fn, analysis);
+  return analysis;
+}

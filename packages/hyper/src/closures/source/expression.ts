@@ -1,0 +1,55 @@
+// A function's source, as an expression that parses on its own.
+import type * as ES from 'estree';
+import { Refusal, REMEDIES } from '../../errors';
+import { withoutInitialisers, type Methods } from './classes';
+import { endOf, expressionOf, parse, startOf, type Parsed } from './syntax';
+
+export interface Expression {
+  text: string;
+  parsed: Parsed;
+  root: ES.Function | ES.ClassExpression;
+  isMethod: boolean;
+  methods?: Methods;
+}
+
+function parseExpression(text: string, isMethod = false): Expression | undefined {
+  const parsed = parse(text);
+  const root = parsed && functionIn(expressionOf(parsed));
+  return parsed && root && { text, parsed, root, isMethod };
+}
+
+/** The function or class that `node` is, or the method of `({ method() {} }).method`. */
+function functionIn(node: ES.Node | undefined): Expression['root'] | undefined {
+  switch (node?.type) {
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'ClassExpression':
+      return node;
+    case 'MemberExpression': {
+      const [member] = node.object.type === 'ObjectExpression' ? node.object.properties : [];
+      return member?.type === 'Property' ? functionIn(member.value) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A method, a getter or a setter becomes a plain method of an object made for it. */
+function parseMethod(source: string): Expression | undefined {
+  const text = `({${source.replace(/^((?:async\s+|[gs]et\s+)?\*?\s*)#/, '$1')}\n}).method`;
+  const method = parseExpression(text)?.root;
+  if (method?.type !== 'FunctionExpression') return undefined;
+  const head = `${method.async ? 'async ' : ''}${method.generator ? '*' : ''}method`;
+  return parseExpression(`({${head}${text.slice(startOf(method), endOf(method))}}).method`, true);
+}
+
+export function expressionFor(source: string): Expression {
+  let found = parseExpression(`(${source}\n)`) ?? parseMethod(source);
+  if (found?.root.type === 'ClassExpression') {
+    const { text, ...methods } = withoutInitialisers(found.text, found.root);
+    if (text !== found.text) found = parseExpression(text);
+    if (found) found.methods = methods;
+  }
+  if (!found) throw new Refusal('its source could not be parsed', REMEDIES.task);
+  return found;
+}

@@ -1,0 +1,57 @@
+// Syntax whose meaning depends on where a function is written.
+import type * as ES from 'estree';
+import { Refusal, REMEDIES } from '../../errors';
+import { HELPERS, OUTER_THIS } from '../transfer/wire';
+import type { Analysis } from './analysis';
+import { outerPrivateEdits } from './classes';
+import { ancestorsOf, replacing, startOf, type Parents } from './syntax';
+import { forwardingOf, isAssignedTo, keyNameOf, literalOf, noteChain, noteUse } from './usage';
+
+/** Whether `this`, `super` or `new.target` at `node` means what it does at the top of the function. */
+function isTopLevel(node: ES.Node, root: ES.Node, parents: Parents): boolean {
+  return !ancestorsOf(node, parents).some(
+    (around) => around !== root && /^Function|^ClassBody/.test(around.type),
+  );
+}
+
+function noteKey(keys: Set<string>, key: ES.Node, isComputed: boolean): void {
+  const name = keyNameOf(key, isComputed);
+  if (name !== undefined) keys.add(name);
+}
+
+/** Adds what `node` takes from around the function, and the edits that supply it in a worker. */
+export function notePlacedSyntax(analysis: Analysis, node: ES.Node, root: ES.Node, parents: Parents): void {
+  switch (node.type) {
+    case 'ThisExpression':
+      if (!isTopLevel(node, root, parents)) break;
+      analysis.thisUses.push(forwardingOf(node, parents));
+      noteUse(analysis.thisUsage, node, parents);
+      noteChain(analysis.thisUsage, node, parents);
+      if (analysis.form === 'arrow') analysis.edits.push(replacing(node, OUTER_THIS));
+      break;
+    case 'MemberExpression':
+      noteKey(analysis.keys, node.property, node.computed);
+      if (isAssignedTo(node, parents)) noteKey(analysis.assignedKeys, node.property, node.computed);
+      break;
+    case 'ObjectPattern':
+      for (const each of node.properties)
+        if (each.type === 'Property') noteKey(analysis.keys, each.key, each.computed);
+      break;
+    case 'Super':
+      analysis.usesSuper ||= isTopLevel(node, root, parents);
+      break;
+    case 'PrivateIdentifier':
+      analysis.edits.push(...outerPrivateEdits(analysis.text, node, parents));
+      break;
+    case 'ImportExpression':
+      analysis.imports.add(literalOf(node.source));
+      analysis.edits.push([startOf(node), startOf(node) + 'import'.length, `${HELPERS}.import`]);
+      break;
+    case 'MetaProperty':
+      if (node.meta.name === 'import') {
+        analysis.usesImportMeta = true;
+        analysis.edits.push(replacing(node, `${HELPERS}.meta`));
+      } else if (analysis.form === 'arrow' && isTopLevel(node, root, parents))
+        throw new Refusal("it uses an outer function's new.target", REMEDIES.copy);
+  }
+}
