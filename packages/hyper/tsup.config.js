@@ -14,6 +14,7 @@ async function bundle(file) {
     metafile: true,
     plugins: [bundledText],
     minify: true,
+    logLevel: 'error',
     format: 'cjs',
     platform: 'node',
     target: 'node20',

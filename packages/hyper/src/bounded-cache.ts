@@ -15,4 +15,8 @@ export class BoundedCache<V> {
     entries.set(key, value);
     return value;
   }
+
+  clear(): void {
+    this.entries.clear();
+  }
 }

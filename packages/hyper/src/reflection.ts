@@ -38,6 +38,14 @@ export interface Slot {
 export const slotOf = (owner: object, key: PropertyKey): Slot | undefined =>
   Reflect.getOwnPropertyDescriptor(owner, key);
 
+/** Gives `owner` an ordinary property, without running a setter that it inherits. */
+export function setOwn(owner: object, key: PropertyKey, value: unknown): void {
+  if (key in owner && !Object.hasOwn(owner, key))
+    Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
+  // Any object takes any key, and assigning is the quickest way.
+  else (owner as Record<PropertyKey, unknown>)[key] = value;
+}
+
 /** The class whose `prototype` this is. */
 export function classOwning(prototype: object): AnyFunction | undefined {
   const owner = slotOf(prototype, 'constructor')?.value;

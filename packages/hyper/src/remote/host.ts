@@ -106,10 +106,7 @@ export class HostedRun {
     this.threads.set(thread, this.parts.length);
     return new Promise<Reply | undefined>((answered, fail) => {
       const lost = (error?: Error): void => (error ? fail(error) : answered(undefined));
-      thread.send(
-        { type: 'batch', run: id, reuses: false, mayPresum, ...request },
-        { run: id, budget, answered, lost },
-      );
+      thread.send({ type: 'batch', run: id, mayPresum, ...request }, { run: id, budget, answered, lost });
       this.host.attend();
     }).then((reply) => reply ?? this.onThread(batch));
   }

@@ -50,8 +50,6 @@ export class PooledWorker {
   readonly runs = new Set<number>();
   /** The `perThread` values that it has yet to be told to let go. */
   readonly released: number[] = [];
-  /** The captured values that it has kept from an earlier run. */
-  kept: object | undefined;
   isDead = false;
   /** When to tell it to hurry with its first errand. */
   deadline = Infinity;

@@ -81,7 +81,6 @@ export interface BatchRequest {
   type: 'batch';
   run: number;
   setup?: ThreadSetup;
-  reuses: boolean;
   /** The captured values that this worker has not had yet. */
   captured: FlatNodes[];
   /** The `perThread` values that no run can ask for any more. */
@@ -96,7 +95,7 @@ export interface BatchRequest {
 export type Request =
   | BatchRequest
   | { type: 'verify'; run: number }
-  /** With `keeps`, the run's captured values stay for a later run that `reuses` them. */
+  /** With `keeps`, the run's captured values stay for the next run to take over. */
   | { type: 'forget'; run: number; keeps: boolean }
   | {
       type: 'survey';

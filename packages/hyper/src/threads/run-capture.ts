@@ -8,12 +8,11 @@ import { LoadingPolicy } from '../closures/packages/loading-policy';
 import { isSandboxed } from '../realm';
 import { AddressBook } from '../closures/transfer/address-book';
 import { flatten, type FlatNodes } from '../closures/transfer/flat-nodes';
-import type { Node, Write } from '../closures/transfer/wire';
+import type { Write } from '../closures/transfer/wire';
 import { Pool } from './pool';
 import { processState } from './process-state';
 import { MOST_CHECKED, type Setup } from './protocol';
 import { ReferenceThreads } from './reference-threads';
-import { reusable } from './reuse';
 
 /** What the runs of a process share, wherever they go. */
 export interface Home {
@@ -32,8 +31,6 @@ export function homeFor(own: object): Home {
 export class RunCapture {
   readonly snapshot: Snapshot;
   readonly setup: Setup;
-  /** The first nodes, if a worker that has had them for another run need not get them again. */
-  readonly reusable: readonly Node[] | undefined;
   private readonly ownership: Ownership;
   private whole: { count: number; flat: FlatNodes } | undefined;
 
@@ -43,11 +40,6 @@ export class RunCapture {
     const callbacks = [...steps.map(({ fn }) => fn), ...callbacksOf(ending)];
     const refs = snapshot.adopt(callbacks, { label: 'the callback', isDirect: true });
     this.ownership = new Ownership(snapshot, { steps: callbacks, isForEach: steps.at(-1)?.kind === 'each' });
-    // Undoing writes would pull the ground from under a perThread value, or a module, that was made with these copies.
-    this.reusable =
-      snapshot.reach.hasLastingValues || snapshot.reach.hasUnseenCode
-        ? undefined
-        : reusable(snapshot.nodes, snapshot.copied.size);
     const { usesProcess } = snapshot.reach;
     const assignedVariables = usesProcess ? this.ownership.assignedVariables() : [];
     if (assignedVariables.includes('TZ'))

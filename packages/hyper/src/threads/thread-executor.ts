@@ -15,11 +15,9 @@ import { inspecting } from '../closures/inspect/inspector';
 import { takeCollected } from '../per-thread';
 import { isTrivial } from '../closures/source/trivial';
 import { pack } from '../closures/transfer/pack';
-import type { Write } from '../closures/transfer/wire';
 import type { Pool, PooledWorker } from './pool';
 import { nextRunId, sharedCells, type BatchRequest, type Reply } from './protocol';
 import { Replies } from './replies';
-import { survives } from './reuse';
 import { RunCapture, type Home } from './run-capture';
 import { LEAST_STAGED, Staging } from './staging';
 
@@ -32,7 +30,6 @@ interface Progress {
   sent: number;
   isUnverified: boolean;
   hasFailed: boolean;
-  writes: Write[];
 }
 
 class ThreadSession implements Session {
@@ -115,13 +112,10 @@ class ThreadSession implements Session {
 
   close(): void {
     this.interrupt();
-    const { reusable } = this.capture;
-    for (const [worker, { sent, isUnverified, hasFailed, writes }] of this.workers) {
+    for (const [worker, { isUnverified, hasFailed }] of this.workers) {
       if (worker.isDead) continue;
       const isIdle = !worker.errands.some(({ run }) => run === this.id);
-      const keeps =
-        sent === reusable?.length && isIdle && !isUnverified && !hasFailed && survives(writes, reusable);
-      if (keeps) worker.kept = reusable;
+      const keeps = isIdle && !isUnverified && !hasFailed;
       worker.send({ type: 'forget', run: this.id, keeps });
       worker.runs.delete(this.id);
       this.pool.dismissIfDone(worker);
@@ -157,20 +151,18 @@ class ThreadSession implements Session {
   }
 
   private send(
-    request: Omit<BatchRequest, 'captured' | 'released' | 'reuses'>,
+    request: Omit<BatchRequest, 'captured' | 'released'>,
     budget: number,
     done: (outcome: Outcome) => void,
   ): void {
     try {
       const worker = this.choose();
       const known = this.workers.get(worker);
-      const { snapshot, setup, reusable } = this.capture;
-      const reuses = !known && !!reusable && worker.kept === reusable;
+      const { snapshot, setup } = this.capture;
       const progress = known ?? {
-        sent: reuses ? reusable.length : 0,
+        sent: 0,
         isUnverified: false,
         hasFailed: false,
-        writes: [],
       };
       const answered = (reply: Reply): void => {
         const verdict = this.examine(reply, progress);
@@ -188,13 +180,11 @@ class ThreadSession implements Session {
         {
           ...request,
           setup: known ? undefined : { ...setup, cancelled: this.cancelled },
-          reuses,
           captured,
           released: worker.released.splice(0),
         },
         { run: this.id, budget, answered, lost },
       );
-      if (reuses) worker.kept = undefined;
       progress.sent = snapshot.nodes.length;
       this.workers.set(worker, progress);
       worker.runs.add(this.id);
@@ -225,7 +215,6 @@ class ThreadSession implements Session {
     if (progress.isUnverified) this.lateWrite ??= verdict;
     progress.isUnverified = !writes;
     progress.hasFailed ||= !!error || !!verdict;
-    progress.writes = progress.writes.concat(writes ?? []);
     return verdict;
   }
 }

@@ -5,6 +5,7 @@ import { BatchRunner, type Lines } from '../execute/run-batch';
 import { callbacksOf, emptyOutcome, withCallbacks, type Items, type Outcome } from '../executor';
 import { releasePerThread } from '../per-thread';
 import type { Replica } from '../closures/rebuild/replica';
+import { takeTouched } from '../closures/rebuild/stand-ins';
 import { WriteGuard } from '../closures/rebuild/write-guard';
 import { pack, packError, unpack } from '../closures/transfer/pack';
 import { takeOutputReport } from './output';
@@ -52,7 +53,7 @@ export class WorkerRun {
 
     const output = takeOutputReport();
     const variable = setup.process && changedVariable(setup.process, setup.assignedVariables);
-    let error = output.error ?? replica.touched;
+    let error = takeTouched() ?? output.error;
     if (variable) error ??= capturedWrite(`process.env.${variable}`);
     if (items?.findWrites().length) error ??= capturedWrite('an item');
     // After a write, none of the batch's results can be trusted. A refused value is reported even if the callback caught its error.

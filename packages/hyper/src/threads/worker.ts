@@ -32,13 +32,6 @@ const runs = new Map<number, WorkerRun>();
 let current: { id: number; run: WorkerRun } | undefined;
 let kept: Replica | undefined;
 
-function takeKept(): Replica | undefined {
-  const replica = kept;
-  kept = undefined;
-  replica?.rewind();
-  return replica;
-}
-
 /** False if the supervisor has condemned this worker meanwhile. */
 function answer(id: number, reply: Reply): boolean {
   current = undefined;
@@ -70,7 +63,8 @@ async function survey({
 async function serve(request: Request): Promise<void> {
   const id = request.run;
   if (request.type === 'forget') {
-    if (request.keeps) kept = runs.get(id)?.replica;
+    const replica = runs.get(id)?.replica;
+    if (request.keeps && replica?.isWorthKeeping) kept = replica;
     runs.delete(id);
     return;
   }
@@ -80,9 +74,9 @@ async function serve(request: Request): Promise<void> {
     return;
   }
   if (request.type === 'batch' && request.setup) {
-    const reused = request.reuses ? takeKept() : undefined;
     const { isSandboxed, isRemote } = request.setup;
-    const replica = reused ?? new Replica(addressBook, isSandboxed, isRemote, importModule);
+    const replica = new Replica(addressBook, isSandboxed, isRemote, importModule, kept);
+    kept = undefined;
     runs.set(id, new WorkerRun(request.setup, replica, hurry));
   }
   const run = expectPresent(runs.get(id), "a run's setup to come with its first batch");

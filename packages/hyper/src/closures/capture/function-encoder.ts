@@ -68,6 +68,7 @@ export class FunctionEncoder {
     this.addVariables(node, record, found, id, path);
     if (analysis.imports.size || analysis.usesImportMeta)
       node.module = this.whole.linker.linkImports(record, path);
+    if (analysis.form === 'class') node.isClass = true;
     if (analysis.extendsParent) node.parent = encoder.refer(prototypeOf(fn), step(path, fn));
     addSurfaces(node, record, path, encoder);
     copied.set(id, record);

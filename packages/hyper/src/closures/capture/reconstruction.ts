@@ -1,4 +1,5 @@
 import { notSendable, REMEDIES } from '../../errors';
+import { anyArguments } from '../any-arguments';
 import { evaluateIn } from '../inspect/frame';
 import { expectArray, expectObject } from '../../invariants';
 import { classOwning, type AnyFunction } from '../../reflection';
@@ -34,7 +35,7 @@ export class Reconstruction {
       throw cannotReturn("it has #private fields, and is part of its own constructor's arguments");
     this.underWay.add(node);
     const owner = decoder.functionAt(privates.at(-1)?.[0]);
-    const given = expectArray(decoder.filled(node.constructedWith));
+    const given = node.constructedWith ? expectArray(decoder.filled(node.constructedWith)) : anyArguments();
     const made = construct(owner, given, classOwning(decoder.objectAt(node.prototype)) ?? owner);
     // What the constructor has made permanent stays as it is.
     node.properties = node.properties?.filter(

@@ -12,14 +12,11 @@ import {
   sourceOf,
 } from '../../reflection';
 import { kindNamed } from '../transfer/kinds/table';
-import { refsOf, type Node } from '../transfer/wire';
+import { idsIn } from '../transfer/wire';
 import { foreignCodeOf, foreignOwnerOf } from './blame';
 import { functionsCalledBy, receiversOfDroppedCalls, startsOfDroppedChains, type Callbacks } from './calls';
 import type { CopiedFunction } from './copied-function';
 import type { Snapshot } from './snapshot';
-
-const idsIn = (node: Node | undefined): number[] =>
-  (node ? refsOf(node) : []).flatMap((ref) => (Array.isArray(ref) ? ~ref[0] : []));
 
 /** Istanbul's record of a file, which counts what has run and belongs to no one. */
 const isCoverage = (value: object): boolean =>

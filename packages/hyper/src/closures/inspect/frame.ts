@@ -3,6 +3,7 @@
 import type { Debugger } from 'node:inspector';
 import { hostGlobal } from '../../realm';
 import { isFunction, propertyOf, type AnyFunction } from '../../reflection';
+import { anyArguments } from '../any-arguments';
 import { inspecting, inspector } from './inspector';
 
 /** The expression's value, or that it threw. */
@@ -11,14 +12,6 @@ export type Reading = { value: unknown } | 'threw';
 /** The condition reaches this library through the frame's global object. */
 const KEY = 'rakuish.frame';
 const VISIT = `globalThis?.['${KEY}']`;
-const MOST_ARGUMENTS = 32;
-
-/** An argument that any pattern can take apart, and that sets off no default. */
-const anything: object = new Proxy(
-  {},
-  { get: (_, key) => (key === Symbol.iterator ? () => allArguments().values() : anything) },
-);
-const allArguments = (): unknown[] => Array<object>(MOST_ARGUMENTS).fill(anything);
 
 function visit(fn: AnyFunction, expression: string, given: unknown[]): Reading | undefined {
   const session = inspector();
@@ -76,7 +69,7 @@ function worksHere(): boolean {
 }
 
 /** Evaluates `expression` in the frame of `fn`. Gives nothing if that cannot be entered. */
-export function evaluateIn(fn: AnyFunction, expression: string, given = allArguments()): Reading | undefined {
+export function evaluateIn(fn: AnyFunction, expression: string, given = anyArguments()): Reading | undefined {
   return inspecting(() => {
     isProven ??= worksHere();
     return isProven ? visit(fn, expression, given) : undefined;

@@ -1,4 +1,5 @@
 import { expectPresent } from '../../invariants';
+import { setOwn } from '../../reflection';
 import type { Decoder } from '../transfer/decoder';
 import type { NodeTable } from '../transfer/flat-nodes';
 import { namedKeysOf } from '../transfer/kinds/collections';
@@ -37,17 +38,16 @@ export class Bulk {
     return isOurs ? (head as ValueNode & { data?: string[] }) : undefined;
   }
 
-  /** At its full length, as one that grows takes room for 17 elements at once. */
-  emptyArrayFor(id: number): unknown[] {
-    return new Array<unknown>(this.table.countAt(id - this.first));
-  }
-
   /** What the kinds `record` and `array` do to fill one. */
   fill(id: number): void {
     const head = expectPresent(this.headOf(id), 'a record or an array');
     const target = this.valueAt(id);
     const count = this.table.countAt(id - this.first);
-    for (let i = 0; i < count; i++) target[head.data?.[i] ?? i] = this.partAt(id, i);
+    const keys = head.data;
+    for (let i = 0; i < count; i++) {
+      if (keys) setOwn(target, keys[i] ?? i, this.partAt(id, i));
+      else target[i] = this.partAt(id, i);
+    }
     if (head.prototype !== undefined) this.decoder.applySurface(target, head);
   }
 

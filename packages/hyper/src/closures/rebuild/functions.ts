@@ -1,40 +1,47 @@
 import { compileFunction } from 'node:vm';
 import { BoundedCache } from '../../bounded-cache';
 import { notSendable, REMEDIES } from '../../errors';
-import { expectObject } from '../../invariants';
+import { brokenInvariant, expectObject } from '../../invariants';
 import { objectInheriting, type AnyFunction } from '../../reflection';
 import type { Decoder } from '../transfer/decoder';
-import { HELPERS, PARENT, type FunctionNode, type ModuleLink } from '../transfer/wire';
+import { HELPERS, PARENT, REVIVING, type FunctionNode, type ModuleLink } from '../transfer/wire';
+import { noteClass } from './instances';
 import { importFrom, metaOf } from './modules';
 import { privateHelpers, setPrivate, staticNamesOf } from './private-members';
 
+/** It yields the function, and goes on with the values of its variables, so that functions can name each other. */
 type Factory = (
   parent: unknown,
   helpers: object,
   eager: unknown[],
-) => [fn: AnyFunction, fill: (values: unknown[]) => void];
+) => Generator<[fn: AnyFunction, setReviving: (isReviving: boolean) => void], void, unknown[]>;
 
-// Reusing the compiled code keeps what the engine has learnt about a callback from one run to the next.
 const factories = new BoundedCache<Factory>(4096);
 
-const helpers = Object.assign(privateHelpers, { same: (value: unknown): unknown => value });
+/** Compiled code keeps what the engine has learnt about it, which only misleads once the classes are other copies. */
+export function forgetCompiledCode(): void {
+  factories.clear();
+}
+
+const helpers = { ...privateHelpers, same: (value: unknown): unknown => value };
 
 /** The lines before the function's own code. There are always as many, so that they can be left out of the count. */
 const PREAMBLE_LINES = 4;
 
-/** Variables are filled in after the function is made, so that functions can name each other. */
+const patternOf = (names: string[], isWanted: (name: string) => boolean): string =>
+  `{ ${names.flatMap((name, i) => (isWanted(name) ? `${i}: ${name}` : [])).join(', ')} }`;
+
+/** The variables are constants, whose values the engine builds into the code. Those that are assigned to are in cells. */
 function factoryTextOf({ code, isStrict, names, eagerNames = [] }: FunctionNode): string {
-  const variables = names.join(', ');
   return [
-    isStrict ? "'use strict';" : '',
-    names.length ? `var ${variables};` : '',
-    `[${eagerNames.join(', ')}] = $$eagerValues;`,
-    'return [',
+    `${isStrict ? "'use strict'; " : ''}return function* (${PARENT}, ${HELPERS}, $$eagerValues) {`,
+    `var ${REVIVING} = false;`,
+    `const ${patternOf(eagerNames, () => true)} = $$eagerValues;`,
+    `const ${patternOf(names, (name) => !eagerNames.includes(name))} = yield [`,
     `${code},`,
-    '  function $$fillVariables($$values) {',
-    `    [${variables}] = $$values;`,
-    '  },',
+    `  (isReviving) => { ${REVIVING} = isReviving; },`,
     '];',
+    '};',
   ].join('\n');
 }
 
@@ -42,7 +49,7 @@ function compileFactory(text: string): Factory {
   // In a stack trace, line 1 is the first of the user's function.
   const options = { filename: 'hyper-callback', lineOffset: -PREAMBLE_LINES };
   // `vm` cannot type what `factoryTextOf` has written.
-  return compileFunction(text, [PARENT, HELPERS, '$$eagerValues'], options) as Factory;
+  return (compileFunction(text, [], options) as () => Factory)();
 }
 
 /** The captured modules of a link. They are filled in later, as they may lead back to the code that loads them. */
@@ -69,11 +76,14 @@ export function makeFunction(node: FunctionNode, decoder: Decoder): AnyFunction 
   const { names, parts, eagerNames = [] } = node;
   const eager = eagerNames.map((name) => decoder.filled(parts[names.indexOf(name)]));
   const factory = factories.get(factoryTextOf(node), compileFactory);
-  const [fn, fill] = factory(decoder.shell(node.parent), helpersFor(node.module, decoder), eager);
+  const making = factory(decoder.shell(node.parent), helpersFor(node.module, decoder), eager);
+  const [fn, setReviving] = making.next().value ?? [];
+  if (!fn || !setReviving) throw brokenInvariant('a factory to yield its function');
+  if (node.isClass) noteClass(fn, setReviving);
   if (node.name !== undefined && fn.name !== node.name)
     Object.defineProperty(fn, 'name', { value: node.name });
   decoder.later(() => {
-    fill(parts.map((part) => decoder.shell(part)));
+    making.next(parts.map((part) => decoder.shell(part)));
     if (node.instances) decoder.applySurface(expectObject(fn.prototype), node.instances);
     decoder.applySurface(fn, node);
     staticNamesOf(fn).forEach((name, i) => setPrivate(fn, fn, name, decoder.shell(node.statics?.[i])));

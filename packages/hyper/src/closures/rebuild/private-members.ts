@@ -1,14 +1,6 @@
 // The worker's side of `source/classes.ts`: the hooks that rebuilt classes declare, and what is done with them.
 import { Refusal, REMEDIES } from '../../errors';
-import { expectObject } from '../../invariants';
-import {
-  classesOf,
-  isFunction,
-  isObject,
-  mayHavePrivates,
-  prototypeOf,
-  type AnyFunction,
-} from '../../reflection';
+import { classesOf, isFunction, isObject, mayHavePrivates } from '../../reflection';
 import { classText } from '../transfer/live';
 import type { PrivateState } from '../transfer/pack';
 
@@ -22,9 +14,10 @@ export interface Declaration {
   members: Record<string, Access>;
   fields: string[];
   statics: string[];
-  isDerived: boolean;
-  /** Missing if its instances have no `#private` member. */
-  constructedWith: Access | undefined;
+  /** Whether an object has the members of its instances. Missing if they have none. */
+  isMarked?: (owner: object) => boolean;
+  /** Missing if any arguments will do to make one again. */
+  argumentsOf?: (owner: object) => ArrayLike<unknown> | undefined;
 }
 
 const declarations = new WeakMap<object, Declaration>();
@@ -64,7 +57,6 @@ function requiredAccess(owner: object, name: string): Access {
 
 /** What rebuilt code finds under the name `HELPERS`. */
 export const privateHelpers = {
-  isReviving: false,
   declare(owner: object, declaration: Declaration): void {
     declarations.set(owner, declaration);
   },
@@ -77,44 +69,11 @@ export const privateHelpers = {
   },
 };
 
-/** Has the constructor of a derived class add its members to `target`, by standing in for its base class. */
-function stamp(owner: AnyFunction, target: object): void {
-  const base = prototypeOf(owner);
-  const keys = new Set(Reflect.ownKeys(target));
-  Object.setPrototypeOf(owner, function () {
-    return target;
-  });
-  try {
-    Reflect.construct(owner, []);
-  } finally {
-    Object.setPrototypeOf(owner, base);
-  }
-  for (const key of Reflect.ownKeys(target)) if (!keys.has(key)) Reflect.deleteProperty(target, key);
-}
-
-function emptyInstanceOf(base: AnyFunction): object {
-  const made = expectObject(Reflect.construct(base, []));
-  for (const key of Reflect.ownKeys(made)) Reflect.deleteProperty(made, key);
-  return made;
-}
-
-/** An object with the `#private` members of `classes`, base class first, for which no constructor has done anything. */
-export function revive(classes: AnyFunction[], bare: () => object): object {
-  privateHelpers.isReviving = true;
-  try {
-    const [first] = classes;
-    const base = first && !declarations.get(first)?.isDerived ? first : undefined;
-    const target = base ? emptyInstanceOf(base) : bare();
-    for (const owner of classes) if (owner !== base) stamp(owner, target);
-    return target;
-  } finally {
-    privateHelpers.isReviving = false;
-  }
-}
-
 export function setPrivate(owner: object, target: object, name: string, value: unknown): void {
   declarations.get(owner)?.members[name]?.set(target, value);
 }
+
+export const marksInstances = (owner: object): boolean => !!declarations.get(owner)?.isMarked;
 
 export const staticNamesOf = (owner: object): string[] => declarations.get(owner)?.statics ?? [];
 
@@ -130,10 +89,11 @@ export function privatesOf(value: object): PrivateState[] {
   return classesOf(value)
     .reverse()
     .flatMap((owner) => {
-      const { constructedWith, fields = [], members } = declarations.get(owner) ?? {};
-      if (!constructedWith?.has(value)) return [];
+      const { isMarked, argumentsOf, fields = [], members } = declarations.get(owner) ?? {};
+      if (!isMarked?.(value)) return [];
+      const given = argumentsOf?.(value);
       const values = fields.map((name) => members?.[name]?.get(value));
-      return { owner, names: fields, values, constructedWith: constructedWith.get(value) };
+      return { owner, names: fields, values, constructedWith: given && Array.from(given) };
     });
 }
 

@@ -1,4 +1,3 @@
-import { RakuError } from '@rakuish/containers';
 import { expectObject, expectPresent } from '../../invariants';
 import { addressOfExport, exportsOf, noteRequiredPackages } from '../packages/exports';
 import { isObject, propertyOf, slotOf } from '../../reflection';
@@ -7,14 +6,18 @@ import type { AddressBook } from '../transfer/address-book';
 import { Decoder } from '../transfer/decoder';
 import { NodeTable, type FlatNodes } from '../transfer/flat-nodes';
 import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
-import { isRewindable, kindNamed } from '../transfer/kinds/table';
+import { kindNamed } from '../transfer/kinds/table';
+import { outlineOf, recordWith, type Outline } from '../transfer/outline';
 import type { CapturedValues, PrivateState } from '../transfer/pack';
 import type { Node, ValueNode } from '../transfer/wire';
 import { Bulk } from './bulk';
-import { loadedOf, makeFunction } from './functions';
+import { forgetCompiledCode, loadedOf, makeFunction } from './functions';
+import { instanceOf, revive } from './instances';
 import { lastingSymbol, noteCopy, serialOf } from './lasting-copies';
 import { ModuleOverlay, requireAs } from './modules';
-import { privatesOf, refuseHiddenState, revive, setPrivate } from './private-members';
+import { privatesOf, refuseHiddenState, setPrivate } from './private-members';
+import { isWorthKeeping, unchangedIn } from './reuse';
+import { isStandIn, standIn, takeTouched } from './stand-ins';
 import { WriteGuard } from './write-guard';
 
 type NodeOf<T> = Extract<Node, { type: T }>;
@@ -22,8 +25,6 @@ type NodeOf<T> = Extract<Node, { type: T }>;
 /** A run's captured values, as a worker has rebuilt them. */
 export class Replica extends Decoder implements CapturedValues {
   readonly guard = new WriteGuard();
-  /** Set once a value that could not travel has been used. */
-  touched: Error | undefined;
   private readonly loads: Bulk[] = [];
   /** The records and arrays that have been made but not filled. */
   private readonly unfilledBulk: number[] = [];
@@ -33,7 +34,6 @@ export class Replica extends Decoder implements CapturedValues {
   private readonly idsBySerial = new Map<number | undefined, number>();
   private readonly tasks = new Map<Node, unknown>();
   private readonly overlay = new ModuleOverlay();
-  private readonly standIns = new WeakSet<object>();
   private readonly patches: [target: object, key: PropertyKey, PropertyDescriptor][] = [];
 
   constructor(
@@ -41,6 +41,8 @@ export class Replica extends Decoder implements CapturedValues {
     readonly mustRebuild: boolean,
     readonly isRemote: boolean,
     private readonly importModule: (url: string) => Promise<unknown>,
+    /** An earlier run's, from which it takes what has not changed. */
+    private earlier?: Replica,
   ) {
     super(addressBook);
   }
@@ -51,12 +53,13 @@ export class Replica extends Decoder implements CapturedValues {
   }
 
   async load(flat: FlatNodes): Promise<void> {
-    const { touched, made } = this;
+    const { made } = this;
     const first = made.length;
     const table = new NodeTable(flat);
     const bulk = new Bulk(table, first, this);
     this.loads.push(bulk);
     made.length += table.length;
+    if (!first) this.takeOverUnchanged(table);
     for (const node of flat.heads) {
       if (node.type !== 'task') continue;
       this.tasks.set(node, exportOf(await this.importModule(node.url), node));
@@ -67,23 +70,12 @@ export class Replica extends Decoder implements CapturedValues {
     for (let id = first; id < made.length; id++)
       if (!bulk.headOf(id)) this.watch(table.headAt(id - first), id);
     this.guard.watchAll(bulk);
-    this.touched = touched;
+    takeTouched();
   }
 
-  /** Before another run: undoes the writes, unless they stay as values made on first use. */
-  rewind(): void {
-    const changed = this.guard.changedIds();
-    if (changed.every((id) => isRewindable(this.nodeAt(id))))
-      for (const id of changed) this.refill(this.nodeAt(id), expectObject(this.valueAt(id)));
-    this.resolve(undefined);
-    this.guard.forgetReports();
-    for (const { first, table } of this.loads) {
-      for (let i = 0; i < table.length; i++) {
-        const head = table.headAt(i);
-        if (head.type === 'value')
-          kindNamed(head.kind).rewind?.(expectObject(this.valueAt(first + i)), head.data);
-      }
-    }
+  /** Whether it is small enough to hold on to for the next run. */
+  get isWorthKeeping(): boolean {
+    return isWorthKeeping(this.loads[0]?.table);
   }
 
   /** Puts the run's patches on the built-ins and its modules in the cache, and gives a function that undoes that. */
@@ -127,12 +119,20 @@ export class Replica extends Decoder implements CapturedValues {
     return privatesOf(value);
   }
 
+  instanceOf(prototype: object, outline: Outline): object {
+    return instanceOf(prototype, outline);
+  }
+
   protected makeAt(id: number): unknown {
     const head = this.loadOf(id).headOf(id);
     if (!head) return this.make(this.nodeAt(id));
     this.unfilledBulk.push(id);
     this.later(this.fillBulk);
-    return head.kind === 'record' ? {} : this.loadOf(id).emptyArrayFor(id);
+    if (head.kind === 'array') return [];
+    const { table, first } = this.loadOf(id);
+    if (!head.prototype) return recordWith(head.data ?? [], (offset) => table.partAt(id - first, offset));
+    const node = table.nodeAt(id - first);
+    return instanceOf(this.objectAt(head.prototype), outlineOf(node.type === 'value' ? node : head));
   }
 
   /** One function serves them all, as they are filled last first. */
@@ -159,14 +159,16 @@ export class Replica extends Decoder implements CapturedValues {
       return this.makeCaptured(node);
     } catch (error) {
       // What is made out of a value that could not travel, as a class is of its base class, cannot either.
-      if (error !== this.touched || !this.touched) throw error;
-      return this.standIn({ type: 'refused', message: this.touched.message, isCallable: true });
+      const touched = takeTouched();
+      if (!touched || error !== touched) throw error;
+      return standIn(touched.message, true);
     }
   }
 
-  protected makeWithPrivates({ privates = [] }: ValueNode, bare: () => object): object {
+  protected makeWithPrivates(node: ValueNode, bare: () => object): object {
+    const { privates = [], prototype } = node;
     const classes = privates.map(([owner]) => this.functionAt(owner));
-    const target = revive(classes, bare);
+    const target = revive(this.objectAt(prototype), outlineOf(node), classes, bare);
     this.later(() =>
       privates.forEach(([owner, names, values]) =>
         names.forEach((name, i) => setPrivate(this.objectAt(owner), target, name, this.shell(values[i]))),
@@ -201,7 +203,7 @@ export class Replica extends Decoder implements CapturedValues {
       case 'task':
         return this.tasks.get(node);
       case 'refused':
-        return this.standIn(node);
+        return standIn(node.message, node.isCallable);
       case 'symbol':
         return node.serial && node.key === undefined
           ? lastingSymbol(node.serial, node.description)
@@ -211,15 +213,20 @@ export class Replica extends Decoder implements CapturedValues {
     }
   }
 
-  private refill(node: Node, target: object): void {
-    if (node.type === 'cell') Reflect.set(target, 'value', this.shell(node.parts?.[0]));
-    if (node.type !== 'value') return;
-    for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key);
-    const prototype = Reflect.getPrototypeOf(target);
-    // A record is filled by assignment, which its class's setters must not see.
-    Object.setPrototypeOf(target, Object.prototype);
-    this.fill(target, node);
-    Object.setPrototypeOf(target, prototype);
+  private takeOverUnchanged(table: NodeTable): void {
+    const { earlier, made } = this;
+    this.earlier = undefined;
+    const before = earlier?.loads[0]?.table;
+    for (const id of before ? unchangedIn(table, before) : []) {
+      const head = table.headAt(id);
+      made[id] = earlier?.made[id];
+      if (head.type === 'value') kindNamed(head.kind).rewind?.(expectObject(made[id]), head.data);
+    }
+    for (let id = 0; id < table.length; id++) {
+      const head = table.headAt(id);
+      if (head.type === 'function' && (head.instances ?? head.isClass) && !made[id])
+        return forgetCompiledCode();
+    }
   }
 
   private makeCell({ name, parts }: NodeOf<'cell'>): object {
@@ -244,19 +251,9 @@ export class Replica extends Decoder implements CapturedValues {
     return {};
   }
 
-  private standIn({ message, isCallable }: NodeOf<'refused'>): object {
-    const refuse = (): never => {
-      this.touched = new RakuError('X::Hyper::NotSendable', message);
-      throw this.touched;
-    };
-    const made = new Proxy(isCallable ? function () {} : {}, new Proxy({}, { get: () => refuse }));
-    this.standIns.add(made);
-    return made;
-  }
-
   private watch(node: Node, id: number): void {
     const value = this.valueAt(id);
-    if (!isObject(value) || this.standIns.has(value)) return;
+    if (!isObject(value) || isStandIn(value)) return;
     if (node.type === 'value') this.guard.watch(id, value, kindNamed(node.kind), !!node.privates);
     if (node.type === 'cell') this.guard.watch(id, value);
     if (node.type !== 'function') return;

@@ -124,14 +124,6 @@ export class WriteGuard {
     this.bulks.push(bulk);
   }
 
-  changedIds(): number[] {
-    return this.watched.filter(({ reported }) => reported >= 0).map(({ id }) => id);
-  }
-
-  forgetReports(): void {
-    for (const watched of this.watched) watched.reported = -1;
-  }
-
   /** The changes that are graver than any reported before for their value. */
   findWrites(): Write[] {
     for (const departure of this.bulks.flatMap((bulk) => bulk.takeChanged()))

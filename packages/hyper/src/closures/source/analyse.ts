@@ -3,6 +3,7 @@ import { Refusal, REMEDIES } from '../../errors';
 import { sourceOf } from '../../reflection';
 import type { Analysis } from './analysis';
 import { privateEdits, privateNamesOf } from './classes';
+import { keepingEdits, onlyStores, revivalEdits } from './constructors';
 import { expressionFor } from './expression';
 import { freeVariablesOf } from './free-variables';
 import { notePlacedSyntax } from './placed-syntax';
@@ -54,8 +55,12 @@ function analyseSource(source: string): Analysis {
   };
   if (id && form === 'function' && free.has(id.name)) analysis.edits.push(replacing(id, ''));
   for (const node of parents.keys()) notePlacedSyntax(analysis, node, root, parents);
-  if (root.type === 'ClassExpression' && analysis.privates)
-    analysis.edits.push(...privateEdits(root, analysis.privates));
+  if (root.type === 'ClassExpression') {
+    const { privates, edits } = analysis;
+    const keepsArguments = !!privates?.marksInstances && !onlyStores(root, mentions);
+    edits.push(...revivalEdits(root), ...(keepsArguments ? keepingEdits(root, parents) : []));
+    if (privates) edits.push(...privateEdits(root, privates, keepsArguments));
+  }
   return analysis;
 }
 

@@ -13,7 +13,7 @@ export interface Analysis {
   /** The function's own name is among them, as it may stand for a variable that holds something else by now. */
   free: Map<string, Variable>;
   ownName: string | undefined;
-  /** The `length` that its code gives it; for a class, `NaN`. */
+  /** The `length` that its code gives it. */
   length: number;
   /** One for each use of `this`, which for an arrow function is the one around it. */
   thisUses: (Forwarding | undefined)[];

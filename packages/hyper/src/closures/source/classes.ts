@@ -20,10 +20,7 @@ export interface Methods {
   keyedMethods: Map<string, string>;
 }
 
-/** The field in which an instance keeps its constructor's arguments. */
-const ARGUMENTS = '#$$arguments';
-
-const membersOf = (body: ES.ClassBody): Member[] =>
+export const membersOf = (body: ES.ClassBody): Member[] =>
   body.body.filter((member) => member.type !== 'StaticBlock');
 
 const privateNameOf = ({ key }: Member): string | undefined =>
@@ -68,37 +65,8 @@ export function privateNamesOf(root: ES.ClassExpression): PrivateNames | undefin
   return members.length ? { fields: fields(false), statics: fields(true), marksInstances } : undefined;
 }
 
-/** While an instance is being revived, the constructor and the fields' initialisers do nothing. */
-function revivalEdits(root: ES.ClassExpression): Edit[] {
-  const members = membersOf(root.body);
-  const callsParent = root.superClass ? 'super(...$$given);' : '';
-  const edits = members.flatMap((member) =>
-    member.type === 'PropertyDefinition' && member.value
-      ? wrapping(member.value, `${HELPERS}.isReviving ? undefined : (`, ')')
-      : [],
-  );
-  const remember = `this.${ARGUMENTS} = $$given;`;
-  const constructor = members.find(
-    (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
-  );
-  const body = constructor?.value?.type === 'FunctionExpression' && constructor.value;
-  const end = endOf(root) - 1;
-  if (!body) {
-    const added = `
-  ;constructor(...$$given) {
-    ${callsParent}
-    ${remember}
-  }`;
-    return [...edits, [end, end, added]];
-  }
-  // As an arrow function, the constructor keeps its `this` and `super`, and its defaults wait until it is called.
-  // These go in the midst of the user's code, so a line break in them would shift its lines in a stack trace.
-  const before = `(...$$given) { if (${HELPERS}.isReviving) { ${callsParent} return; } const $$made = (`;
-  const after = `)(...$$given); if ($$made === undefined) { ${remember} } return $$made; }`;
-  const lastParameter = body.params.at(-1);
-  const closing = lastParameter ? endOf(lastParameter) : startOf(body) + 1;
-  return [...edits, ...wrapping(body, before, after), [closing, startOf(body.body), ') => ']];
-}
+/** The field in which an instance keeps its constructor's arguments. */
+export const ARGUMENTS = '#$$arguments';
 
 const accessTo = (name: string): string => `{
         has: (owner) => ${name} in owner,
@@ -112,11 +80,17 @@ const accessTo = (name: string): string => `{
 export function privateEdits(
   root: ES.ClassExpression,
   { fields, statics, marksInstances }: PrivateNames,
+  keepsArguments: boolean,
 ): Edit[] {
   const names = new Set(privateMembersOf(root).flatMap((member) => privateNameOf(member) ?? []));
   const members = [...names].map((name) => `'${name}': ${accessTo(name)},`);
+  const mark =
+    marksInstances &&
+    privateMembersOf(root)
+      .filter((member) => !member.static)
+      .map(privateNameOf)[0];
   const hooks = `
-  ;${marksInstances ? ARGUMENTS : ''};
+  ;${keepsArguments ? ARGUMENTS : ''};
   static {
     ${HELPERS}.declare(this, {
       members: {
@@ -124,12 +98,12 @@ export function privateEdits(
       },
       fields: ${JSON.stringify(fields)},
       statics: ${JSON.stringify(statics)},
-      isDerived: ${!!root.superClass},
-      constructedWith: ${marksInstances ? accessTo(ARGUMENTS) : 'undefined'},
+      isMarked: ${mark ? `(owner) => ${mark} in owner` : 'undefined'},
+      argumentsOf: ${keepsArguments ? `(owner) => owner.${ARGUMENTS}` : 'undefined'},
     });
   }`;
   const end = endOf(root) - 1;
-  return [...(marksInstances ? revivalEdits(root) : []), [end, end, hooks]];
+  return [[end, end, hooks]];
 }
 
 function isDeclaredAround(node: ES.PrivateIdentifier, parents: Parents): boolean {

@@ -1,5 +1,7 @@
 // What sort of function an expression is, whatever it names.
+import { MOST_ARGUMENTS } from '../any-arguments';
 import type { Analysis } from './analysis';
+import { constructorOf } from './constructors';
 import type { Expression } from './expression';
 import type { Variable } from './free-variables';
 import { parentsIn, type Parents } from './syntax';
@@ -18,13 +20,15 @@ export function operatorsIn({ root }: Expression, parents: Parents, free: Map<st
 export function isPausable(root: Expression['root']): boolean {
   if (root.type === 'ClassExpression') return false;
   const parts = root.params.flatMap((parameter) => [...parentsIn(parameter).keys()]);
-  return root.params.length < 32 && !parts.some((node) => node.type === 'Property' && node.computed);
+  return (
+    root.params.length < MOST_ARGUMENTS && !parts.some((node) => node.type === 'Property' && node.computed)
+  );
 }
 
 export function lengthOf(root: Expression['root']): number {
-  if (root.type === 'ClassExpression') return NaN;
-  const first = root.params.findIndex(({ type }) => type === 'AssignmentPattern' || type === 'RestElement');
-  return first < 0 ? root.params.length : first;
+  const params = (root.type === 'ClassExpression' ? constructorOf(root) : root)?.params ?? [];
+  const first = params.findIndex(({ type }) => type === 'AssignmentPattern' || type === 'RestElement');
+  return first < 0 ? params.length : first;
 }
 
 export function formOf({ root, isMethod }: Expression): Analysis['form'] {

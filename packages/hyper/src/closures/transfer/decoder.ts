@@ -1,10 +1,11 @@
 import { type, type TypeLike } from '@rakuish/containers';
 import { brokenInvariant, expectFunction, expectKey, expectObject } from '../../invariants';
 import { requireFile } from '../../modules/require';
-import type { AnyFunction } from '../../reflection';
+import { slotOf, type AnyFunction } from '../../reflection';
 import type { AddressBook } from './address-book';
 import type { Making } from './kinds/kind';
 import { kindNamed } from './kinds/table';
+import { outlineOf, type Outline } from './outline';
 import {
   CONFIGURABLE,
   ENUMERABLE,
@@ -23,6 +24,8 @@ const LOCKS: Record<NonNullable<Surface['lock']>, (target: object) => void> = {
   seal,
   preventExtensions,
 };
+
+const TAKEN_BY = { freeze: WRITABLE | CONFIGURABLE, seal: CONFIGURABLE, preventExtensions: 0 };
 
 /** Turns nodes back into values. Each is made empty first and filled later, so cycles and depth are no trouble. */
 export abstract class Decoder {
@@ -89,8 +92,13 @@ export abstract class Decoder {
     const { prototype } = surface;
     if (prototype !== undefined)
       Object.setPrototypeOf(target, prototype === null ? null : this.objectAt(prototype));
-    for (const property of surface.properties ?? [])
-      Object.defineProperty(target, this.keyAt(property[0]), this.descriptorOf(property));
+    // Locking takes these away again, and gives the hidden class that it gave the original.
+    const lent = surface.lock ? TAKEN_BY[surface.lock] : 0;
+    for (const [key, flags, ...held] of surface.properties ?? []) {
+      const name = this.keyAt(key);
+      const mayLend = lent && slotOf(target, name)?.configurable !== false;
+      Object.defineProperty(target, name, this.descriptorOf([key, mayLend ? flags | lent : flags, ...held]));
+    }
     if (surface.lock) this.unlocked.push([target, surface.lock]);
   }
 
@@ -113,6 +121,8 @@ export abstract class Decoder {
 
   /** An empty object for `node`, which has `#private` fields. `bare` makes one without them. */
   protected abstract makeWithPrivates(node: ValueNode, bare: () => object): object;
+
+  protected abstract instanceOf(prototype: object, outline: Outline): object;
 
   protected make(node: Node): unknown {
     switch (node.type) {
@@ -150,9 +160,12 @@ export abstract class Decoder {
       finally: (finish) => this.unfinished.push(finish),
       addressBook: this.addressBook,
     };
-    const target = node.privates
-      ? this.makeWithPrivates(node, () => kind.make(data, making))
-      : kind.make(data, making);
+    const bare = (): object => kind.make(data, making);
+    let target: object;
+    if (node.privates) target = this.makeWithPrivates(node, bare);
+    else if (kind.isOrdinary && node.prototype)
+      target = this.instanceOf(this.objectAt(node.prototype), outlineOf(node));
+    else target = bare();
     this.later(() => this.fill(target, node));
     return target;
   }

@@ -59,7 +59,7 @@ export class NodeTable {
   /** Where the parts of each node start. */
   private readonly starts: Int32Array;
 
-  constructor(private readonly flat: FlatNodes) {
+  constructor(readonly flat: FlatNodes) {
     this.starts = new Int32Array(flat.layout.length / 2);
     for (let i = 1; i < this.starts.length; i++)
       this.starts[i] = (this.starts[i - 1] ?? 0) + Math.max(0, this.countAt(i - 1));

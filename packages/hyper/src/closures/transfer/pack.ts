@@ -14,6 +14,7 @@ import type { AddressBook } from './address-book';
 import { Decoder } from './decoder';
 import { Encoder } from './encoder';
 import { intrinsicAddress } from './intrinsics';
+import type { Outline } from './outline';
 import { stepsTo, textOf, type Path } from './path';
 import { isPrimitive, type Node, type Packed, type Ref, type ValueNode } from './wire';
 
@@ -22,7 +23,7 @@ export interface PrivateState {
   owner: object;
   names: string[];
   values: unknown[];
-  constructedWith: unknown;
+  constructedWith: unknown[] | undefined;
 }
 
 /** The run's captured values, on either thread. Both sides know each by the same number, so it keeps its identity. */
@@ -38,6 +39,8 @@ export interface CapturedValues {
   adoptIfNeeded?(value: object | symbol, path: Path): Ref | undefined;
   /** On the calling thread: makes results that have `#private` fields. */
   reconstruct?(decoder: Decoder): { make(node: ValueNode): object; finish(): void };
+  /** In a worker: an object of a copied class, to be filled. */
+  instanceOf?(prototype: object, outline: Outline): object;
   /** In a worker: where else the calling thread has this function. */
   locate?(fn: object): Node | undefined;
   /** In a worker: the `#private` state of a result. */
@@ -160,6 +163,10 @@ class BatchDecoder extends Decoder {
 
   protected makeWithPrivates(node: ValueNode, bare: () => object): object {
     return this.reconstruction?.make(node) ?? bare();
+  }
+
+  protected instanceOf(prototype: object, outline: Outline): object {
+    return this.captured.instanceOf?.(prototype, outline) ?? objectInheriting(prototype);
   }
 }
 

@@ -43,7 +43,7 @@ export interface ValueNode extends Surface {
   parts?: Ref[];
   /** The base class's first. */
   privates?: PrivateFields[];
-  /** For a result with `privates`: an array of what the last of those classes was constructed with. */
+  /** For a result with `privates`: an array of what the last of those classes was constructed with, unless anything will do. */
   constructedWith?: Ref;
 }
 
@@ -59,6 +59,7 @@ export interface FunctionNode extends Surface {
   parts: Ref[];
   /** The names that making it reads: those in a class's computed keys. */
   eagerNames?: string[];
+  isClass?: boolean;
   /** What a class extends. */
   parent?: Ref;
   /** What its `prototype` property has besides what the code declares. */
@@ -105,6 +106,8 @@ export type Packed = { plain: unknown[] | Float64Array } | { nodes: Node[]; root
 export const PARENT = '$$hyperParent';
 export const OUTER_THIS = '$$this';
 export const HELPERS = '$$hyper';
+/** In a class's code: whether its constructor is to do nothing. */
+export const REVIVING = '$$isReviving';
 
 /** A lasting change to a captured value, from the mildest. */
 export const CHANGES = ['filled in', 'grown', 'overwritten'] as const;
@@ -112,16 +115,16 @@ export type Write = [id: number, change: (typeof CHANGES)[number], key?: string]
 
 const surfaceRefs = ({ prototype, properties = [] }: Surface = {}): Ref[] => [
   prototype,
-  ...properties.flatMap(([, , ...held]) => held),
+  ...properties.flatMap(([key, , ...held]) => [key, ...held]),
 ];
 
 /** The references to what a node holds. */
-export function refsOf(node: Node): Ref[] {
+function refsOf(node: Node): Ref[] {
   switch (node.type) {
     case 'value':
       return (node.parts ?? []).concat(
         surfaceRefs(node),
-        (node.privates ?? []).flatMap(([, , values]) => values),
+        (node.privates ?? []).flatMap(([owner, , values]) => [owner, ...values]),
       );
     case 'function':
       return [
@@ -133,8 +136,11 @@ export function refsOf(node: Node): Ref[] {
         ...loadedRefs(node.module),
       ];
     case 'member':
-    case 'method':
       return [node.of];
+    case 'method':
+      return [node.of, node.key];
+    case 'class-type':
+      return [node.owner];
     case 'cell':
       return node.parts ?? [];
     case 'require':
@@ -144,6 +150,13 @@ export function refsOf(node: Node): Ref[] {
     default:
       return [];
   }
+}
+
+/** The numbers of the captured values that a node holds. */
+export function idsIn(node: Node | undefined): number[] {
+  const ids = [];
+  for (const ref of node ? refsOf(node) : []) if (Array.isArray(ref)) ids.push(~ref[0]);
+  return ids;
 }
 
 const loadedRefs = (link: ModuleLink | undefined): Ref[] => link?.loaded.map(([, module]) => module) ?? [];

@@ -55,7 +55,7 @@ export interface Kind<T extends object = object, D = unknown> {
   isOpaque?: boolean;
   /** Whether its prototype and properties are not its own to copy or compare. */
   hasNoSurface?: boolean;
-  /** Whether it is nothing but its properties, so that filling it again undoes any write. */
+  /** Whether it is nothing but its properties. */
   isOrdinary?: boolean;
   /** Whether the members that code uses can travel without the rest. */
   isDivisible?: boolean;

@@ -1,7 +1,7 @@
 // JavaScript's and Node's own objects, whose state their public methods show.
 import { types } from 'node:util';
 import { expectObject } from '../../../invariants';
-import { prototypesOf, slotOf } from '../../../reflection';
+import { prototypesOf, setOwn, slotOf } from '../../../reflection';
 import { keysBut, onlyProperties, type Kind } from './kind';
 
 export const object: Kind = {
@@ -16,9 +16,7 @@ export const record: Kind<Record<string, unknown>, string[]> = {
   matches: () => false,
   make: () => ({}),
   fill(target, parts, keys) {
-    keys.forEach((key, i) => {
-      target[key] = parts[i];
-    });
+    keys.forEach((key, i) => setOwn(target, key, parts[i]));
   },
   isOrdinary: true,
 };

@@ -1,5 +1,4 @@
 import { isFunction } from '../../../reflection';
-import type { Node } from '../wire';
 import { buffer, view } from './bytes';
 import { array, map, set } from './collections';
 import { intl } from './intl';
@@ -73,9 +72,3 @@ export function keysOf(value: object, kind: Kind): PropertyKey[] {
 
 export const imprintOf = (value: object, kind: Kind): Imprint =>
   kind.imprintOf?.(value) ?? { form: 'state', ...kind.stateOf?.(value, true) };
-
-/** Whether filling a node's value again undoes any write to it. */
-export function isRewindable(node: Node | undefined): boolean {
-  if (node?.type !== 'value') return node?.type === 'cell';
-  return !!kindNamed(node.kind).isOrdinary && !node.privates && !node.lock;
-}
