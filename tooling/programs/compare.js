@@ -10,11 +10,18 @@ async function outcomeOf(program, run) {
   }
 }
 
-/** Prints what a program gives on threads, serially, and on threads again, now that its packages have been used. */
+const onWorkers = (source, options) => hyper(source, { degree: 2, ...options });
+
+/**
+ * Prints what a program gives on workers, wherever `hyper` chooses, serially, and on workers again, now that its
+ * packages have been used.
+ */
 export async function compare(program) {
-  const cold = await outcomeOf(program, hyper);
+  const cold = await outcomeOf(program, onWorkers);
+  const chosen = await outcomeOf(program, (source) => hyper(source));
   const serial = await outcomeOf(program, (source) => seq(source));
-  const warm = program.isColdOnly ? serial : await outcomeOf(program, hyper);
-  const { refusal, warning } = program;
-  console.log(JSON.stringify({ cold, serial, warm, refusal: refusal?.source, warning: warning?.source }));
+  const warm = (program.isColdOnly ?? program.refusal) ? undefined : await outcomeOf(program, onWorkers);
+  const { refusal, warning, isRefusedOnlyOnWorkers } = program;
+  const expected = { refusal: refusal?.source, warning: warning?.source, isRefusedOnlyOnWorkers };
+  console.log(JSON.stringify({ cold, serial, warm, chosen, ...expected }));
 }

@@ -17,6 +17,8 @@ export const REMEDIES = {
   perThread: `Make it on each thread with perThread(() => …) and use its .value in the callback, or ${TASK}`,
   plainData: `Pass plain data. To make it on each thread, use perThread(() => …), or ${TASK}`,
   plainResult: 'Return plain data, such as its fields or its text',
+  setUp: `Have each thread load it, with setUp(() => …), and use its .value in the callback, or ${TASK}`,
+  inPackage: `Make it on each thread with perThread(() => …) or await setUp(() => …), and use its .value in the callback, or ${TASK}`,
   unshared: 'Use a copy of it, and return results from the callback',
   copy: 'Copy what the callback needs of it to a variable, and use that',
   task: `To have each worker import it instead, ${TASK}`,

@@ -38,8 +38,17 @@ export interface Span {
 // Float64Array stands for every typed array.
 export type Items = Span | unknown[] | Float64Array;
 
+/** Part of an array, which is copied only when it has to be. */
+export interface Window {
+  over: unknown[];
+  start: number;
+  length: number;
+}
+
 /** Items, or some lines of a file that have not been read. How many those are is only an estimate. */
-export type Input = Items | LineRange;
+export type Input = Items | Window | LineRange;
+
+export const isWindow = (input: Input): input is Window => !Array.isArray(input) && 'over' in input;
 
 export const isSpan = (input: Items): input is Span => !Array.isArray(input) && !ArrayBuffer.isView(input);
 
@@ -51,6 +60,10 @@ export interface Batch {
   budget: number;
   /** Whether whole numbers may be added up on the spot, in place of being sent. */
   mayPresum: boolean;
+  /** For the calling thread, whose batch is the next in order: the sum so far, to which it may add any number. */
+  total?: number;
+  /** Whether the calling thread has abandoned its one item, whose effects will so happen there. */
+  isStarted?: boolean;
 }
 
 export interface Outcome {
@@ -59,6 +72,8 @@ export interface Outcome {
   values: unknown[] | Float64Array;
   /** The sum of the results that came before `values`, and are not counted. */
   presum?: number;
+  /** Whether that includes the batch's `total`. */
+  hasTotal?: boolean;
   /** The position in the input of each result, if asked for. */
   origins?: number[];
   /** What a `screen` has counted. */
@@ -73,10 +88,20 @@ export interface Outcome {
   isLast?: boolean;
   failure?: { error: unknown };
   /**
-   * With a failure: the batch has changed state that the executor cannot keep right, for this reason. Running it and
-   * the rest on the calling thread would give the serial result, and do nothing twice that could be seen.
+   * Why the workers cannot be trusted with the run, where the calling thread would give the serial result. With a
+   * failure, that goes for this batch's results too.
    */
   doubt?: string;
+  /** With a doubt: whether it also falls on earlier batches, which have passed. */
+  isLate?: boolean;
+  /** Whether running the batch again could show, as it has printed or written a file. */
+  hasActed?: boolean;
+  /** Whether a callback gave a promise. */
+  isAsync?: boolean;
+  /** On the calling thread, in a blocking read: the next item has given a promise, and has been left at that. */
+  isAbandoned?: boolean;
+  /** Milliseconds that the calling thread has spent on sending the items and taking in the results. */
+  sendingMs?: number;
   /** What a callback has set `process.exitCode` to. */
   exitCode?: [typeof process.exitCode];
   /** Says that `values` will not be read again. */
@@ -109,6 +134,8 @@ export interface Pace {
   batchMs: number;
   /** Near the end batches shrink, so that threads finish together, but not below this. */
   leastMs: number;
+  /** The size of the first batch, if not 1. */
+  leastItems?: number;
 }
 
 /** One run's use of an executor. Its callbacks may be called at any time, and it then wakes whoever waits. */
@@ -116,6 +143,8 @@ export interface Session {
   readonly pace: Pace;
   /** Whether a callback might return `Last`. */
   readonly mayEndEarly: boolean;
+  /** Milliseconds that the capture took, and the packages that it has copied. */
+  readonly capture: Cost;
   run(batch: Batch, done: (outcome: Outcome) => void): void;
   /** Cuts the budgets of the batches under way to almost nothing. */
   hurry?(): void;
@@ -132,18 +161,54 @@ export interface Session {
   wake(): void;
 }
 
-/** All that scheduling knows of where batches run: on threads, on the calling thread, or on other machines. */
+/** What a capture may cost: next to nothing, so many milliseconds, or whatever it takes. */
+export type Allowance = 'cheap' | number | 'any';
+
+export interface Cost {
+  elapsed: number;
+  packages: string[];
+}
+
+/** A capture that was given up. */
+export interface Costly extends Cost {
+  /** A guess at what all of it would take. */
+  expectedMs: number;
+  /** Why no allowance would do. */
+  refusal?: Error;
+}
+
+/** Keeps callbacks on the calling thread from changing the program's state, or their items. */
+export interface Guard {
+  /** Whether a callback is a task, and whether one is known to give a promise. */
+  readonly hasTask: boolean;
+  readonly givesPromises: boolean;
+  /** The packages that the callbacks name. */
+  readonly packages: string[];
+  /** To be told of each item before its callbacks. Missing if they cannot change any. */
+  readonly noteItem: ((item: unknown) => void) | undefined;
+  /** The callbacks run only between these two. */
+  enter(): void;
+  leave(): void;
+  /** After a batch: takes the changes out of its items, and gives the error if there has been a write. */
+  settle(outcome: Outcome): Error | undefined;
+}
+
+/** All that scheduling knows of workers, be they threads or other machines. */
 export interface Executor {
   open(work: Work): Session;
+  /** Missing if a run that is sent here must stay. */
+  openWithin?(work: Work, allowance: Exclude<Allowance, 'any'>): Session | Costly;
+  guardFor(work: Work): Guard;
+  /** Runs `body`, which may open sessions and make guards, more cheaply than they would be apart. */
+  atOnce<R>(body: () => R): R;
   /** Whether batches can read this process's files for themselves. */
   readonly readsFiles: boolean;
   /** Why it cannot be read by blocking. */
   readonly blockingRefusal?: string;
-  /** Whether sending it a number would cost more than running these steps on that. */
-  isTrivial?(steps: readonly Step[]): boolean;
 }
 
-export function sliceInput(input: Items, from: number, to = input.length): Items {
+export function sliceInput(input: Items | Window, from = 0, to = input.length): Items {
+  if (isWindow(input)) return input.over.slice(input.start + from, input.start + to);
   if (isSpan(input)) return { first: input.first + from, length: to - from };
   return Array.isArray(input) ? input.slice(from, to) : input.subarray(from, to);
 }
@@ -151,6 +216,11 @@ export function sliceInput(input: Items, from: number, to = input.length): Items
 /** `input` in two, of which the first has `size` items, or for lines about that many; nothing if that would be all. */
 export function divide(input: Input, size: number): [Input, Input] | undefined {
   if (size >= input.length) return undefined;
+  if (isWindow(input))
+    return [
+      { ...input, length: size },
+      { ...input, start: input.start + size, length: input.length - size },
+    ];
   return isLineRange(input) ? input.divide(size) : [sliceInput(input, 0, size), sliceInput(input, size)];
 }
 

@@ -10,17 +10,8 @@ import {
   type Produced,
   type Uncompared,
 } from '@rakuish/lists';
-import {
-  ArrayIterator,
-  checkCallback,
-  checkMatcher,
-  checkNoMore,
-  CountingIterator,
-  grep,
-  Pipeline,
-} from '@rakuish/lists/internal';
+import { checkCallback, checkMatcher, checkNoMore, grep, Pipeline } from '@rakuish/lists/internal';
 import { AsyncHyperSeq } from './async-hyper-seq';
-import { stageFor } from './execute/stages';
 import type { Step } from './executor';
 import type { Plan } from './plan';
 import { byKey, collecting, counting, Finishing, folding, summing, type Finish } from './read/finishes';
@@ -124,7 +115,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    * hyper(range(1, 100)).grep((n) => n % 7 === 0).elems(); // => 14
    */
   override elems(): number {
-    return (this.cached || this.here())?.elems() ?? this.finish(counting('count'));
+    return this.cached ? this.cached.elems() : this.finish(counting('count'));
   }
 
   /**
@@ -200,12 +191,12 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   override sum(this: { '~element': number }): number;
   override sum(): number | bigint;
   override sum(): number | bigint {
-    return this.here()?.sum() ?? this.finish(summing());
+    return this.finish(summing());
   }
 
   override toArray(): T[] {
     if (this.isLazy()) return super.toArray();
-    return this.here()?.toArray() ?? this.finish(collecting<T>(false));
+    return this.finish(collecting<T>(false));
   }
 
   /**
@@ -268,26 +259,6 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   private extended(...steps: Step[]): HyperSeq {
     const plan = this.consume();
     return new HyperSeq({ ...plan, steps: [...plan.steps, ...steps] });
-  }
-
-  /** @internal The same work as a plain Seq, where threads could only slow it down and nothing can tell the difference. */
-  private here(): Seq<T> | undefined {
-    const { source, steps, batch, signal, timeout, executor } = this.planned;
-    const isNumeric =
-      source instanceof CountingIterator ||
-      (source instanceof ArrayIterator && ArrayBuffer.isView(source.storage.items));
-    if (
-      this.cached ||
-      !isNumeric ||
-      source.countOnly() < 2 ** 16 ||
-      (batch ?? signal ?? timeout) ||
-      !executor.isTrivial?.(steps)
-    )
-      return undefined;
-    this.consume();
-    const pipeline = new Pipeline(source);
-    for (const step of steps) pipeline.add(...stageFor(step));
-    return new Seq<T>(pipeline).streaming();
   }
 
   /** @internal */

@@ -1,24 +1,29 @@
 import { isMainThread, workerData } from 'node:worker_threads';
 import type { Decont } from '@rakuish/containers';
-import { inlineExecutor } from './execute/inline-executor';
+import { isInCallback } from './execute/turns';
 import type { Executor } from './executor';
 import { HyperSeq } from './hyper-seq';
 import { noteCallerOf } from './modules/callers';
-import { perThread } from './per-thread';
+import { perThread, setUp } from './per-thread';
 import { planFor, type HyperOptions } from './plan';
+import { checkIsNode } from './realm';
 import { propertyOf } from './reflection';
-import { remoteExecutor } from './remote/remote-executor';
+import type * as Remote from './remote/remote-executor';
+import loadRemote from './remote/remote-executor?lazy';
 import { task } from './task';
-import { homeFor, type Home } from './threads/run-capture';
+import { Home } from './threads/home';
 import { threadExecutor } from './threads/thread-executor';
 
 let home: Home | undefined;
 
-function chooseExecutor(options: HyperOptions | undefined): Executor {
+function chooseExecutor(options: HyperOptions | undefined): Executor | undefined {
+  checkIsNode();
   // A task's module may import this package inside one of the pool's own workers.
-  if (!isMainThread && propertyOf(workerData, 'isHyperWorker')) return inlineExecutor;
-  home ??= homeFor({ hyper, race, task, perThread, HyperSeq });
-  return options?.on === undefined ? threadExecutor(home) : remoteExecutor(home, options.on);
+  if (isInCallback() || (!isMainThread && propertyOf(workerData, 'isHyperWorker'))) return undefined;
+  home ??= new Home({ hyper, race, task, perThread, setUp, HyperSeq });
+  return options?.on === undefined
+    ? threadExecutor(home)
+    : loadRemote<typeof Remote>().remoteExecutor(home, options.on);
 }
 
 /**
@@ -32,8 +37,9 @@ export function hyper<T>(
   source: Iterable<T> | AsyncIterable<T>,
   options?: HyperOptions,
 ): HyperSeq<Decont<T>> {
+  const executor = chooseExecutor(options);
   noteCallerOf(hyper);
-  return new HyperSeq(planFor(source, true, options, chooseExecutor(options)));
+  return new HyperSeq(planFor(source, true, options, executor));
 }
 
 /**
@@ -42,6 +48,7 @@ export function hyper<T>(
  * race(range(1, 1000)).grep((n) => n % 7 === 0).elems(); // => 142
  */
 export function race<T>(source: Iterable<T> | AsyncIterable<T>, options?: HyperOptions): HyperSeq<Decont<T>> {
+  const executor = chooseExecutor(options);
   noteCallerOf(race);
-  return new HyperSeq(planFor(source, false, options, chooseExecutor(options)));
+  return new HyperSeq(planFor(source, false, options, executor));
 }

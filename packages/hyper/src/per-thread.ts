@@ -1,10 +1,10 @@
 import { invalidArgument } from '@rakuish/containers/internal';
 import { uniqueNumber } from './unique-number';
 
-/** A value of which each thread has its own. `perThread` makes one. */
+/** A value of which each thread has its own. `perThread` and `setUp` make one. */
 export interface PerThread<T> {
   /**
-   * This thread's value, made on first use.
+   * This thread's value.
    * @example
    * const words = perThread(() => new Set(['a', 'the']));
    * hyper(['a', 'cat']).grep((word) => !words.value.has(word)).toArray(); // => (cat)
@@ -15,9 +15,11 @@ export interface PerThread<T> {
 interface Recipe {
   id: number;
   factory: () => unknown;
+  /** Whether `setUp` made it. */
+  isSetUp: boolean;
 }
 
-type Holder<T = unknown> = { made?: { value: T } };
+export type Holder<T = unknown> = { made?: { value: T } };
 
 const recipes = new WeakMap<object, Recipe>();
 
@@ -28,7 +30,7 @@ const collected = new FinalizationRegistry<number>((id) => collectedIds.push(id)
 /** In a worker: the values, which outlast a run. */
 const holders = new Map<number, Holder>();
 
-function lazily<T>(holder: Holder<T>, factory: () => T): PerThread<T> {
+export function lazily<T>(holder: Holder<T>, factory: () => T): PerThread<T> {
   return Object.freeze({
     get value(): T {
       holder.made ??= { value: factory() };
@@ -48,9 +50,30 @@ function lazily<T>(holder: Holder<T>, factory: () => T): PerThread<T> {
 export function perThread<T>(factory: () => T): PerThread<T> {
   if (typeof factory !== 'function') throw invalidArgument("perThread's factory", 'a function', factory);
   const made = lazily<T>({}, factory);
-  recipes.set(made, { id: uniqueNumber(), factory });
+  recipes.set(made, { id: uniqueNumber(), factory, isSetUp: false });
   return made;
 }
+
+let hasSetUp = false;
+
+/**
+ * The quick way to use a large package, or WebAssembly, on threads. It is `perThread`, but for two things. Each thread
+ * awaits `factory` before its first item, so the value is never a promise. And each worker loads the packages that
+ * `factory` names as they come, without copying them: all their configuration belongs in `factory`.
+ * @example
+ * const collator = await setUp(async () => new Intl.Collator('sv'));
+ * hyper(['ä', 'a']).map((letter) => collator.value.compare(letter, 'z')).toArray(); // => (1 -1)
+ */
+export async function setUp<T>(factory: () => T): Promise<PerThread<Awaited<T>>> {
+  if (typeof factory !== 'function') throw invalidArgument("setUp's factory", 'a function', factory);
+  const made = Object.freeze({ value: await factory() });
+  // A factory may use another's value, which so gets the lower number.
+  recipes.set(made, { id: uniqueNumber(), factory, isSetUp: true });
+  hasSetUp = true;
+  return made;
+}
+
+export const mayHaveSetUp = (): boolean => hasSetUp;
 
 export const recipeOf = (value: object): Recipe | undefined => recipes.get(value);
 
@@ -65,11 +88,11 @@ export function noteSent(value: object): void {
 
 export const takeCollected = (): number[] => collectedIds.splice(0);
 
-/** In a worker: the counterpart of the calling thread's number `id`. */
-export function adoptPerThread(id: number, factory: () => unknown): PerThread<unknown> {
+/** In a worker: where the counterpart of the calling thread's number `id` is kept. */
+export function holderOf(id: number): Holder {
   const holder = holders.get(id) ?? {};
   holders.set(id, holder);
-  return lazily(holder, factory);
+  return holder;
 }
 
 export function releasePerThread(ids: number[]): void {

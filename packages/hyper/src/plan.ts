@@ -41,7 +41,8 @@ export interface Plan extends Omit<HyperOptions, 'on'> {
   source: RakuIterator<unknown> | AsyncIterable<unknown>;
   steps: readonly Step[];
   ordered: boolean;
-  executor: Executor;
+  /** Missing inside another run's callback, where it runs serially. */
+  executor: Executor | undefined;
   origin?: SourcePlace;
 }
 
@@ -63,7 +64,7 @@ export function planFor(
   source: unknown,
   ordered: boolean,
   options: HyperOptions | undefined,
-  executor: Executor,
+  executor: Executor | undefined,
 ): Plan {
   const { degree, batch, signal, timeout } = options ?? {};
   check('degree', degree, MOST_THREADS);

@@ -27,7 +27,7 @@ test.each(PACKAGES)('%s has no import cycle', (name) => {
     metafile: true,
     platform: 'node',
     packages: 'external',
-    external: ['*?bundled'],
+    external: ['*?bundled', '*?lazy'],
   });
   const acyclic = new Set();
   const visit = (file, path) => {

@@ -52,14 +52,14 @@ describe.each([
   ['webpack, for production with a source map', withWebpack({ mode: 'production', devtool: 'source-map' })],
 ])('%s', { timeout: 120_000 }, (_name, bundle) => {
   test.each(['comments', 'pages'])('runs %s on threads', async (name) => {
-    const { cold, serial, warm, stderr } = await compare(bundle, name);
-    expect([cold, warm, stderr]).toEqual([serial, serial, '']);
+    const { cold, serial, warm, chosen, stderr } = await compare(bundle, name);
+    expect([cold, warm, chosen, stderr]).toEqual([serial, serial, serial, '']);
   });
 
   test("tells the user's state from a package's", async () => {
-    expect((await compare(bundle, 'helper-memo')).cold).toMatch(
-      /^X::Hyper::CapturedWrite: A callback changed the variable calls,/,
-    );
+    const { cold, chosen } = await compare(bundle, 'helper-memo');
+    const refusal = expect.stringMatching(/^X::Hyper::CapturedWrite: A callback changed the variable calls,/);
+    expect([cold, chosen]).toEqual([refusal, refusal]);
   });
 });
 
@@ -74,8 +74,8 @@ describe.each([
   });
 
   test("so loses no write of the user's", async () => {
-    const { cold, serial } = await compare(bundle, 'helper-memo');
-    expect([cold, serial]).toEqual(["[ '1', '2' ]", "[ '3', '4' ]"]);
+    const { cold, chosen } = await compare(bundle, 'helper-memo');
+    expect([cold, chosen]).toEqual(["[ '1', '2' ]", "[ '3', '4' ]"]);
   });
 });
 

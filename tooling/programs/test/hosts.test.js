@@ -91,28 +91,6 @@ describe('task', () => {
   });
 });
 
-describe('a package that changes its own state', () => {
-  const helpers = Array.from({ length: 40 }, (_, i) => `(n) => n + ${i}`).join(', ');
-  const folder = project({
-    'node_modules/dice/package.json': '{ "name": "dice" }',
-    'node_modules/dice/index.js': `
-      const helpers = [${helpers}];
-      const state = { throws: 0 };
-      let last = 1;
-      exports.roll = () => [state.throws++, (last = helpers[last](last))].join();`,
-    'main.mjs': `
-      import { hyper } from '@rakuish/hyper';
-      import { roll } from 'dice';
-      const twice = () => hyper([1, 2], { degree: 1 }).map(() => roll()).toArray();
-      console.log(JSON.stringify([twice(), twice(), roll(), twice()]));`,
-  });
-
-  test('starts each run as the calling thread has it', () => {
-    const fresh = ['0,2', '1,4'];
-    expect(JSON.parse(node(['main.mjs'], folder).stdout)).toEqual([fresh, fresh, '0,2', ['1,4', '2,8']]);
-  });
-});
-
 describe('a package that is configured, and', () => {
   const folder = project({
     'node_modules/words/package.json': '{ "name": "words" }',
@@ -140,7 +118,7 @@ describe('a package that is configured, and', () => {
       const [open, roll, name] = [words.document(), words.dice(99991), 'words'];
       words.suffix = '!';
       words.remember('a', 1);
-      const once = (fn) => hyper([1]).map(fn).toArray()[0];
+      const once = (fn) => hyper([1], { degree: 1 }).map(fn).toArray()[0];
       const cases = {
         global: () => once(() => words.recall('a')),
         late: () => [0, 1].map(() => once(() => words.greet('fr'))),
@@ -165,28 +143,32 @@ describe('a package that is configured, and', () => {
   });
 });
 
-describe('a package of which one module is loaded and the rest is copied', () => {
+describe('a package that holds something live', () => {
   const folder = project({
     'node_modules/codec/package.json': '{ "name": "codec" }',
-    // The lock cannot be copied, and only the entry point says which unit to use.
+    // The lock cannot be copied, and the entry point shares a symbol with the module that has it.
     'node_modules/codec/units.js': `
       const lock = new FinalizationRegistry(() => {});
-      let unit = 'unset';
-      exports.use = (given) => (unit = given);
-      exports.show = (n) => lock.unregister(exports) || n + unit;`,
+      const UNIT = (exports.UNIT = Symbol());
+      exports.show = (n, style) => (n < 0 && lock.unregister(exports)) || n + style[UNIT];`,
     'node_modules/codec/index.js': `
       const units = require('./units.js');
-      units.use('px');
+      const style = { [units.UNIT]: 'px' };
       exports.prefix = '';
-      exports.encode = (n) => exports.prefix + units.show(n);`,
+      exports.encode = (n) => exports.prefix + units.show(n, style);`,
     'main.cjs': `
       const { hyper } = require('@rakuish/hyper');
       const codec = require('codec');
-      codec.prefix = '#';
-      console.log(hyper([1]).map((n) => codec.encode(n)).toArray().join());`,
+      codec.prefix = process.argv[2];
+      const options = process.argv[3] ? { degree: 1 } : {};
+      console.log(hyper([Number(process.argv[4])], options).map((n) => codec.encode(n)).toArray().join());`,
   });
 
-  test('has that module as its entry point set it up', () => {
-    expect(node(['main.cjs'], folder).stdout).toBe('#1px\n');
+  test.each([
+    ['is all loaded if it is as it came', ['', 'workers', '-1'], '-1px'],
+    ['is all copied once it is configured', ['#', 'workers', '1'], '#1px'],
+    ['stays on the calling thread unless workers are asked for', ['#', '', '-1'], '#-1px'],
+  ])('%s', (_name, args, expected) => {
+    expect(node(['main.cjs', ...args], folder).stdout).toBe(`${expected}\n`);
   });
 });

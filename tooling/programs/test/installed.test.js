@@ -10,10 +10,19 @@ test.each(names)(
   '%s',
   (name) => {
     const { stdout, stderr } = evaluate(entryFor(name));
-    const { cold, serial, warm, refusal, warning = '^$' } = JSON.parse(stdout);
+    const {
+      cold,
+      serial,
+      warm,
+      chosen,
+      refusal,
+      warning = '^$',
+      isRefusedOnlyOnWorkers,
+    } = JSON.parse(stdout);
     const expected = refusal ? expect.stringMatching(refusal) : serial;
     expect([cold, serial.startsWith('undefined:') || /^\w+::/.test(serial)]).toEqual([expected, false]);
-    if (!refusal) expect(warm).toBe(serial);
+    expect(chosen).toEqual(isRefusedOnlyOnWorkers ? serial : expected);
+    if (warm !== undefined) expect(warm).toEqual(expected);
     if (!refusal) expect(stderr).toMatch(new RegExp(warning));
   },
   120_000,

@@ -6,9 +6,10 @@ import { afterAll } from 'vitest';
 
 export const HERE = join(import.meta.dirname, '..');
 
-export function node(args, cwd = HERE) {
+export function node(args, cwd = HERE, env = {}) {
   const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
+    env: { ...process.env, ...env },
     encoding: 'utf8',
     timeout: 110_000,
   });

@@ -75,6 +75,23 @@ export function keeping(results: Results, presums: boolean): Sink {
   };
 }
 
+const ADDING = new Ending({
+  keepsContainers: true,
+  code: "total = typeof element === 'number' && typeof total === 'number' ? total + element : reducer(total, element);",
+});
+
+/** Adds to `start` for as long as the results are numbers. */
+export function adding(results: Results, start: number): Sink {
+  const whole = keeping(results, true);
+  return {
+    ...whole,
+    ending: ADDING,
+    reducer: (total, value) =>
+      typeof total === 'number' && typeof value === 'number' ? total + value : whole.reducer(total, value),
+    start: () => start,
+  };
+}
+
 export function counting(results: Results): Sink {
   return {
     ending: COUNTING,

@@ -1,9 +1,9 @@
 import { RakuError } from '@rakuish/containers';
 import { Last } from '@rakuish/iterator-core';
 import { ArrayIterator, CountingIterator, GREP, Pipeline, Storage } from '@rakuish/lists/internal';
-import { isSpan, sliceInput, type Items, type Outcome, type Work } from '../executor';
+import { isSpan, isWindow, sliceInput, type Window, type Items, type Outcome, type Work } from '../executor';
 import { Gate } from './gate';
-import { counting, keeping, Results, tracing, type Sink } from './results';
+import { adding, counting, keeping, Results, tracing, type Sink } from './results';
 import { stageFor, type StageSpec } from './stages';
 import { summarising } from './summaries';
 
@@ -27,14 +27,37 @@ export interface Lines {
   nextLines(): string[] | undefined;
 }
 
-const isLines = (input: Items | Lines): input is Lines => 'nextLines' in input;
+const isLines = (input: Items | Window | Lines): input is Lines => 'nextLines' in input;
+
+const hasObjects = (items: Items | Window): boolean => Array.isArray(items) || isWindow(items);
+
+const passing =
+  (note: (item: unknown) => void) =>
+  (item: unknown): boolean => {
+    note(item);
+    return true;
+  };
 
 const iteratorOver = (input: Items): Listed | Numbers =>
   isSpan(input) ? new Numbers(input.first, input.length) : new Listed(Storage.reading(input));
 
-/** Items that come in batches this large are so cheap that `hurry` is read only once a stride. */
-const LEAST_UNCHECKED = 2 ** 16;
+/** How one batch is to be run. */
+export interface Terms {
+  /** Room for numeric results. */
+  numbers?: Float64Array;
+  mayPresum?: boolean;
+  total?: number;
+  onStart?: () => void;
+  /** Whether to end the batch before its next item. */
+  isHurried?: () => boolean;
+  /** Whether the items are so cheap that `isHurried` is asked only once a stride. */
+  isCheap?: boolean;
+  noteItem?: (item: unknown) => void;
+}
+
 const STRIDE = 2 ** 14;
+/** A longer slice would go to the engine's space for large objects, whose fresh pages are slow to touch. */
+const ARRAY_STRIDE = 2 ** 12;
 /** Smaller batches send their terms, which soon shows the reader whether they are all whole. */
 const LEAST_PRESUMMED = 4096;
 
@@ -56,10 +79,8 @@ export class BatchRunner {
     this.notes[counter] = (this.notes[counter] ?? 0) + 1;
   };
 
-  /** Another thread sets `hurry[0]` to end a batch before its next item. Reading that is far cheaper than reading a clock. */
   constructor(
     private readonly work: Omit<Work, 'degree'>,
-    private readonly hurry: Int32Array = new Int32Array(1),
     /** Whether the reader will get this very object, and not a copy. */
     private readonly keepsIdentity: (value: object) => boolean = () => true,
   ) {
@@ -68,8 +89,13 @@ export class BatchRunner {
       .map(([kind, fn]) => [kind, fn && this.gate.guard(fn)]);
   }
 
-  /** Yields what must be awaited before it can go on. Numeric results go into `numbers`, if it is given. */
-  *run(input: Items | Lines, numbers?: Float64Array, mayPresum = false): Generator<Promise<void>, Outcome> {
+  /** Yields what must be awaited before it can go on. Answering `'abandon'` ends the batch before that item instead. */
+  *run(
+    input: Items | Window | Lines,
+    terms: Terms,
+  ): Generator<Promise<void>, Outcome, 'abandon' | undefined> {
+    const { numbers, mayPresum = false, isHurried, isCheap, noteItem } = terms;
+    terms.onStart?.();
     const since = performance.now();
     this.results = new Results(numbers);
     this.origins = this.work.wantsOrigins ? [] : undefined;
@@ -79,8 +105,13 @@ export class BatchRunner {
     this.offset = 0;
     this.source = iteratorOver([]);
     const length = isLines(input) ? undefined : input.length;
-    const sink = this.sinkFor(mayPresum && (length === undefined ? !!numbers : length >= LEAST_PRESUMMED));
-    const unlessHurried = (length ?? 0) < LEAST_UNCHECKED ? this.hurryCheck() : undefined;
+    const presums = mayPresum && (length === undefined ? !!numbers : length >= LEAST_PRESUMMED);
+    const hasTotal = terms.total !== undefined && !this.origins;
+    const sink = hasTotal ? adding(this.results, terms.total ?? 0) : this.sinkFor(presums);
+    const unlessHurried = isHurried && !isCheap ? this.hurryCheck(isHurried) : undefined;
+    const noting = noteItem && !isLines(input) && hasObjects(input) ? passing(noteItem) : undefined;
+    let isAsync = false;
+    let isAbandoned = false;
     let total;
     let failure;
     try {
@@ -90,25 +121,37 @@ export class BatchRunner {
         this.source = iteratorOver(stride);
         const pipeline = new Pipeline(this.source);
         if (unlessHurried) pipeline.add(GREP, unlessHurried);
+        if (noting) pipeline.add(GREP, noting);
         for (const [kind, fn] of this.stages) pipeline.add(kind, fn);
         sink.attach?.(pipeline);
         for (;;) {
           total = pipeline.fold(sink.ending, sink.reducer, total);
           if (pipeline.finished) break;
-          yield this.resumption(pipeline);
+          isAsync = true;
+          isAbandoned = (yield this.resumption(pipeline)) === 'abandon';
+          if (isAbandoned) break;
         }
-        if (this.source.isClosed || this.hurry[0]) break;
+        this.wasHurried ||= isAbandoned;
+        if (this.source.isClosed || isAbandoned || isHurried?.()) break;
       }
     } catch (error) {
       failure = { error };
     }
     const doubt = sink.finish(total, !!failure) ?? undefined;
-    return { ...this.soFar(failure), doubt, elapsed: performance.now() - since };
+    return {
+      ...this.soFar(failure),
+      doubt,
+      hasTotal,
+      isAsync,
+      isAbandoned,
+      elapsed: performance.now() - since,
+    };
   }
 
-  private *stridesOf(items: Items): Generator<Items> {
+  private *stridesOf(items: Items | Window): Generator<Items> {
     // A loop reports its place in the source only as it returns, so origins need one item at a time.
-    const stride = this.origins ? 1 : STRIDE;
+    const most = hasObjects(items) ? ARRAY_STRIDE : STRIDE;
+    const stride = this.origins ? 1 : most;
     for (let from = 0; from < items.length; from += stride)
       yield sliceInput(items, from, Math.min(items.length, from + stride));
   }
@@ -153,11 +196,10 @@ export class BatchRunner {
   }
 
   /** A grep that ends the batch once it is hurried. The first item always runs, so that every batch makes progress. */
-  private hurryCheck(): () => unknown {
-    const { hurry } = this;
+  private hurryCheck(isHurried: () => boolean): () => unknown {
     let started = 0;
     return () => {
-      if (started++ === 0 || hurry[0] === 0) return true;
+      if (started++ === 0 || !isHurried()) return true;
       this.wasHurried = true;
       return Last;
     };

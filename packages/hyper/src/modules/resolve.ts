@@ -1,11 +1,8 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference
 /// <reference path="../bundled.d.ts" />
 import type * as Resolver from './resolver';
-import resolverText from './resolver?bundled';
+import loadResolver from './resolver?lazy';
 import { pathToFileURL } from 'node:url';
-import { runInThisContext } from 'node:vm';
-
-let resolver: typeof Resolver | undefined;
 
 function conditions(): Set<string> {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ''].join(' ');
@@ -18,7 +15,6 @@ function conditions(): Set<string> {
 
 /** The URL that `import(specifier)` in `file` would load. Throws Node's error if there is none. */
 export function resolveImport(specifier: string, file: string): string {
-  // The text is that module, bundled.
-  resolver ??= runInThisContext(resolverText, { filename: 'hyper-resolver' }) as typeof Resolver;
-  return resolver.moduleResolve(specifier, pathToFileURL(file), conditions(), false).href;
+  return loadResolver<typeof Resolver>().moduleResolve(specifier, pathToFileURL(file), conditions(), false)
+    .href;
 }

@@ -6,13 +6,14 @@ import { foldJoiner, joinerFor, type Joiner } from '../execute/summaries';
 import type { Ending, Outcome, Summary } from '../executor';
 import type { Plan } from '../plan';
 import { Reader } from './readers';
-import { addBatch, Collected, isExact } from './totals';
+import { addBatch, Collected } from './totals';
 
 export interface Finish<R> {
   ending: Ending;
   /** Given by what needs the end of the list. */
   action?: string;
-  mayPresum?(): boolean;
+  /** For a sum: what it has come to. */
+  total?(): number | bigint;
   add(outcome: Outcome): void;
   result(): R;
 }
@@ -27,7 +28,7 @@ export function summing(): Finish<number | bigint> {
   return {
     ending: 'values',
     action: 'sum',
-    mayPresum: () => isExact(total),
+    total: () => total,
     add: (outcome) => (total = addBatch(total, outcome)),
     result: () => total,
   };
@@ -87,7 +88,7 @@ export class Finishing extends RakuIterator<unknown> {
     const { reader, finish } = this;
     for (;;) {
       if (finish.action && reader.isLazy()) throw cannotLazy(finish.action);
-      const outcome = reader.nextBatch(finish.mayPresum?.());
+      const outcome = reader.nextBatch(finish.total?.());
       if (typeof outcome === 'symbol') return outcome;
       finish.add(outcome);
     }

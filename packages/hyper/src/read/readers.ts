@@ -58,10 +58,10 @@ export class Reader extends RakuIterator<unknown> {
   }
 
   /** The next batch of results, which is valid until the next call; or `IterationEnd`, or the waiter's signal. */
-  nextBatch(mayPresum = false): Outcome | symbol {
+  nextBatch(total?: number | bigint): Outcome | symbol {
     this.run ??= this.start();
     const { run, waiter } = this;
-    run.mayPresum = mayPresum;
+    run.total = typeof total === 'number' ? total : undefined;
     for (;;) {
       const batch = run.next();
       if (batch !== WAIT) return batch ?? IterationEnd;
@@ -91,7 +91,7 @@ export class Reader extends RakuIterator<unknown> {
 
   private start(): Run {
     const { plan, waiter } = this;
-    const { blockingRefusal } = plan.executor;
+    const blockingRefusal = plan.executor?.blockingRefusal;
     if (!waiter && blockingRefusal)
       throw new RakuError('X::Hyper::Blocking', `${blockingRefusal}; ${ASYNC_FORMS}`);
     if (!waiter && !isSynchronous(plan.source)) {
@@ -100,7 +100,7 @@ export class Reader extends RakuIterator<unknown> {
         `The source is async, so a blocking read such as toArray() or for…of cannot wait for it; ${ASYNC_FORMS}`,
       );
     }
-    const run = new Run(plan, this.ending);
+    const run = new Run(plan, this.ending, !waiter);
     run.closeIfDropped(this);
     return run;
   }
@@ -108,7 +108,7 @@ export class Reader extends RakuIterator<unknown> {
 
 /** Reads a run without blocking. Each batch is valid until the next is asked for. */
 export async function* readAsync(plan: Plan): AsyncGenerator<Outcome, void, undefined> {
-  const run = new Run(plan, 'values');
+  const run = new Run(plan, 'values', false);
   run.closeIfDropped(run);
   try {
     for (let batch = await nextOf(run); batch; batch = await nextOf(run)) yield batch;

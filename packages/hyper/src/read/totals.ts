@@ -2,16 +2,12 @@ import { decont } from '@rakuish/containers';
 import { add, Growth, GROWTH_STEP, ROOM } from '@rakuish/lists/internal';
 import type { Outcome } from '../executor';
 
-/**
- * Whether workers may add up whole terms themselves. Floating-point addition depends on its order, so otherwise
- * the terms come back and are added here, in order. The margin leaves room for the batches under way.
- */
-export function isExact(total: unknown): boolean {
-  return typeof total === 'number' && Number.isInteger(total) && Math.abs(total) < 2 ** 51;
-}
-
-export function addBatch(total: number | bigint, { values, count, presum }: Outcome): number | bigint {
-  if (presum) total = add(total, presum);
+export function addBatch(
+  total: number | bigint,
+  { values, count, presum = 0, hasTotal }: Outcome,
+): number | bigint {
+  if (hasTotal) total = presum;
+  else if (presum) total = add(total, presum);
   if (values instanceof Float64Array && typeof total === 'number') return addNumbers(total, values, count);
   for (let i = 0; i < count; i++) total = add(total, decont(values[i]));
   return total;

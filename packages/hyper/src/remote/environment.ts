@@ -1,6 +1,6 @@
 // A process's environment is full of secrets, so only what a callback asks for leaves the machine.
 import type { ProcessState } from '../threads/process-state';
-import type { Node } from '../closures/transfer/wire';
+import type { Node } from '../closures';
 
 const reveals = (text: string | undefined, hidden: readonly string[]): boolean =>
   hidden.some((secret) => text?.includes(secret));

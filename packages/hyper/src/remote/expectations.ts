@@ -1,13 +1,13 @@
 // What a worker will load for itself, as far as the text of the code shows it.
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nodeModule, requireFrom } from '../modules/require';
-import { packageAt } from '../closures/packages/origin';
+import { requireFrom } from '../modules/require';
+import { specifiersIn } from '../modules/specifiers';
+import { packageAt } from '../modules/package-at';
 import { fs } from '../realm';
-import type { Node } from '../closures/transfer/wire';
+import type { Node } from '../closures';
 import { digestOf, findPackage, placeOf, type Expectation } from './places';
 
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(['"])([^'"\n]+)\1/g;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/.#][^/]*/;
 
 /** Each is read on every run. */
@@ -31,8 +31,8 @@ class Expectations {
 
   /** `captured` is the modules that travel as copies. */
   addImports(code: string, from: string, captured: string[]): void {
-    for (const [, , specifier = ''] of code.matchAll(SPECIFIER)) {
-      if (captured.includes(specifier) || nodeModule().isBuiltin(specifier)) continue;
+    for (const specifier of specifiersIn(code)) {
+      if (captured.includes(specifier)) continue;
       if (specifier.startsWith('.')) this.addRelative(specifier, from);
       else this.addPackage(PACKAGE_NAME.exec(specifier)?.[0], from);
     }

@@ -1,10 +1,12 @@
 // A worker process's side: it hands batches from other machines to threads of its own, and their replies back.
 import { RakuError } from '@rakuish/containers';
 import { expectPresent } from '../invariants';
-import { Pool, type PooledWorker } from '../threads/pool';
+import { Pool } from '../threads/pool';
+import type { PooledWorker } from '../threads/pooled-worker';
 import { nextRunId, sharedCells, type Reply, type Setup } from '../threads/protocol';
+import { propertyOf } from '../reflection';
 import { messageOf } from '../thrown';
-import type { FlatNodes } from '../closures/transfer/flat-nodes';
+import type { FlatNodes } from '../closures';
 import { without } from './environment';
 import { checkLocale } from './locale';
 import { decode, encode, type Part, type RemoteBatch } from './messages';
@@ -42,7 +44,7 @@ export class HostedRun {
   get lasting(): number[] {
     return this.parts.flatMap(({ heads }) =>
       heads.flatMap((node) =>
-        node.type === 'value' && node.kind === 'perThread' ? [Number(node.data)] : [],
+        node.type === 'value' && node.kind === 'perThread' ? [Number(propertyOf(node.data, 'id'))] : [],
       ),
     );
   }

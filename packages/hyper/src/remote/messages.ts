@@ -3,8 +3,7 @@ import { deserialize, serialize } from 'node:v8';
 import { version } from '../../package.json';
 import type { Span } from '../executor';
 import type { Reply, Setup } from '../threads/protocol';
-import type { FlatNodes } from '../closures/transfer/flat-nodes';
-import type { Packed } from '../closures/transfer/wire';
+import type { FlatNodes, Packed } from '../closures';
 import type { Locale } from './locale';
 import type { Expectation } from './places';
 

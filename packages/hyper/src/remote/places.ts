@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { RakuError } from '@rakuish/containers';
-import { packageAt } from '../closures/packages/origin';
+import { packageAt } from '../modules/package-at';
 import { fs } from '../realm';
 import { propertyOf } from '../reflection';
 import type { Reply } from '../threads/protocol';
-import type { ModuleLink, Node, Packed } from '../closures/transfer/wire';
+import type { ModuleLink, Node, Packed } from '../closures';
 
 interface Installed {
   name: string;
@@ -125,6 +125,7 @@ function moved(node: Node, move: Move): Node {
     case 'modules':
       return { ...node, loaded: node.loaded.map(([file, module]) => [move(file, false), module]) };
     case 'task':
+    case 'import':
       return { ...node, url: move(node.url, true) };
     default:
       return node;

@@ -14,12 +14,11 @@ import {
   type Session,
   type Work,
 } from '../executor';
-import { inspecting } from '../closures/inspect/inspector';
+import type { Capture } from '../closures';
 import { brokenInvariant } from '../invariants';
 import { isObject, propertyOf } from '../reflection';
-import { Replies } from '../threads/replies';
-import { RunCapture, type Home } from '../threads/run-capture';
-import { pack } from '../closures/transfer/pack';
+import type { Home } from '../threads/home';
+import { processState, type ProcessState } from '../threads/process-state';
 import { namesIn, toShare } from './environment';
 import { expectationsOf } from './expectations';
 import { localeFor } from './locale';
@@ -43,8 +42,8 @@ const LONGEST_WAIT_MS = 2 ** 30;
 
 class RemoteSession implements Session {
   readonly mayEndEarly: boolean;
-  private readonly capture: RunCapture;
-  private readonly replies: Replies;
+  readonly capture: Capture;
+  private readonly process: ProcessState | undefined;
   private readonly channel: Channel;
   /** How many of the captured values the channel has. */
   private shared: number | undefined;
@@ -59,8 +58,8 @@ class RemoteSession implements Session {
     private readonly transport: Transport,
     private readonly work: Work,
   ) {
-    this.capture = new RunCapture(work, home, true);
-    this.replies = new Replies(this.capture);
+    this.capture = home.closures.capture(work, true);
+    this.process = this.capture.usesProcess ? processState() : undefined;
     this.mayEndEarly = this.capture.mayEndEarly;
     this.channel = transport.open(WIRE_VERSION, () => this.wake());
   }
@@ -73,6 +72,7 @@ class RemoteSession implements Session {
       threads: Math.max(1, Math.min(threads, this.work.degree ?? Infinity)),
       batchMs,
       leastMs: LAST_BATCH_SHARE * batchMs,
+      leastItems: this.capture.leastItems,
     };
   }
 
@@ -118,7 +118,7 @@ class RemoteSession implements Session {
 
   private async outcomeOf({ input, ...terms }: Batch): Promise<Outcome> {
     if (isLineRange(input)) throw brokenInvariant('the caller to read the lines for other machines');
-    const message = this.messageFor(input, terms);
+    const message = this.messageFor(sliceInput(input), terms);
     this.shareCaptured();
     const reply = decode<RemoteReply>(await this.channel.send(message));
     if ('refusal' in reply) {
@@ -128,7 +128,7 @@ class RemoteSession implements Session {
       return this.outcomeOf({ input: sliceInput(input, 0, input.length >> 1), ...terms });
     }
     this.checkMs = (this.checkMs + (reply.checkMs ?? 0)) / 2;
-    return this.replies.outcomeOf(withFiles(reply, arriving), this.replies.examine(reply));
+    return this.capture.outcomeOf(withFiles(reply, arriving), this.capture.judge(reply));
   }
 
   /** Of too many bytes, or with an item that cannot travel, only the first items go. The scheduler sends the rest again. */
@@ -136,9 +136,7 @@ class RemoteSession implements Session {
     if (isSpan(input)) return encode({ input, ...terms });
     const items = input.length > this.mostItems ? sliceInput(input, 0, this.mostItems) : input;
     // A slice of items is no span.
-    const { values, count, failure } = inspecting(() =>
-      pack(items as unknown[], this.capture.snapshot, 'an item'),
-    );
+    const { values, count, failure } = this.capture.packItems(items as unknown[]);
     if (!count) throw failure?.error;
     const message = encode({ input: withNodes(values, leaving), ...terms });
     this.mostItems = Math.max(1, Math.floor((count * BATCH_BYTES) / message.length));
@@ -147,19 +145,19 @@ class RemoteSession implements Session {
 
   private shareCaptured(): void {
     const { capture, shared } = this;
-    const { nodes } = capture.snapshot;
+    const { nodes } = capture;
     if (shared === nodes.length) return;
     const flat = capture.nodesFrom(shared ?? 0);
     const captured = { ...flat, heads: leaving(flat.heads) };
     this.shared = nodes.length;
     if (shared !== undefined) return this.channel.share(encode({ captured, expected: [], locale: {} }));
-    const { process: seen } = capture.setup;
+    const { process: seen } = this;
     const { all: expected, texts } = expectationsOf(nodes);
     const setup = {
-      ...capture.setup,
+      work: capture.work,
       process: seen && toShare(seen, namesIn(texts, nodes), this.transport.hidden),
     };
-    const locale = localeFor(texts, (builtIn) => capture.snapshot.hasWhole(builtIn));
+    const locale = localeFor(texts, (builtIn) => capture.holds(builtIn));
     this.channel.share(encode({ setup, captured, expected, locale }));
   }
 }
@@ -178,6 +176,8 @@ export function remoteExecutor(home: Home, destination: unknown): Executor {
     );
   return {
     open: (work) => new RemoteSession(home, transport, work),
+    guardFor: (work) => home.closures.guard(work),
+    atOnce: (body) => body(),
     readsFiles: false,
     blockingRefusal:
       'Results from a cluster come by the network, so a blocking read such as toArray() or for…of cannot wait for them',

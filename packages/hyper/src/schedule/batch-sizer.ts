@@ -1,17 +1,17 @@
 import type { Pace } from '../executor';
 
-const GROWTH = 8;
-
 /** Decides how many items go in a batch, from what items have cost so far. */
 export class BatchSizer {
   /** Milliseconds an item, leaning on recent batches. */
-  private cost: number | undefined;
+  cost: number | undefined;
   private ceiling = 1;
 
   constructor(
     private readonly fixed: number | undefined,
     private readonly most: number,
     private readonly pace: () => Pace,
+    /** How many times the last batch's size the next may have. */
+    private readonly growth = 8,
   ) {}
 
   /** After this long, a worker hands back the rest of a batch that has met costlier items. */
@@ -22,7 +22,7 @@ export class BatchSizer {
   /** `remaining` is `Infinity` where it is unknown. */
   size(remaining: number): number {
     const { cost } = this;
-    if (this.fixed || cost === undefined) return this.fixed ?? 1;
+    if (this.fixed || cost === undefined) return this.fixed ?? this.pace().leastItems ?? 1;
     const { threads, batchMs, leastMs } = this.pace();
     const share = Math.max(remaining / (2 * threads), leastMs / cost);
     return Math.max(1, Math.floor(Math.min(batchMs / cost, share, this.ceiling, this.most)));
@@ -40,6 +40,6 @@ export class BatchSizer {
     if (!items) return;
     const cost = Math.max(elapsed, 1e-3) / items;
     this.cost = this.cost === undefined || cost > this.cost ? cost : Math.sqrt(cost * this.cost);
-    this.ceiling = isFinished ? Math.max(this.ceiling, items * GROWTH) : 1;
+    this.ceiling = isFinished || this.growth === Infinity ? Math.max(this.ceiling, items * this.growth) : 1;
   }
 }

@@ -13,6 +13,8 @@ const FILL_MS = 4;
 export interface Feed {
   /** The largest batch that is reasonable. */
   readonly most: number;
+  /** Whether the items are there already, so that taking many costs nothing. */
+  readonly isStored: boolean;
   /** Whether there is nothing more to take. If the source threw, `failure` is set by then. */
   readonly ended: boolean;
   readonly failure?: { error: unknown };
@@ -30,6 +32,7 @@ type Source = RakuIterator<unknown> & { countOnly?(): number } & Partial<
 
 class SyncFeed implements Feed {
   readonly most: number;
+  readonly isStored: boolean;
   ended = false;
   failure: { error: unknown } | undefined;
 
@@ -42,6 +45,7 @@ class SyncFeed implements Feed {
     const isNumeric =
       source instanceof CountingIterator ||
       (source instanceof ArrayIterator && typeof source.peek(0) === 'number');
+    this.isStored = source instanceof CountingIterator || source instanceof ArrayIterator;
     this.most = isNumeric || cutsRanges ? MOST_NUMBERS : MOST_ITEMS;
   }
 
@@ -66,7 +70,8 @@ class SyncFeed implements Feed {
         : Array.from({ length }, (_, i) => source.valueAt(from + i));
     }
     const { items, start } = source.storage;
-    return sliceInput(items, start + from, start + source.index);
+    const window = { over: items, start: start + from, length: source.index - from };
+    return Array.isArray(items) ? window : sliceInput(items, start + from, start + source.index);
   }
 
   close(): void {
@@ -104,6 +109,7 @@ class SyncFeed implements Feed {
 
 class AsyncFeed implements Feed {
   readonly most = MOST_ITEMS;
+  readonly isStored = false;
   failure: { error: unknown } | undefined;
   private readonly buffer: unknown[] = [];
   private readonly source: ReturnType<typeof openSource>;
@@ -172,6 +178,6 @@ export function feedFor({ source, batch, origin, executor }: Plan, wake: () => v
   return new SyncFeed(
     source,
     batch !== undefined,
-    executor.readsFiles && 'cutRange' in source && !origin?.each,
+    (executor?.readsFiles ?? true) && 'cutRange' in source && !origin?.each,
   );
 }

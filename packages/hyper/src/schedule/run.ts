@@ -1,21 +1,21 @@
 import { RakuError } from '@rakuish/containers';
 import {
-  divide,
   divideAfter,
   emptyOutcome,
   isLineRange,
+  MOST_NUMBERS,
+  type Batch,
   type Ending,
-  type Input,
   type Outcome,
-  type Session,
-  type Work,
+  type Pace,
 } from '../executor';
 import { expectPresent } from '../invariants';
 import type { Plan } from '../plan';
 import { BatchSizer } from './batch-sizer';
 import { feedFor, type Feed } from './feeds';
+import { endsRun, Jobs, type Job } from './jobs';
+import { Placement } from './placement';
 import { placed } from './placing';
-import { callsForFallback, SerialFallback, warnOfFallback } from './serial-fallback';
 
 /** From `next`: there is nothing yet. */
 export const WAIT = Symbol('WAIT');
@@ -23,119 +23,140 @@ export const WAIT = Symbol('WAIT');
 /** For each thread: how many batches may wait for a slow one before them, and how many for a slow reader. */
 const BEHIND_BATCH = 32;
 const BEHIND_READER = 3;
+/** Workers that help the calling thread keep at least this far ahead of it, and so many batches at most. */
+const LEAD_MS = 500;
+const MOST_AHEAD = 256;
 
-const dropped = new FinalizationRegistry<Session>((session) => session.close());
-
-interface Job {
-  input: Input;
-  /** The source position of its first item, among those that were pulled. */
-  offset: number;
-  isSent: boolean;
-  outcome?: Outcome;
+/**
+ * Whether workers may add up whole terms themselves. Floating-point addition depends on its order, so otherwise
+ * the terms come back and are added here, in order. The margin leaves room for the batches under way.
+ */
+function isExact(total: unknown): boolean {
+  return typeof total === 'number' && Number.isInteger(total) && Math.abs(total) < 2 ** 51;
 }
 
-/** Schedules one run. It never waits by itself, so that blocking and async readers can share it. */
+const dropped = new FinalizationRegistry<Placement>((placement) => placement.close());
+
+/**
+ * Schedules one run. It never waits by itself, so that blocking and async readers can share it. The calling thread
+ * works when its reader would wait, and only on the first batch: so a package there sees its items in the serial order.
+ */
 export class Run {
   /** Whether `next` has given the end, or thrown. */
   isOver = false;
-  /** Set by a reader that sums, for as long as the order of whole terms cannot change its total. */
-  mayPresum = false;
+  /** Kept up to date by a reader that sums. */
+  total: number | undefined;
   sourceClosed: void | Promise<void> = undefined;
 
-  private session: Session;
-  private readonly work: Work;
+  private readonly placement: Placement;
   private readonly feed: Feed;
-  private readonly sizer: BatchSizer;
+  private readonly jobs: Jobs;
+  private readonly sizers: Record<'workers' | 'here', BatchSizer>;
   private readonly deadline: number;
-  private readonly ordered: boolean;
-  /** In source order: not sent yet, under way, or done and not read yet. */
-  private jobs: Job[] = [];
+  private readonly mayRace: boolean;
+  /** How many batches the workers have. */
   private running = 0;
-  private taken = 0;
-  /** Whether a batch has ended the run, so that those after it are of no use. */
-  private isCut = false;
-  /** Those batches, in case the run goes on without threads after all. */
-  private cutOff: Job[] = [];
-  /** Set once the rest of the run is for the calling thread. */
-  private fallback: SerialFallback | undefined;
+  /** Since their last reply. */
+  private waitedMs = 0;
   private delivered: Job | undefined;
+  private hasDeliveredWorkers = false;
   private state: 'running' | 'cancelling' | 'cancelled' = 'running';
   private failure: { error: unknown } | undefined;
+  private onWake: (() => void) | undefined;
 
   constructor(
     private readonly plan: Plan,
     ending: Ending,
+    isBlocking: boolean,
   ) {
     const { steps, degree, batch, signal, timeout = Infinity, origin } = plan;
     this.deadline = performance.now() + timeout;
-    this.work = { steps, ending, degree, wantsOrigins: !!origin?.each, isFile: 'cutRange' in plan.source };
-    this.feed = feedFor(plan, () => this.session.wake());
+    const work = { steps, ending, degree, wantsOrigins: !!origin?.each, isFile: 'cutRange' in plan.source };
+    const feed = feedFor(plan, this.wake);
+    this.feed = feed;
+    this.jobs = new Jobs(feed);
     try {
       signal?.throwIfAborted();
-      this.session = plan.executor.open(this.work);
+      this.placement = new Placement(plan, work, isBlocking, feed.remaining());
     } catch (error) {
-      void this.feed.close();
+      void feed.close();
       throw error;
     }
-    this.sizer = new BatchSizer(batch, this.feed.most, () => this.session.pace);
-    // What follows a `Last` must not have been delivered, so a race that can meet one keeps the order.
-    this.ordered = plan.ordered || typeof ending !== 'string' || this.session.mayEndEarly;
+    this.sizers = {
+      workers: new BatchSizer(batch, feed.most, () => this.workersPace),
+      // It reads the clock itself, so a batch that is too large does no harm.
+      here: new BatchSizer(
+        batch,
+        feed.isStored ? MOST_NUMBERS : feed.most,
+        () => this.placement.here.pace,
+        Infinity,
+      ),
+    };
+    this.mayRace = !plan.ordered && typeof ending === 'string';
     signal?.addEventListener('abort', this.onAbort);
   }
 
   /** A reader that is dropped half-way must not leave its snapshot on the workers for good. */
   closeIfDropped(owner: object): void {
-    dropped.register(owner, this.session, this);
+    dropped.register(owner, this.placement, this);
   }
 
   /** The next batch of results, `WAIT`, or `undefined` at the end. */
   next(): Outcome | typeof WAIT | undefined {
-    this.session.poll?.();
+    const { placement, jobs, feed, plan } = this;
+    placement.session?.poll?.();
     if (this.state === 'running') this.settleDelivered();
     if (this.state === 'running' && performance.now() > this.deadline) {
-      const message = `The run took over ${this.plan.timeout} ms; raise the timeout option if it needs longer`;
+      const message = `The run took over ${plan.timeout} ms; raise the timeout option if it needs longer`;
       this.stop({ error: new RakuError('X::Hyper::Timeout', message) });
     }
     if (this.state === 'running') {
-      this.dispatch();
-      // With a thread idle and nothing left to give it, the others hand back what they have not started.
-      if (this.feed.ended && this.running < this.session.pace.threads && !this.plan.batch)
-        this.session.hurry?.();
+      if (placement.where !== 'here') this.dispatch();
       const ready = this.firstReady();
-      if (ready >= 0) return this.deliver(ready);
-      if (this.jobs.length || !this.feed.ended) return WAIT;
-      if (this.plan.origin) this.plan.origin.index = -1;
-      this.stop(this.feed.failure);
+      if (ready) return this.deliver(ready);
+      if (jobs.all.length || !feed.ended) return WAIT;
+      if (plan.origin) plan.origin.index = -1;
+      this.stop(feed.failure);
     }
     if (this.state === 'cancelling' && !this.failure) return WAIT;
-    this.isOver = true;
     // Otherwise only the event loop would clear the entry, and blocking reads never reach it.
     dropped.unregister(this);
-    this.session.close();
+    if (!this.isOver) placement.close();
+    this.isOver = true;
     if (this.failure) throw this.failure.error;
     return undefined;
   }
 
   wait(): void {
-    try {
-      this.session.wait?.(this.patience());
-    } catch (error) {
-      this.stop({ error: this.fallback?.refusal ?? error });
-    }
+    const job = this.jobForHere();
+    if (job) this.receiveHere(job, this.placement.here.run(this.batchOf(job, 'here')));
+    else if (!this.isDrained) this.waitForWorkers();
   }
 
-  waitAsync(): Promise<void> {
-    return this.session.waitAsync(this.patience());
+  async waitAsync(): Promise<void> {
+    const { placement } = this;
+    const job = this.jobForHere();
+    if (job) {
+      const batch = this.batchOf(job, 'here');
+      await new Promise((resolve) => setImmediate(resolve));
+      if (this.state === 'running') this.receiveHere(job, await placement.here.runAsync(batch));
+    } else if (this.isDrained) return;
+    else if (placement.session) {
+      const started = performance.now();
+      await placement.session.waitAsync(this.patience());
+      this.waitedMs += performance.now() - started;
+    } else await new Promise<void>((resolve) => (this.onWake = resolve));
   }
 
   /** Closes the source and gives up what is under way. `next` then gives the end, or throws. */
   stop(failure?: { error: unknown }): void {
     if (this.state !== 'running') return;
-    this.state = 'cancelling';
+    const { session } = this.placement;
+    this.state = session ? 'cancelling' : 'cancelled';
     this.failure = failure;
-    this.jobs = [];
+    this.jobs.all = [];
     this.plan.signal?.removeEventListener('abort', this.onAbort);
-    this.session.cancel((late) => {
+    session?.cancel((late) => {
       this.state = 'cancelled';
       this.failure ??= late;
     });
@@ -144,26 +165,55 @@ export class Run {
     } catch (error) {
       this.failure ??= { error };
     }
+    this.onWake?.();
   }
+
+  private readonly wake = (): void => {
+    this.placement.session?.wake();
+    this.onWake?.();
+  };
 
   private readonly onAbort = (): void => {
     this.stop({ error: this.plan.signal?.reason });
-    this.session.wake();
+    this.wake();
   };
+
+  private waitForWorkers(): void {
+    const started = performance.now();
+    try {
+      this.placement.session?.wait?.(this.patience());
+      this.waitedMs += performance.now() - started;
+    } catch (error) {
+      this.stop({ error });
+    }
+  }
+
+  private get workersPace(): Pace {
+    return expectPresent(this.placement.session, 'workers to size batches for').pace;
+  }
+
+  /** Whether nothing is left to wait for. */
+  private get isDrained(): boolean {
+    return this.state === 'running' && this.feed.ended && !this.jobs.all.length;
+  }
 
   private patience(): number {
     return this.state === 'running' ? Math.max(0, this.deadline - performance.now()) : Infinity;
   }
 
-  /** The place of the job that can be delivered next, or -1. */
-  private firstReady(): number {
-    if (!this.ordered) return this.jobs.findIndex(({ outcome }) => outcome);
-    return this.jobs[0]?.outcome ? 0 : -1;
+  private firstReady(): Job | undefined {
+    const { jobs, placement } = this;
+    // What follows a `Last` must not have been delivered, so a race that can meet one keeps the order.
+    const isRace = this.mayRace && placement.where === 'workers' && !placement.session?.mayEndEarly;
+    if (isRace) return jobs.useful.find(({ outcome }) => outcome);
+    return jobs.all[0]?.outcome && jobs.all[0];
   }
 
-  private deliver(at: number): Outcome | undefined {
-    [this.delivered] = this.jobs.splice(at, 1);
-    const outcome = this.delivered?.outcome;
+  private deliver(job: Job): Outcome | undefined {
+    const { outcome, place } = job;
+    this.jobs.all.splice(this.jobs.all.indexOf(job), 1);
+    this.delivered = job;
+    this.hasDeliveredWorkers ||= place === 'workers';
     outcome?.notes?.forEach((count, counter) => this.plan.origin?.note?.(counter, count));
     if (outcome?.exitCode) [process.exitCode] = outcome.exitCode;
     return outcome;
@@ -182,88 +232,86 @@ export class Run {
   }
 
   private dispatch(): void {
-    const { sizer } = this;
-    if (this.fallback && !this.leaveThreads(this.fallback)) return;
-    while (this.running < (this.fallback ? 1 : sizer.inFlight())) {
-      const job = this.nextToSend();
-      if (!job) return;
-      this.send(job);
+    const { placement, feed, plan } = this;
+    const session = expectPresent(placement.session, 'workers to send batches to');
+    const { threads } = session.pace;
+    // A helper must not run out of work while the calling thread is busy.
+    const inFlight = (): number =>
+      placement.where === 'both' ? 2 * threads : this.sizers.workers.inFlight();
+    while (placement.where !== 'here' && this.running < inFlight()) {
+      const job = placement.where === 'both' ? this.jobForHelpers() : this.jobForWorkers();
+      if (!job) break;
+      this.running++;
+      session.run(this.batchOf(job, 'workers'), (outcome) => this.receiveFromWorkers(job, outcome));
+    }
+    // With a thread idle and nothing left to give it, the others hand back what they have not started.
+    const isIdle = placement.where === 'both' ? !this.jobs.waiting : this.running < threads;
+    if (feed.ended && isIdle && !plan.batch) session.hurry?.();
+  }
+
+  private jobForWorkers(): Job | undefined {
+    const window = this.workersPace.threads * (this.firstReady() ? BEHIND_READER : BEHIND_BATCH);
+    return this.jobs.first(this.sizers.workers.size(this.jobs.remaining), window);
+  }
+
+  private jobForHelpers(): Job | undefined {
+    const { jobs, sizers, placement } = this;
+    const { threads, batchMs } = this.workersPace;
+    // Rebuilding the copies takes a worker about as long as the capture took.
+    const leadMs = Math.max(LEAD_MS, 4 * batchMs, 2 * (placement.session?.capture.elapsed ?? 0));
+    const lead = Math.min(leadMs / (sizers.here.cost ?? Infinity), MOST_AHEAD * this.feed.most);
+    return jobs.ahead(sizers.workers.size(jobs.remaining / 2), Math.max(2, lead), threads * MOST_AHEAD);
+  }
+
+  private jobForHere(): Job | undefined {
+    const { jobs, placement } = this;
+    if (this.state !== 'running' || placement.where === 'workers' || jobs.all[0]?.place) return undefined;
+    return jobs.first(this.sizers.here.size(Infinity), 1);
+  }
+
+  private batchOf(job: Job, place: 'workers' | 'here'): Batch {
+    job.place = place;
+    return {
+      input: job.input,
+      budget: this.sizers[place].budget,
+      mayPresum: isExact(this.total),
+      ...(place === 'here' && { total: this.total }),
+      isStarted: job.isStarted,
+    };
+  }
+
+  private receiveHere(job: Job, outcome: Outcome): void {
+    const { jobs, placement } = this;
+    if (!jobs.all.includes(job)) return;
+    if (outcome.isAbandoned && !outcome.consumed) Object.assign(job, { place: undefined, isStarted: true });
+    else {
+      const rest = this.accept(job, outcome, this.sizers.here);
+      if (rest) rest.isStarted = outcome.isAbandoned;
+    }
+    try {
+      placement.noteHere(job.input, outcome, jobs.remaining);
+    } catch (error) {
+      this.stop({ error });
     }
   }
 
-  /** One that was handed back, or else a new one. Nothing if it would be too far ahead of the reader. */
-  private nextToSend(): Job | undefined {
-    const { jobs, feed, sizer } = this;
-    const window = this.session.pace.threads * (this.firstReady() >= 0 ? BEHIND_READER : BEHIND_BATCH);
-    const at = jobs.findIndex(({ isSent }) => !isSent);
-    if (at < 0) return jobs.length < window ? this.takeJob() : undefined;
-    if (at >= window) return undefined;
-    const job = expectPresent(jobs[at], 'the job that was found');
-    this.split(job, at, divide(job.input, sizer.size(feed.remaining() + job.input.length)));
-    return job;
-  }
-
-  private takeJob(): Job | undefined {
-    const { jobs, feed, sizer } = this;
-    if (this.isCut || feed.ended || (jobs.length && feed.mayWait())) return undefined;
-    const input = feed.take(sizer.size(feed.remaining()));
-    if (!input.length) return undefined;
-    const job = { input, offset: this.taken, isSent: false };
-    jobs.push(job);
-    if (!isLineRange(input)) this.taken += input.length;
-    return job;
-  }
-
-  /** Takes back the batches from `at` on, for the calling thread to run. */
-  private fallBackFrom(at: number, outcome: Outcome): void {
-    const again = [...this.jobs.splice(at), ...this.cutOff.splice(0)];
-    for (const { input, offset } of again) this.jobs.push({ input, offset, isSent: false });
-    this.isCut = false;
-    this.fallback ??= new SerialFallback(this.work, outcome.failure?.error);
-    warnOfFallback(outcome);
-  }
-
-  /** Whether the calling thread has taken over, which waits for the batches before the first that was taken back. */
-  private leaveThreads(fallback: SerialFallback): boolean {
-    if (fallback.hasTakenOver) return true;
-    if (this.jobs.some(({ isSent, outcome }) => isSent && !outcome)) return false;
-    this.session = fallback.takeOverFrom(this.session);
-    this.running = 0;
-    return true;
-  }
-
-  /** Leaves the first of `parts` in a job, and puts the second in a new one after it. */
-  private split(job: Job, at: number, parts: [Input, Input] | undefined): void {
-    if (!parts) return;
-    const [kept, rest] = parts;
-    this.jobs.splice(at + 1, 0, { input: rest, offset: job.offset + kept.length, isSent: false });
-    job.input = kept;
-  }
-
-  private send(job: Job): void {
-    job.isSent = true;
-    this.running++;
-    const batch = { input: job.input, budget: this.sizer.budget, mayPresum: this.mayPresum };
-    this.session.run(batch, (outcome) => this.receive(job, outcome));
-  }
-
-  private receive(job: Job, given: Outcome): void {
+  private receiveFromWorkers(job: Job, outcome: Outcome): void {
+    const { jobs, placement } = this;
     this.running--;
-    const at = this.jobs.indexOf(job);
-    if (at < 0) return;
+    if (!jobs.all.includes(job)) return;
+    if (placement.takesBack(outcome, this.hasDeliveredWorkers)) return jobs.takeBack(job);
+    this.accept(job, outcome, this.sizers.workers);
+    placement.noteWorkers(outcome, this.waitedMs);
+    this.waitedMs = 0;
+  }
+
+  /** Gives the job for what the batch has handed back. */
+  private accept(job: Job, given: Outcome, sizer: BatchSizer): Job | undefined {
     const outcome = isLineRange(job.input) && job.input.failure ? emptyOutcome(job.input.failure) : given;
-    if (callsForFallback(outcome, this.plan)) {
-      this.fallBackFrom(at, outcome);
-      return;
-    }
     job.outcome = outcome;
     outcome.origins = outcome.origins?.map((index) => index + job.offset);
-    const endsRun = !!(outcome.failure ?? outcome.isLast);
-    const parts = endsRun ? undefined : divideAfter(job.input, outcome);
-    this.sizer.record(outcome.consumed, outcome.elapsed, !parts);
-    if (endsRun) {
-      this.isCut = true;
-      this.cutOff = [...this.jobs.splice(at + 1), ...this.cutOff];
-    } else this.split(job, at, parts);
+    const parts = endsRun(job) ? undefined : divideAfter(job.input, outcome);
+    sizer.record(outcome.consumed, outcome.elapsed, !parts);
+    return this.jobs.split(job, parts);
   }
 }

@@ -33,7 +33,7 @@ function countNativeWork(state: Int32Array): void {
   };
 
   hooks.createHook({ init: start, after: finish, destroy: finish }).enable();
-  // The supervisor's only message is to leave.
+  // The pool's only message is to leave.
   parentPort?.once('message', () => {
     mustLeave = true;
     leaveIfIdle();

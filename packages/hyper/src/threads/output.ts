@@ -1,5 +1,6 @@
 // A worker's output normally goes through the event loop of a thread that may be blocked, or about to exit.
 import { writeSync } from 'node:fs';
+import { intercepted } from '../closures/copies';
 import { hasCode } from '../thrown';
 
 type Done = (error?: Error | null) => void;
@@ -8,18 +9,12 @@ type Done = (error?: Error | null) => void;
 const FULL_PIPE_MS = 1;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
-/** What has happened to the output since `takeOutputReport`. */
-export interface OutputReport {
-  hasPrinted: boolean;
-  /** A failed write that had no callback to be told. */
-  error?: Error;
-}
+/** A failed write that had no callback to be told. */
+let failure: Error | undefined;
 
-let report: OutputReport = { hasPrinted: false };
-
-export function takeOutputReport(): OutputReport {
-  const taken = report;
-  report = { hasPrinted: false };
+export function takeOutputFailure(): Error | undefined {
+  const taken = failure;
+  failure = undefined;
   return taken;
 }
 
@@ -35,6 +30,8 @@ function writeAll(descriptor: number, bytes: Uint8Array): Error | null {
   }
   return null;
 }
+
+const print = intercepted('print', 'write', writeAll);
 
 function bytesOf(chunk: string | ArrayBufferView, encoding: BufferEncoding | undefined): Uint8Array {
   if (typeof chunk === 'string') return Buffer.from(chunk, encoding);
@@ -57,10 +54,9 @@ export function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): v
   };
   stream.write = (chunk: string | Uint8Array, second?: BufferEncoding | Done, third?: Done): boolean => {
     const done = typeof second === 'function' ? second : third;
-    const error = writeAll(descriptor, bytesOf(chunk, typeof second === 'string' ? second : defaultEncoding));
-    report.hasPrinted = true;
-    if (done) process.nextTick(done, error);
-    else if (error) report.error ??= error;
+    const error = print(descriptor, bytesOf(chunk, typeof second === 'string' ? second : defaultEncoding));
+    if (done) process.nextTick(done, error || null);
+    else if (error) failure ??= error;
     return !error;
   };
 }

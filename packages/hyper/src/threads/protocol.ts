@@ -1,10 +1,8 @@
-// What the calling thread, the supervisor and the workers say to each other.
+// What the calling thread, the watchman and the workers say to each other.
 import type { MessagePort } from 'node:worker_threads';
 import type { ByteRange } from '@rakuish/lists/internal/node';
-import type { Ending, Outcome, Span, Step } from '../executor';
-import type { Survey } from '../closures/packages/survey';
-import type { FlatNodes } from '../closures/transfer/flat-nodes';
-import type { Packed, Ref, Write } from '../closures/transfer/wire';
+import type { CopiedWork, FlatNodes, Packed, Report, Survey } from '../closures';
+import type { Span } from '../executor';
 import type { ProcessState } from './process-state';
 
 // The cells of a worker's shared state.
@@ -15,16 +13,16 @@ export const HAS_ADDON = 2;
 /** How many async calls to native addons are under way. */
 export const NATIVE_WORK = 3;
 export const STATE_CELLS = 4;
-/** In `BUSY_WITH`: the supervisor is ending this worker. */
+/** In `BUSY_WITH`: the pool is ending this worker. */
 export const CONDEMNED = -1;
-
-/** Comparing more captured values than this after every batch would take longer than the batches. */
-export const MOST_CHECKED = 50_000;
 
 export interface WorkerData {
   isHyperWorker: true;
   program: string;
   port: MessagePort;
+  /** For its last words. */
+  lifeline: MessagePort;
+  env: NodeJS.ProcessEnv;
   state: Int32Array;
   /** Set to 1 to make the worker hand back the rest of its batch. */
   hurry: Int32Array;
@@ -36,19 +34,19 @@ export interface LoadedWorkerData extends WorkerData {
   importModule: (url: string) => Promise<unknown>;
 }
 
-export interface SupervisorData {
+export interface WatchmanData {
   port: MessagePort;
-  /** Set to 1 once it is running. */
-  alive: Int32Array;
   bell: Int32Array;
 }
 
-export type Order =
-  | { spawn: number; data: WorkerData; env: NodeJS.ProcessEnv; execArgv: string[] | undefined }
-  /** End this worker if it is still busy with the run a moment from now. */
-  | { reap: number; run: number }
-  /** End this worker, which has no more work. */
-  | { dismiss: number };
+/** What the watchman is given of a worker. `port` closes when the worker ends. */
+export interface Lifeline {
+  worker: number;
+  port: MessagePort;
+  state: Int32Array;
+  env: NodeJS.ProcessEnv;
+  execArgv: string[] | undefined;
+}
 
 export interface Death {
   worker: number;
@@ -57,19 +55,9 @@ export interface Death {
 
 /** What a worker gets once for each run. */
 export interface Setup {
-  steps: { kind: Step['kind']; fn: Ref }[];
-  ending: Ending<Ref>;
-  wantsOrigins: boolean;
-  generatesCode: boolean;
-  /** Whether the caller is on another machine. */
-  isRemote: boolean;
+  work: CopiedWork;
   /** Missing if no captured code can see it. */
   process?: ProcessState;
-  /** The environment variables that the user's code assigns to. */
-  assignedVariables: string[];
-  /** Whether the calling program runs in a context of its own. */
-  isSandboxed: boolean;
-  checksEveryBatch: boolean;
 }
 
 export interface ThreadSetup extends Setup {
@@ -87,6 +75,7 @@ export interface BatchRequest {
   released: number[];
   input: Span | ByteRange | Packed;
   mayPresum: boolean;
+  isStarted?: boolean;
   /** Shared room for numeric results. */
   numbers?: Float64Array;
 }
@@ -107,16 +96,10 @@ export type Request =
       threadId: number;
     };
 
-export interface Reply extends Omit<Outcome, 'values' | 'failure' | 'recycle'> {
-  /** Missing if the results are in the request's `numbers`. */
-  values?: Packed;
-  error?: Packed;
-  /** Missing if captured state has not been compared since this batch. */
-  writes?: Write[];
-  /** Milliseconds that the comparison took. */
-  checkMs?: number;
-  hasPrinted?: boolean;
+export interface Reply extends Report {
   survey?: Survey;
+  /** Added by the pool: milliseconds that taking it in took. */
+  receivingMs?: number;
 }
 
 /** Wakes the calling thread, whether it waits by blocking or not. */

@@ -1,7 +1,7 @@
 import { isMainThread, threadId } from 'node:worker_threads';
-import type { ReferenceThread } from '../closures/packages/loading-policy';
-import type { Survey } from '../closures/packages/survey';
-import type { Pool, PooledWorker } from './pool';
+import type { ReferenceThread, Survey } from '../closures';
+import type { Pool } from './pool';
+import type { PooledWorker } from './pooled-worker';
 import { processState } from './process-state';
 
 /** A module that takes longer to load is copied. */

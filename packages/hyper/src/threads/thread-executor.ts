@@ -1,9 +1,10 @@
-import { availableParallelism } from 'node:os';
-import type { Verdict } from '../closures/capture/ownership';
+import type { Capture, Verdict } from '../closures';
 import {
   emptyOutcome,
   isLineRange,
   isSpan,
+  isWindow,
+  sliceInput,
   type Batch,
   type Executor,
   type Outcome,
@@ -11,16 +12,22 @@ import {
   type Session,
   type Work,
 } from '../executor';
-import { inspecting } from '../closures/inspect/inspector';
-import { takeCollected } from '../per-thread';
-import { isTrivial } from '../closures/source/trivial';
-import { pack } from '../closures/transfer/pack';
-import type { Pool, PooledWorker } from './pool';
-import { nextRunId, sharedCells, type BatchRequest, type Reply } from './protocol';
-import { Replies } from './replies';
-import { RunCapture, type Home } from './run-capture';
+import { callersNamePackages } from '../modules/specifiers';
+import { mayHaveSetUp, takeCollected } from '../per-thread';
+import { cores } from '../realm';
+import type { Home } from './home';
+import type { Pool } from './pool';
+import type { PooledWorker } from './pooled-worker';
+import { processState } from './process-state';
+import { nextRunId, sharedCells, type BatchRequest, type Reply, type Setup } from './protocol';
 import { LEAST_STAGED, Staging } from './staging';
 
+/** At this length, a batch's messages cost about a hundredth. */
+const BATCH_MS = 16;
+const LEAST_BATCH_MS = 0.5;
+/** Where the captured values are compared after every batch, that lasts this many comparisons, up to a limit. */
+const COMPARISONS = 20;
+const MOST_BATCH_MS = 400;
 /** A batch that ends within this time is not worth splitting. */
 const HURRY_MS = 1;
 
@@ -36,35 +43,26 @@ class ThreadSession implements Session {
   readonly pace: Pace;
   readonly mayEndEarly: boolean;
   private readonly id = nextRunId();
-  private readonly pool: Pool;
-  private readonly capture: RunCapture;
-  private readonly replies: Replies;
+  private readonly setup: Setup;
   private readonly cancelled = sharedCells(1);
   /** A write that was found after its batch, which the reader may have had already. */
   private lateWrite: Verdict | undefined;
   private readonly workers = new Map<PooledWorker, Progress>();
 
   constructor(
-    home: Home,
+    private readonly pool: Pool,
     private readonly work: Work,
+    readonly capture: Capture,
   ) {
-    const { pool } = home;
-    const { degree: threads = availableParallelism() } = work;
-    this.pool = pool;
-    // At this length, a batch's messages cost about a hundredth.
-    this.pace = { threads, batchMs: 16, leastMs: 0.5 };
-    pool.poll();
-    pool.followTimeZone();
-    const released = takeCollected();
-    if (released.length) for (const worker of pool.workers) worker.released.push(...released);
-    // They start while the closures are being read.
-    while (pool.workers.length < (work.isFile ? Math.min(threads, availableParallelism()) : 1)) pool.spawn();
-    this.capture = new RunCapture(work, home);
-    this.replies = new Replies(this.capture);
-    this.mayEndEarly = this.capture.mayEndEarly;
+    const { degree: threads = cores() } = work;
+    this.pace = { threads, batchMs: BATCH_MS, leastMs: LEAST_BATCH_MS, leastItems: capture.leastItems };
+    this.setup = { work: capture.work, process: capture.usesProcess ? processState() : undefined };
+    this.mayEndEarly = capture.mayEndEarly;
   }
 
-  run({ input, budget, mayPresum }: Batch, done: (outcome: Outcome) => void): void {
+  run({ input: given, budget, ...terms }: Batch, done: (outcome: Outcome) => void): void {
+    const started = performance.now();
+    const input = isWindow(given) ? sliceInput(given) : given;
     const staging = new Staging();
     let packed: BatchRequest['input'];
     if (isLineRange(input)) packed = input.bytes;
@@ -74,15 +72,17 @@ class ThreadSession implements Session {
       const shared = staging.share(input);
       const { values, count, failure } = shared
         ? { values: { plain: shared }, count: shared.length, failure: undefined }
-        : inspecting(() => pack(input, this.capture.snapshot, 'an item'));
+        : this.capture.packItems(input);
       if (!count) return done(emptyOutcome(failure));
       packed = values;
     }
     const numbers =
       input.length >= LEAST_STAGED && this.work.ending === 'values' ? staging.room() : undefined;
-    this.send({ type: 'batch', run: this.id, input: packed, numbers, mayPresum }, budget, (outcome) =>
-      done({ ...outcome, recycle: () => staging.recycle() }),
+    let sendingMs = 0;
+    this.send({ type: 'batch', run: this.id, input: packed, numbers, ...terms }, budget, (outcome) =>
+      done({ ...outcome, sendingMs: sendingMs + (outcome.sendingMs ?? 0), recycle: () => staging.recycle() }),
     );
+    sendingMs = performance.now() - started;
   }
 
   hurry(): void {
@@ -158,7 +158,7 @@ class ThreadSession implements Session {
     try {
       const worker = this.choose();
       const known = this.workers.get(worker);
-      const { snapshot, setup } = this.capture;
+      const { capture, setup } = this;
       const progress = known ?? {
         sent: 0,
         isUnverified: false,
@@ -166,7 +166,7 @@ class ThreadSession implements Session {
       };
       const answered = (reply: Reply): void => {
         const verdict = this.examine(reply, progress);
-        if (!this.isCancelled) done(this.replies.outcomeOf(reply, verdict, request.numbers));
+        if (!this.isCancelled) done(this.outcomeOf(reply, verdict, request.numbers));
         // Another run's reader may have collected this reply.
         this.pool.wake();
       };
@@ -185,7 +185,7 @@ class ThreadSession implements Session {
         },
         { run: this.id, budget, answered, lost },
       );
-      progress.sent = snapshot.nodes.length;
+      progress.sent = capture.nodes.length;
       this.workers.set(worker, progress);
       worker.runs.add(this.id);
     } catch (error) {
@@ -203,25 +203,65 @@ class ThreadSession implements Session {
       (a, b) => (a && a.errands.length <= b.errands.length ? a : b),
       undefined,
     );
-    const mayGrow = (): boolean =>
-      ours.length < threads && pool.workers.length < Math.max(threads, availableParallelism());
+    const mayGrow = (): boolean => ours.length < threads && pool.workers.length < Math.max(threads, cores());
     return !best || (best.errands.length && mayGrow()) ? pool.spawn() : best;
+  }
+
+  private outcomeOf(reply: Reply, verdict: Verdict | undefined, numbers: Float64Array | undefined): Outcome {
+    const { pace, capture } = this;
+    const { checkMs = 0, receivingMs = 0 } = reply;
+    if (capture.work.checksEveryBatch) {
+      pace.batchMs = Math.min(MOST_BATCH_MS, Math.max(BATCH_MS, COMPARISONS * checkMs));
+      pace.leastMs = Math.max(LEAST_BATCH_MS, 2 * checkMs);
+    }
+    const started = performance.now();
+    const outcome = capture.outcomeOf(reply, verdict, numbers);
+    return { ...outcome, sendingMs: receivingMs + performance.now() - started };
   }
 
   /** Takes note of what a reply says of the worker's copies. */
   private examine(reply: Reply, progress: Progress): Verdict | undefined {
     const { writes, error } = reply;
-    const verdict = this.replies.examine(reply);
-    if (progress.isUnverified) this.lateWrite ??= verdict;
+    const verdict = this.capture.judge(reply);
+    if (progress.isUnverified) this.lateWrite ??= verdict?.error && verdict;
     progress.isUnverified = !writes;
-    progress.hasFailed ||= !!error || !!verdict;
+    progress.hasFailed ||= !!error || !!verdict?.error;
     return verdict;
   }
 }
 
+/** Readies the pool for a run, and starts `count` workers. */
+function ready(pool: Pool, count: number): void {
+  pool.poll();
+  pool.followTimeZone();
+  const released = takeCollected();
+  if (released.length) for (const worker of pool.workers) worker.released.push(...released);
+  while (pool.workers.length < count) pool.spawn();
+}
+
 /** Runs batches on a pool of worker threads. */
-export const threadExecutor = (home: Home): Executor => ({
-  open: (work) => new ThreadSession(home, work),
-  readsFiles: true,
-  isTrivial,
-});
+export function threadExecutor(home: Home): Executor {
+  const { pool } = home;
+  const wanted = ({ isFile, degree = cores() }: Work): number => (isFile ? Math.min(degree, cores()) : 1);
+  return {
+    open(work) {
+      // They start while the closures are being read.
+      ready(pool, wanted(work));
+      return new ThreadSession(pool, work, home.closures.capture(work, false));
+    },
+    openWithin(work, allowance) {
+      const capture = home.closures.captureWithin(work, allowance);
+      if (!('work' in capture)) return capture;
+      ready(pool, wanted(work));
+      return new ThreadSession(pool, work, capture);
+    },
+    guardFor: (work) => home.closures.guard(work),
+    atOnce: (body) => {
+      // The first worker starts while the closures are being read, unless the run is likely to do without it.
+      if (!home.hasClosures && (mayHaveSetUp() || !callersNamePackages())) ready(pool, 1);
+      return home.closures.atOnce(body);
+    },
+    // Each of Deno's threads has descriptors of its own.
+    readsFiles: !('deno' in process.versions),
+  };
+}

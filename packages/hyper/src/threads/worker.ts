@@ -3,36 +3,35 @@ import * as signatures from '@rakuish/signatures';
 import * as signaturesInternal from '@rakuish/signatures/internal';
 import { pathToFileURL } from 'node:url';
 import { workerData } from 'node:worker_threads';
-import { inlineExecutor } from '../execute/inline-executor';
+import type { Survey } from '../closures';
+import { AddressBook, Copies, surveyOf } from '../closures/copies';
 import { emptyOutcome } from '../executor';
 import { HyperSeq } from '../hyper-seq';
 import { expectPresent } from '../invariants';
 import { nodeModule } from '../modules/require';
-import { surveyOf, type Survey } from '../closures/packages/survey';
-import { perThread } from '../per-thread';
+import { perThread, setUp } from '../per-thread';
 import { planFor, type HyperOptions } from '../plan';
-import { Replica } from '../closures/rebuild/replica';
 import { task } from '../task';
-import { AddressBook } from '../closures/transfer/address-book';
+import { messageOf } from '../thrown';
 import { watchAddons } from './addons';
+import { replaceEnvironment } from './environment';
 import { writeDirectly } from './output';
 import { applyProcessState } from './process-state';
 import { BUSY_WITH, ring, STARTED, type LoadedWorkerData, type Reply, type Request } from './protocol';
 import { WorkerRun } from './worker-run';
 
-// Node does not type what a thread is started with; the supervisor's loader passes this.
-const { port, state, hurry, bell, importModule } = workerData as LoadedWorkerData;
+// Node does not type what a thread is started with; the pool's loader passes this.
+const { port, lifeline, env, state, hurry, bell, importModule } = workerData as LoadedWorkerData;
 const serially = (): unknown => (source: unknown, options?: HyperOptions) =>
-  new HyperSeq(planFor(source, true, options, inlineExecutor));
+  new HyperSeq(planFor(source, true, options, undefined));
 const addressBook = new AddressBook({
-  hyper: { hyper: serially(), race: serially(), task, perThread, HyperSeq },
+  hyper: { hyper: serially(), race: serially(), task, perThread, setUp, HyperSeq },
   signatures: { ...signatures, ...signaturesInternal },
 });
 const runs = new Map<number, WorkerRun>();
 let current: { id: number; run: WorkerRun } | undefined;
-let kept: Replica | undefined;
 
-/** False if the supervisor has condemned this worker meanwhile. */
+/** False if the pool has condemned this worker meanwhile. */
 function answer(id: number, reply: Reply): boolean {
   current = undefined;
   port.postMessage(reply);
@@ -63,8 +62,7 @@ async function survey({
 async function serve(request: Request): Promise<void> {
   const id = request.run;
   if (request.type === 'forget') {
-    const replica = runs.get(id)?.replica;
-    if (request.keeps && replica?.isWorthKeeping) kept = replica;
+    if (request.keeps) runs.get(id)?.copies.keep();
     runs.delete(id);
     return;
   }
@@ -74,23 +72,27 @@ async function serve(request: Request): Promise<void> {
     return;
   }
   if (request.type === 'batch' && request.setup) {
-    const { isSandboxed, isRemote } = request.setup;
-    const replica = new Replica(addressBook, isSandboxed, isRemote, importModule, kept);
-    kept = undefined;
-    runs.set(id, new WorkerRun(request.setup, replica, hurry));
+    const copies = new Copies(request.setup.work, { addressBook, importModule });
+    runs.set(id, new WorkerRun(request.setup, copies, hurry));
   }
   const run = expectPresent(runs.get(id), "a run's setup to come with its first batch");
   current = { id, run };
-  const reply = request.type === 'batch' ? await run.serve(request) : run.verify();
+  const reply = request.type === 'batch' ? await run.serve(request) : run.copies.verify();
   if (!answer(id, reply)) await new Promise(() => {});
 }
 
+let lastWords: string | undefined;
+process.on('uncaughtExceptionMonitor', (error) => (lastWords = messageOf(error)));
+
 // A callback that calls `process.exit` still lets the results before it get out.
 process.on('exit', (code) => {
-  const reply = current?.run.interrupted(`it exited with code ${code}`);
+  const reason = lastWords ?? `it exited with code ${code}`;
+  lifeline.postMessage(reason);
+  const reply = current?.run.interrupted(reason);
   if (current && reply) answer(current.id, reply);
 });
 
+replaceEnvironment(env);
 watchAddons(state);
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);

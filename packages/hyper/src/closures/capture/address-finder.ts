@@ -1,4 +1,4 @@
-import { addressOfExport, exportsOf, isAddon, noteAddons } from '../packages/exports';
+import { addressOfExport, exportsOf, isAddon, noteAddons, notePackage } from '../packages/exports';
 import type { LoadingPolicy } from '../packages/loading-policy';
 import { originOf } from '../packages/origin';
 import { isFunction, isNative, slotOf, type AnyFunction } from '../../reflection';
@@ -6,7 +6,7 @@ import type { AddressBook } from '../transfer/address-book';
 import { addressBehindGetter, intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
 import type { Path } from '../transfer/path';
 import type { Address } from '../transfer/wire';
-import { blameFor } from './blame';
+import { blameFor, foreignOwnerOf } from './blame';
 import { isReplacement, type Patches } from './patches';
 
 /** Whether the built-ins have been searched, which is slow the first time. */
@@ -28,6 +28,9 @@ export class AddressFinder {
     const canWait = !hasSearched && isFunction(value) && !isNative(value);
     const builtIn = canWait ? undefined : this.ofBuiltIn(value);
     if (builtIn) return builtIn;
+    const owner = this.loading.hasSetUp ? foreignOwnerOf(value) : undefined;
+    // Where the program's imports cannot be read, a value is looked for among the package's exports.
+    if (owner?.kind === 'package' && owner.root && this.loading.isSetUp(owner)) notePackage(owner.root);
     const place = this.loading.exportOf(value);
     return place && addressOfExport(place);
   }
@@ -41,7 +44,7 @@ export class AddressFinder {
     if (!place) return addressBehindGetter(fn) ?? patches.addressOfReplaced(fn);
     // A package may set its addon up as it loads.
     for (const owner of blameFor(path, fn).owners)
-      if (owner.kind === 'package') this.loading.want(owner, 'live');
+      if (owner.kind === 'package') this.loading.want(owner, 'addon');
     return addressOfExport(place);
   }
 

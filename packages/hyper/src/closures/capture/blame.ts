@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { originOf, type Origin } from '../packages/origin';
 import { classesOf, functionsOf, isFunction, isModule, isNative, isObject } from '../../reflection';
-import { intrinsicAddress } from '../transfer/intrinsics';
+import { intrinsicAddress, isKnownIntrinsic } from '../transfer/intrinsics';
 import { stepsTo, textOf, type Path } from '../transfer/path';
 import { originalNameOf } from './original-names';
 
@@ -12,8 +12,8 @@ const isForeign = (origin: Origin): origin is Foreign =>
   origin.kind === 'package' || origin.kind === 'unknown';
 
 export function foreignCodeOf(fn: object): Foreign | undefined {
-  const origin = isNative(fn) || intrinsicAddress(fn) ? undefined : originOf(fn);
-  return origin && isForeign(origin) ? origin : undefined;
+  const origin = isNative(fn) ? undefined : originOf(fn);
+  return origin && isForeign(origin) && !isKnownIntrinsic(fn) ? origin : undefined;
 }
 
 /** Whose function this is, or whose class it is of, unless that is the user or JavaScript. */
@@ -22,6 +22,10 @@ export function foreignOwnerOf(value: unknown): Foreign | undefined {
   const [owner] = isFunction(value) ? [value] : classesOf(value);
   return owner && foreignCodeOf(owner);
 }
+
+/** Istanbul's record of a file, which counts what has run and belongs to no one. */
+export const isCoverage = (value: object): boolean =>
+  Object.hasOwn(value, '_coverageSchema') && Object.hasOwn(value, 'statementMap');
 
 /** An object made of a package's functions, as its exports or a logger may be. */
 function foreignMethodsOf(value: unknown): Foreign | undefined {

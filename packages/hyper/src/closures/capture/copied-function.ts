@@ -12,3 +12,7 @@ export interface CopiedFunction {
   /** Those that are one call's variables, rather than a module's. */
   locals: unknown[];
 }
+
+/** Such a function has nothing that could change, whoever wrote it. */
+export const isStateless = ({ script, analysis }: CopiedFunction): boolean =>
+  !script && analysis.form !== 'class' && !analysis.thisUses.length;

@@ -1,11 +1,12 @@
 // What a function can see that the inspector's list of its scopes leaves out.
 import { Refusal, REMEDIES } from '../../errors';
+import { expectFunction } from '../../invariants';
 import { evaluateIn, type Reading } from '../inspect/frame';
 import { offsetOf } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
-import { functionsOf, isNative, isObject, sourceOf, type AnyFunction } from '../../reflection';
+import { functionsOf, isFunction, isNative, isObject, sourceOf, type AnyFunction } from '../../reflection';
 import { analyse } from '../source/analyse';
-import { declarationAt, expressionsNamed, isInsideExpressionNamed } from '../source/outline';
+import { declarationAt, expressionsNamed, isInsideExpressionNamed, MOST_PARSED } from '../source/outline';
 
 function isPausable(fn: AnyFunction): boolean {
   try {
@@ -31,6 +32,20 @@ export function whereNamed(fn: AnyFunction, name: string, expression = name): Re
   return pausable && evaluateIn(pausable, expression);
 }
 
+/** Assigns to a variable, and gives what that held. */
+export type Swap = (given: unknown) => unknown;
+
+/** For the variable that `name` stands for in `holder`. */
+export function swapFor(holder: object, name: string): Swap | undefined {
+  const code = `($$given) => {
+    const $$held = ${name};
+    ${name} = $$given;
+    return $$held;
+  }`;
+  const read = isFunction(holder) && whereNamed(holder, name, code);
+  return typeof read === 'object' ? expectFunction(read.value) : undefined;
+}
+
 /** These never change, so each is read once. */
 const constants = new WeakMap<object, Map<string, unknown>>();
 
@@ -51,8 +66,6 @@ export function mayNameExpression(fn: object, name: string, script: Script): boo
 }
 
 const SHOWS_DEAD_ZONE = Number.parseInt(process.versions.node) >= 22;
-/** Parsing a longer script would cost more than pausing in it. */
-const MOST_PARSED = 200_000;
 
 /** For a function, or for a module's script: the names that have been seen initialised. */
 const initialised = new WeakMap<object, Set<string>>();

@@ -1,8 +1,9 @@
 import { Refusal, REMEDIES } from '../../errors';
 import { UNINITIALISED } from '../inspect/scopes';
 import { isRequire } from '../../modules/require';
+import { importBehind, type Imported } from '../packages/imports-of';
 import { originOf } from '../packages/origin';
-import { isObject, prototypeOf, slotOf, type AnyFunction } from '../../reflection';
+import { isFunction, isObject, prototypeOf, slotOf, sourceOf, type AnyFunction } from '../../reflection';
 import { analyse } from '../source/analyse';
 import type { Variable } from '../source/free-variables';
 import type { Usage } from '../source/usage';
@@ -10,10 +11,9 @@ import { codeOf } from '../source/worker-code';
 import { isStandardGlobal } from '../transfer/intrinsics';
 import { step, type Path } from '../transfer/path';
 import { OUTER_THIS, type FunctionNode, type Ref } from '../transfer/wire';
-import type { CopiedFunction } from './copied-function';
+import { isStateless, type CopiedFunction } from './copied-function';
 import { constantIn } from './frames';
 import { addSurfaces } from './function-surface';
-import { LoadAdvisor } from './load-advisor';
 import type { SnapshotParts } from './snapshot-parts';
 import { surroundingsOf, type FoundVariable } from './variables';
 
@@ -33,14 +33,13 @@ function isSloppy(fn: AnyFunction): boolean {
 
 /** Describes functions as their source, with the values of what they name. */
 export class FunctionEncoder {
-  private readonly advisor: LoadAdvisor;
-
-  constructor(private readonly whole: SnapshotParts) {
-    this.advisor = new LoadAdvisor(whole.loading);
-  }
+  constructor(private readonly whole: SnapshotParts) {}
 
   describe(fn: AnyFunction, id: number, path: Path): FunctionNode {
-    const { encoder, patches, copied } = this.whole;
+    const { encoder, patches, copied, meter, review } = this.whole;
+    const { length } = sourceOf(fn);
+    const isLong = meter.isLong(length);
+    if (isLong) meter.noteFunction(fn, length, undefined);
     const analysis = analyse(fn);
     if (analysis.usesSuper)
       throw new Refusal(
@@ -50,9 +49,11 @@ export class FunctionEncoder {
     const { script, found } = surroundingsOf(fn, analysis, this.whole.reader);
     if (script?.url.startsWith('node:'))
       throw new Refusal('it is a function that Node has made for this thread');
-    if (script) this.advisor.note(fn, analysis, script, path);
     patches.noteKeys(analysis.keys);
     const record: CopiedFunction = { fn, analysis, script, values: new Map(), locals: [] };
+    // Asking whose it is would start the debugger for the plainest of callbacks.
+    const matters = !isStateless(record);
+    if (matters && !isLong) meter.noteFunction(fn, length, script);
     const isStrict = analysis.isStrict && !(analysis.form === 'function' && isSloppy(fn));
     const node: FunctionNode = {
       type: 'function',
@@ -72,6 +73,7 @@ export class FunctionEncoder {
     if (analysis.extendsParent) node.parent = encoder.refer(prototypeOf(fn), step(path, fn));
     addSurfaces(node, record, path, encoder);
     copied.set(id, record);
+    if (matters) review.note(record, path);
     return node;
   }
 
@@ -86,7 +88,9 @@ export class FunctionEncoder {
     const isDirect = !path.parent && path.isDirect;
     const cellNames: string[] = [];
     for (const [name, variable] of analysis.free) {
-      const source = found.get(name) ?? this.globalNamed(name, variable);
+      const source =
+        found.get(name) ??
+        this.globalNamed(name, variable, { label: name, parent: path, holder: fn, isVariable: true });
       if (!source) continue;
       const { value, scope } = source;
       const at = { label: name, parent: path, holder: fn, isVariable: true, isDirect };
@@ -138,7 +142,11 @@ export class FunctionEncoder {
   }
 
   /** A worker has its own built-ins, but not what the program has put on the global object. */
-  private globalNamed(name: string, { usage, isWritten, isEager }: Variable): FoundVariable | undefined {
+  private globalNamed(
+    name: string,
+    { usage, isWritten, isEager }: Variable,
+    path: Path,
+  ): FoundVariable | undefined {
     const { patches } = this.whole;
     if (!(name in globalThis)) {
       if (isEager)
@@ -155,15 +163,31 @@ export class FunctionEncoder {
       name === 'global' ||
       patches.isReplacedGlobal(name);
     if (isOurs) return { value: Reflect.get(globalThis, name) };
-    this.whole.reach.noteAddress(['global', name]);
+    this.whole.reach.noteAddress(['global', name], path);
     const value: unknown = name === 'process' ? process : slotOf(globalThis, name)?.value;
     if (isObject(value)) patches.noteUse(value, usage);
     return undefined;
   }
 
+  private importSetUp({ fn, script }: CopiedFunction, name: PropertyKey): Imported | undefined {
+    const { loading } = this.whole;
+    if (!loading.hasSetUp || originOf(fn, script).kind !== 'user') return undefined;
+    const imported = importBehind(fn, String(name), script);
+    return loading.isSetUp(imported?.owner) ? imported : undefined;
+  }
+
   private referToVariable(user: CopiedFunction, value: unknown, usage: Usage, path: Path): Ref {
     const { encoder, members, patches } = this.whole;
     if (value === UNINITIALISED) return undefined;
+    const imported = isObject(value) ? this.importSetUp(user, path.label) : undefined;
+    if (imported) {
+      this.whole.reach.noteUnseenCode();
+      return encoder.refTo(
+        encoder.add(undefined, path, () => ({ type: 'import', url: imported.url, name: imported.name })),
+      );
+    }
+    if (isObject(value) && !this.whole.loading.hasSetUp && !isFunction(value))
+      this.whole.meter.noteHeld(value, usage);
     if (isRequire(value))
       return encoder.refTo(
         encoder.add(undefined, path, () => this.whole.linker.describeRequire(value, path, usage, user)),

@@ -4,6 +4,7 @@ import { Refusal, REMEDIES } from '../../errors';
 import { placeOf } from '../inspect/scopes';
 import { callingFiles } from '../../modules/callers';
 import { loadedModules } from '../../modules/require';
+import { packageImported, packageRequired } from '../packages/imports-of';
 import { originOf, originOfFile, type Origin } from '../packages/origin';
 import { isObject } from '../../reflection';
 import type { Usage } from '../source/usage';
@@ -24,9 +25,19 @@ export class ModuleLinker {
 
   /** `usage` says which modules it is asked for. */
   describeRequire(require: NodeJS.Require, path: Path, usage?: Usage, user?: CopiedFunction): Node {
+    const { loading } = this.whole;
     const link: ModuleLink = { file: fileBehind(require, user?.script?.file), loaded: [] };
     for (const [specifier, used] of usage?.literalCalls ?? [])
-      this.link(link, specifier, required(require, specifier), path, user, used);
+      this.link(
+        link,
+        specifier,
+        loading.hasSetUp && loading.isSetUp(packageRequired(specifier, link.file))
+          ? 'unloaded'
+          : required(require, specifier),
+        path,
+        user,
+        used,
+      );
     if (!usage || usage.isOpenEnded) this.noteLoading(user);
     // A computed name is often one of the function's own variables.
     if (usage?.isOpenEnded && user) {
@@ -67,13 +78,18 @@ export class ModuleLinker {
   }
 
   linkImports(user: CopiedFunction, path: Path): ModuleLink {
+    const { loading } = this.whole;
     const [fallback = join(process.cwd(), 'callback.js')] = callingFiles;
     const isUnread = originOf(user.fn, user.script).kind === 'unread';
     const file = isUnread ? undefined : (user.script ?? placeOf(user.fn)?.script)?.file;
     const link: ModuleLink = { file: file ?? fallback, loaded: [] };
     for (const specifier of user.analysis.imports) {
       const at = { label: `import('${specifier}')`, parent: path, holder: user.fn, isVariable: true };
-      if (specifier === undefined) this.noteLoading(user);
+      if (
+        specifier === undefined ||
+        (loading.hasSetUp && loading.isSetUp(packageImported(specifier, link.file)?.owner))
+      )
+        this.noteLoading(user);
       else this.link(link, specifier, imported(specifier, link.file), at, user);
     }
     return link;
@@ -117,7 +133,7 @@ export class ModuleLinker {
     usage?: Usage,
   ): void {
     const { encoder, members, reach } = this.whole;
-    if (loaded === 'builtin') reach.noteAddress(['node', specifier.replace('node:', '')]);
+    if (loaded === 'builtin') reach.noteAddress(['node', specifier.replace('node:', '')], path);
     else if (loaded === 'unloaded') this.noteLoading(user);
     else {
       const at = { ...path, isDirect: false };

@@ -1,28 +1,31 @@
-// What a worker's writes mean. What a package changes of its own belongs to the thread; the user's state must not change.
+// What a worker's writes mean. The user's state must not change, and a package's may if the results do not depend on it.
 import { capturedWrite } from '../../errors';
-import { inspecting } from '../inspect/inspector';
 import { expectObject } from '../../invariants';
-import { bundleOf } from '../packages/bundles';
-import { originOf, originOfScript } from '../packages/origin';
-import { isFunction } from '../../reflection';
-import type { Write } from '../transfer/wire';
-import { blameFor, foreignCodeOf, foreignOwnerOf, textFor, type Blame, type Foreign } from './blame';
+import { inspecting } from '../inspect/inspector';
+import { originOf } from '../packages/origin';
+import { isPackagesKey } from '../packages/own-keys';
+import type { Finding, Write } from '../transfer/wire';
+import { blameFor, foreignCodeOf, foreignOwnerOf, textFor, type Blame } from './blame';
 import type { Callbacks } from './calls';
-import type { CopiedFunction } from './copied-function';
-import { signsOf } from './generator-signs';
-import { isGeneratorObject, isGeneratorVariable, isShort, isValueLike } from './generators';
+import { isStateless } from './copied-function';
 import { originalNameOf } from './original-names';
 import type { Snapshot } from './snapshot';
-import { isInline, isOwnCode, Territory } from './territory';
+import { isOwnCode, Territory } from './territory';
 
 export interface Verdict {
-  error: Error;
+  /** Missing if the results may stand. */
+  error?: Error;
   /** If present, the write may be a package's own, but cannot be left to the thread: this says why. */
   doubt?: string;
 }
 
-const CARRIES_OVER =
-  'Later items may depend on that, as with an id generator or a document: make it in perThread(() => …) if they do not';
+const EACH_ITS_OWN = 'If each thread may have its own, make it in setUp(() => …)';
+
+const REASONS: Record<Finding['kind'], string> = {
+  'carries over': `Later items depend on that, as with a counter or a seeded generator. ${EACH_ITS_OWN}`,
+  collects: `The program may look at that after the run, as with a document. ${EACH_ITS_OWN}`,
+  untested: `Whether later items depend on that cannot be tested, as the callback cannot be run again unseen. ${EACH_ITS_OWN}`,
+};
 
 export class Ownership {
   private territory: Territory | undefined;
@@ -32,17 +35,15 @@ export class Ownership {
     private readonly callbacks: Callbacks,
   ) {}
 
-  /** Whether a write could be doubtful, and so must be found before its batch is delivered. */
-  mayDoubt(): boolean {
-    const { copied, loading } = this.snapshot;
-    const isSuspect = ({ fn, script, analysis }: CopiedFunction): boolean => {
-      if (!script || isInline(fn, this.callbacks)) return false;
-      const whole = originOfScript(script);
-      const { kind } = whole.kind === 'user' && bundleOf(script) ? originOf(fn, script) : whole;
-      const mayGenerate = analysis.counters.length > 0 || signsOf(analysis).stampsInstance;
-      return kind === 'unknown' || (kind === 'package' && mayGenerate);
-    };
-    return loading.pools.size > 0 || inspecting(() => [...copied.values()].some(isSuspect));
+  /** Whose code, besides the user's, has been copied. */
+  foreignKinds(): Set<string> {
+    const copies = [...this.snapshot.copied.values()].filter((copy) => !isStateless(copy));
+    const foreign = copies.filter((copy) => !isOwnCode(copy, this.snapshot, this.callbacks));
+    return new Set(foreign.map(({ fn, script }) => originOf(fn, script).kind));
+  }
+
+  actedOn(): number[] {
+    return [...this.currentTerritory().actedOn];
   }
 
   /** The environment variables that the user's code assigns to by name. */
@@ -54,20 +55,29 @@ export class Ownership {
     });
   }
 
-  /** Nothing if all the writes are the threads' own. */
-  judge(writes: Write[]): Verdict | undefined {
+  /** Nothing if all the writes are the threads' own. `finding` is what the worker's trial of them has shown. */
+  judge(writes: Write[], finding?: Finding): Verdict | undefined {
+    if (!writes.length && !finding) return undefined;
     return inspecting(() => {
       const territory = this.currentTerritory();
       const usersWrite = writes.find((write) => this.isUsers(write, territory));
       if (usersWrite) return { error: capturedWrite(this.nameOfUsers(usersWrite)) };
-      for (const write of writes) {
-        const doubt = this.doubtAbout(write, territory);
-        if (!doubt) continue;
-        const name = textFor(this.blameAt(write[0]));
-        if (name) return { error: capturedWrite(name, doubt), doubt: `${name} has changed. ${doubt}` };
+      for (const [id] of territory.hasUnknownCode ? writes : []) {
+        const hint = this.hintAbout(id);
+        if (hint) return this.doubting(id, hint);
       }
-      return undefined;
+      if (!finding) return undefined;
+      const verdict = this.doubting(finding.id, REASONS[finding.kind]);
+      return finding.kind === 'untested' ? { doubt: verdict.doubt } : verdict;
     });
+  }
+
+  private doubting(id: number | undefined, reason: string): Verdict {
+    const name = (id !== undefined && textFor(this.blameAt(id))) || "a package's state";
+    return {
+      error: capturedWrite(name, reason),
+      doubt: `${name} ${id === undefined ? 'may change' : 'has changed'}. ${reason}`,
+    };
   }
 
   /** Items can add to the snapshot while the run goes on. */
@@ -81,18 +91,24 @@ export class Ownership {
     return blameFor(this.snapshot.pathOf(id), this.snapshot.values[id]);
   }
 
-  private nameOfUsers([id, , key]: Write): string {
+  private nameOfUsers([id, change, key]: Write): string {
     const variable = this.snapshot.cells.variables.get(id);
     if (variable) return `the variable ${originalNameOf(variable.name, variable.writers[0] ?? {})}`;
     const blame = this.blameAt(id);
-    const hasKey = !blame.owners.length && key !== undefined && !/^\d+$/.test(key);
+    const hasKey =
+      !blame.owners.length && change === 'overwritten' && key !== undefined && !/^\d+$/.test(key);
     return hasKey ? `${textFor(blame)}.${key}` : textFor(blame);
   }
 
   private isUsers([id, change, key]: Write, { own, users, collecting, withinHeld }: Territory): boolean {
     const writers = this.snapshot.cells.variables.get(id)?.writers;
     if (writers) return writers.some((fn) => own.has(this.snapshot.idOf(fn) ?? -1));
-    if (users.has(id) || (change !== 'filled in' && collecting.has(id))) return true;
+    if (users.has(id))
+      return (
+        change === 'added' || !isPackagesKey(expectObject(this.snapshot.values[id]), key, [...own.values()])
+      );
+    if (change === 'filled in' || change === 'added') return false;
+    if (collecting.has(id)) return true;
     // As in `cache.get(name).hits++`.
     return (
       key !== undefined &&
@@ -101,40 +117,14 @@ export class Ownership {
     );
   }
 
-  private doubtAbout(write: Write, territory: Territory): string | undefined {
-    const [id, change] = write;
-    const { values, cells } = this.snapshot;
-    if (change !== 'filled in' && territory.behindActedOn.has(id) && !isFunction(values[id]))
-      return CARRIES_OVER;
-    if (!territory.hasUnknownCode && change !== 'overwritten') return undefined;
-    const writers = (cells.variables.get(id)?.writers ?? []).flatMap((fn) => foreignCodeOf(fn) ?? []);
+  /** For a value that may be the user's or a package's. */
+  private hintAbout(id: number): string | undefined {
+    const writers = (this.snapshot.cells.variables.get(id)?.writers ?? []).flatMap(
+      (fn) => foreignCodeOf(fn) ?? [],
+    );
     const blame = this.blameAt(id);
-    const owners = [...blame.owners, ...writers];
     // The callback itself may be such code, and the value a variable of its own.
     const namer = foreignOwnerOf(blame.steps[0]?.holder);
-    const unknown = [...owners, namer].find((owner) => owner?.kind === 'unknown');
-    if (unknown) return unknown.hint;
-    return change === 'overwritten' && this.carriesOver(write, owners, territory) ? CARRIES_OVER : undefined;
-  }
-
-  private carriesOver(
-    [id, , key]: Write,
-    owners: Foreign[],
-    { held, behindHeld, exported }: Territory,
-  ): boolean {
-    const { snapshot } = this;
-    const isRandom = owners.some((owner) => owner.kind === 'package' && snapshot.loading.pools.has(owner));
-    const variable = snapshot.cells.variables.get(id);
-    if (variable) {
-      const ids = variable.writers.flatMap((fn) => snapshot.idOf(fn) ?? []);
-      const writers = ids.flatMap((each) => snapshot.copied.get(each) ?? []);
-      // An export that does much besides counting keeps a position, or a tally of its own.
-      const isCalled = (each: number): boolean =>
-        held.has(each) && (!exported.has(each) || isShort(snapshot.copied.get(each)));
-      return isGeneratorVariable(variable, writers, isRandom, ids.some(isCalled));
-    }
-    const value = expectObject(snapshot.values[id]);
-    if (behindHeld.has(id) && isValueLike(value, key)) return true;
-    return isGeneratorObject(value, [...snapshot.copied.values()], isRandom, held.has(id));
+    return [...blame.owners, ...writers, namer].find((owner) => owner?.kind === 'unknown')?.hint;
   }
 }

@@ -1,19 +1,12 @@
 import { notSendable, REMEDIES } from '../../errors';
 import { anyArguments } from '../any-arguments';
-import { evaluateIn } from '../inspect/frame';
+import { assignPrivates, type Assignment } from '../inspect/assign-privates';
 import { expectArray, expectObject } from '../../invariants';
 import { classOwning, type AnyFunction } from '../../reflection';
 import { messageOf } from '../../thrown';
 import type { Decoder } from '../transfer/decoder';
 import { kindNamed } from '../transfer/kinds/table';
 import type { ValueNode } from '../transfer/wire';
-
-type Assignment = { target: object; name: string; value: unknown };
-
-/** The debugger may name a `#private` field outside its class, and needs a frame to do it in. */
-function enterHere(assignments: unknown): unknown {
-  return assignments;
-}
 
 const cannotReturn = (reason: string): Error => notSendable('a result', reason, REMEDIES.plainResult);
 
@@ -55,14 +48,7 @@ export class Reconstruction {
   }
 
   finish(): void {
-    const { assignments } = this;
-    if (!assignments.length) return;
-    // A minifier may rename the parameter of `enterHere`, but not `arguments`.
-    const lines = assignments.map(
-      ({ name }, i) => `  arguments[0][${i}].target.${name} = arguments[0][${i}].value,`,
-    );
-    const code = ['[', ...lines, ']'].join('\n');
-    if (typeof evaluateIn(enterHere, code, [assignments]) !== 'object')
+    if (!assignPrivates(this.assignments))
       throw cannotReturn(
         'its #private fields cannot be set from outside, as when two of its classes use one name',
       );

@@ -1,4 +1,4 @@
-import { notSendable, type Refusal } from '../../errors';
+import { notSendable, REMEDIES, type Refusal } from '../../errors';
 import { NoInspector } from '../inspect/inspector';
 import type { LoadingPolicy } from '../packages/loading-policy';
 import { isFunction } from '../../reflection';
@@ -37,6 +37,10 @@ export class Refusals {
     this.refused.delete(id);
   }
 
+  get isInPackage(): boolean {
+    return [...this.refused.values()].some((refused) => blameOf(refused).owners.length > 0);
+  }
+
   /** A worker that loads a package for itself has such values of its own. */
   suggestLoading(loading: LoadingPolicy): void {
     for (const refused of this.refused.values())
@@ -51,7 +55,7 @@ export class Refusals {
       const isBlind = refusal instanceof NoInspector;
       const error =
         blame.owners.length && !isBlind
-          ? notSendable(textFor(blame), INNER_REASON)
+          ? notSendable(textFor(blame), INNER_REASON, REMEDIES.inPackage)
           : notSendable(textFor(blame), refusal.message, refusal.remedy);
       if (path.isDirect || isBlind) throw error;
       node.message = error.message;

@@ -2,9 +2,9 @@
 // given a marker for an instant, to see who else then has that.
 import { readScopes, valueIn, type Scope } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
-import { expectFunction, expectPresent } from '../../invariants';
-import { isFunction, sourceOf } from '../../reflection';
-import { whereNamed } from './frames';
+import { expectPresent } from '../../invariants';
+import { sourceOf } from '../../reflection';
+import { swapFor } from './frames';
 
 /** One function's mention of a variable, or a module object's export of one. */
 export interface Mention {
@@ -62,19 +62,6 @@ function currentValueOf({ holder, name, isExport }: Mention): unknown {
   return scope && valueIn(scope, name);
 }
 
-type Swap = (given: unknown) => unknown;
-
-/** A function that assigns to the writer's variable, and gives what that held. */
-function swapFor({ holder, name }: Mention): Swap | undefined {
-  const code = `($$given) => {
-    const $$held = ${name};
-    ${name} = $$given;
-    return $$held;
-  }`;
-  const read = isFunction(holder) && whereNamed(holder, name, code);
-  return typeof read === 'object' ? expectFunction(read.value) : undefined;
-}
-
 /** Stands for one variable. */
 class Marker {}
 
@@ -88,7 +75,7 @@ function markersSeenBy(mentions: Mention[]): Map<Mention, Marker | undefined> {
   try {
     for (const writer of mentions.filter((mention) => mention.isWritten)) {
       try {
-        const swap = seenBy(writer) ? undefined : swapFor(writer);
+        const swap = seenBy(writer) ? undefined : swapFor(writer.holder, writer.name);
         const held = swap?.(new Marker());
         undo.push(() => swap?.(held));
       } catch {

@@ -3,6 +3,7 @@ import type { LoadingPolicy } from '../packages/loading-policy';
 import type { Usage } from '../source/usage';
 import type { Encoder } from '../transfer/encoder';
 import type { Path } from '../transfer/path';
+import type { Meter } from './allowance';
 import type { Cells } from './cells';
 import type { CopiedFunction } from './copied-function';
 import type { MemberEncoder } from './member-encoder';
@@ -21,6 +22,10 @@ export interface SnapshotParts {
   readonly patches: Patches;
   readonly copied: Map<number, CopiedFunction>;
   readonly reach: OutsideReach;
+  readonly meter: Meter;
+  readonly review: { note(copy: CopiedFunction, path: Path): void };
+  /** Whether the workers have the value of their own. */
+  hasAddress(value: object): boolean;
   /** Whether the value travels whole already, or the workers have it of their own. */
   isSettled(value: object): boolean;
   /** Says how captured code uses a value. */

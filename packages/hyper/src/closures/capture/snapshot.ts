@@ -3,7 +3,7 @@ import { Refusal } from '../../errors';
 import { inspecting } from '../inspect/inspector';
 import { ScopeReader } from '../inspect/scope-reader';
 import { isRequire, nodeModule } from '../../modules/require';
-import type { LoadingPolicy } from '../packages/loading-policy';
+import { StartOver, type LoadingPolicy } from '../packages/loading-policy';
 import { originOf } from '../packages/origin';
 import {
   classesOf,
@@ -34,16 +34,17 @@ import {
   type ValueNode,
 } from '../transfer/wire';
 import { AddressFinder } from './address-finder';
+import type { Meter } from './allowance';
 import { foreignOwnerOf } from './blame';
 import { Cells } from './cells';
 import { classPartsIn } from './class-parts';
 import type { CopiedFunction } from './copied-function';
 import { FunctionEncoder } from './function-encoder';
 import { ItemScreen } from './item-screen';
-import { StartOver } from './load-advisor';
 import { MemberEncoder } from './member-encoder';
 import { ModuleLinker } from './module-linker';
 import { OutsideReach } from './outside-reach';
+import { PackageReview } from './package-review';
 import { Patches } from './patches';
 import { privateClassesOf, privateStateOf } from './private-fields';
 import { Reconstruction } from './reconstruction';
@@ -53,16 +54,24 @@ import type { SnapshotParts } from './snapshot-parts';
 const ROUTINE = Symbol.for('rakuish.routine');
 const TRANSPORT = Symbol.for('rakuish.transport');
 
+/** How many elements it has, or for bytes, how many numbers' worth. */
+function sizeOf(value: object): number {
+  if (Array.isArray(value)) return value.length;
+  // Hashing an entry takes as long as copying several.
+  if (types.isMap(value) || types.isSet(value)) return 8 * value.size;
+  return types.isArrayBuffer(value) ? value.byteLength / 64 : 0;
+}
+
 /** A run's callbacks and all that they name, as they are at one moment. */
 export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
   readonly encoder = this;
-  readonly mustRebuild = false;
-  readonly reach = new OutsideReach();
   readonly cells = new Cells(this);
   readonly copied = new Map<number, CopiedFunction>();
   /** The items that travel as captured values. */
   readonly items: number[] = [];
-  // These six are made anew for each attempt.
+  // These are made anew for each attempt.
+  reach!: OutsideReach;
+  review!: PackageReview;
   reader!: ScopeReader;
   linker!: ModuleLinker;
   members!: MemberEncoder;
@@ -76,6 +85,7 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
   constructor(
     addressBook: AddressBook,
     readonly loading: LoadingPolicy,
+    public meter: Meter,
     isRemote: boolean,
   ) {
     super(addressBook, true, isRemote);
@@ -136,12 +146,21 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
     return this.refTo(part);
   }
 
+  override add(value: unknown, path: Path, describe?: () => Node): number {
+    this.meter.noteValue();
+    return super.add(value, path, describe);
+  }
+
   override refTo(id: number): Ref {
     return [~id];
   }
 
+  hasAddress(value: object): boolean {
+    return !!this.addresses.of(value);
+  }
+
   isSettled(value: object): boolean {
-    return this.ids.has(value) || Object.hasOwn(value, ROUTINE) || !!this.addresses.of(value);
+    return this.ids.has(value) || Object.hasOwn(value, ROUTINE) || this.hasAddress(value);
   }
 
   noteUse(value: object, usage: Usage): void {
@@ -161,7 +180,9 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
 
   protected override describe(value: unknown, path: Path): Node {
     const address = this.addresses.of(value);
-    if (address) return this.known(address);
+    if (address) return this.known(address, path);
+    if (typeof value === 'symbol') this.review.noteSymbol(value, path);
+    if (isObject(value) && !types.isProxy(value)) this.meter.notePrimitives(sizeOf(value));
     if (!isObject(value) || isFunction(value) || types.isProxy(value)) return this.describeCopy(value, path);
     if (Object.hasOwn(value, TRANSPORT))
       throw new Refusal(
@@ -174,7 +195,7 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
       return this.describeCopy(value, path);
     } catch (error) {
       const behindGetter = error instanceof Refusal && addressBehindGetter(value);
-      if (behindGetter) return this.known(behindGetter);
+      if (behindGetter) return this.known(behindGetter, path);
       throw error;
     }
   }
@@ -193,6 +214,7 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
     const task = taskAddressOf(fn);
     if (task) {
       this.reach.noteUnseenCode();
+      this.reach.hasTask = true;
       return { type: 'task', ...task };
     }
     const routine = slotOf(fn, ROUTINE)?.value;
@@ -203,7 +225,7 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
       return this.functions.describe(fn, this.ids.get(fn) ?? 0, path);
     } catch (error) {
       const address = error instanceof Refusal && this.addresses.ofUncopyable(fn, path, this.patches);
-      if (address) return this.known(address);
+      if (address) return this.known(address, path);
       throw error;
     }
   }
@@ -222,12 +244,15 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
   }
 
   private attempt(values: unknown[], path: Path, start: number): Ref[] | undefined {
-    this.loading.hasChanged = false;
+    if (this.loading.compares) this.meter.noteSlowStep();
+    this.loading.begin();
+    this.review = new PackageReview(this);
     this.refusals = new Refusals();
     this.reader = new ScopeReader(constancy);
     this.linker = new ModuleLinker(this);
     this.members = new MemberEncoder(this);
     if (!start) {
+      this.reach = new OutsideReach();
       this.patches = new Patches(this);
       this.firstMembers = this.members;
     }
@@ -236,6 +261,9 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
     this.finish();
     while (this.addSurroundings(start)) this.finish();
     this.joinClasses(start);
+    this.review.finish();
+    // Such a run is better off where the package is, until it has proved long.
+    if (this.refusals.isInPackage) this.meter.noteSlowStep();
     this.refusals.suggestLoading(this.loading);
     if (this.loading.hasChanged) return undefined;
     this.refusals.settle();
@@ -273,8 +301,8 @@ export class Snapshot extends Encoder implements CapturedValues, SnapshotParts {
     this.finish();
   }
 
-  private known(address: Address): Node {
-    this.reach.noteAddress(address);
+  private known(address: Address, path: Path): Node {
+    this.reach.noteAddress(address, path);
     const [root, file] = address;
     return root === 'package'
       ? { type: 'known', address, after: this.loading.loadedBefore(file) }

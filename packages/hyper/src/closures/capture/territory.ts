@@ -1,6 +1,4 @@
 // Which of a snapshot's values are the user's, and which a package's.
-import { types } from 'node:util';
-import { exportsOf, notePackage, noteRequiredPackages } from '../packages/exports';
 import { originOf } from '../packages/origin';
 import {
   classesOf,
@@ -13,18 +11,10 @@ import {
 } from '../../reflection';
 import { kindNamed } from '../transfer/kinds/table';
 import { idsIn } from '../transfer/wire';
-import { foreignCodeOf, foreignOwnerOf } from './blame';
-import { functionsCalledBy, receiversOfDroppedCalls, startsOfDroppedChains, type Callbacks } from './calls';
+import { foreignCodeOf, foreignOwnerOf, isCoverage } from './blame';
+import { collectorsAmong, functionsCalledBy, isInline, startsOfDroppedChains, type Callbacks } from './calls';
 import type { CopiedFunction } from './copied-function';
 import type { Snapshot } from './snapshot';
-
-/** Istanbul's record of a file, which counts what has run and belongs to no one. */
-const isCoverage = (value: object): boolean =>
-  ['_coverageSchema', 'statementMap', 'hash'].every((key) => Object.hasOwn(value, key));
-
-/** In a bundle that marks nothing, a callback that has no name is taken to be written where it is passed. */
-export const isInline = (fn: { name: string }, { steps }: Callbacks): boolean =>
-  steps.includes(fn) && fn.name === '';
 
 const isOfUnknownOrigin = ({ fn, script }: CopiedFunction): boolean =>
   originOf(fn, script).kind === 'unknown';
@@ -37,17 +27,6 @@ export function isOwnCode({ fn, script }: CopiedFunction, snapshot: Snapshot, ca
   return !idsIn(snapshot.nodes[snapshot.idOf(fn) ?? -1]).some((id) => foreignOwnerOf(snapshot.values[id]));
 }
 
-/** A module, or a function or plain object that an installed one exports. An exported instance has state like any other. */
-function isExported(value: unknown): boolean {
-  if (!isObject(value) || types.isProxy(value)) return false;
-  if (isModule(value)) return true;
-  const owner = isFunction(value) ? foreignCodeOf(value) : undefined;
-  if (!isFunction(value) && foreignOwnerOf(value)) return false;
-  if (owner?.kind === 'package' && owner.root) notePackage(owner.root);
-  else noteRequiredPackages();
-  return exportsOf(value).length > 0;
-}
-
 export class Territory {
   /** How many nodes the snapshot had. */
   readonly size: number;
@@ -55,16 +34,12 @@ export class Territory {
   readonly own: Map<number, CopiedFunction>;
   /** The nodes that those reach without going through a package's. */
   readonly users: Set<number>;
-  /** The packages' objects that they hold, and what those hold in turn. */
-  readonly held: Set<number>;
+  /** What is held by the packages' objects that they hold. */
   readonly withinHeld: Set<number>;
   /** What is held by those whose methods the user calls only for their effect, and by items. */
   readonly collecting: Set<number>;
-  /** What they hold or call as a package's exports, rather than as something that it has made for them. */
-  readonly exported: Set<number>;
-  /** All that a package has made for the user, and of that, what lies behind a call whose result is dropped. */
-  readonly behindHeld: Set<number>;
-  readonly behindActedOn: Set<number>;
+  /** What a package has made for the user, and lies behind a call whose result is dropped. */
+  readonly actedOn: Set<number>;
   readonly hasUnknownCode: boolean;
   private readonly foreign: Map<number, CopiedFunction>;
   private readonly namedByPackages: Set<number>;
@@ -82,14 +57,11 @@ export class Territory {
 
     const { users, held } = this.walkFromUsersCode();
     this.users = users;
-    this.held = held;
     this.withinHeld = this.dataWithin([...held]);
-    this.collecting = this.findCollecting();
-    this.exported = this.findExported();
-    this.behindHeld = this.madeBehind([...held].filter((id) => !this.exported.has(id)));
-    this.behindActedOn = this.madeBehind(
-      this.pickedByOwnCode((copy) => startsOfDroppedChains(copy, callbacks)),
-    );
+    const collectors = this.idsOf([...collectorsAmong(this.own.values(), callbacks).keys()]);
+    this.collecting = this.dataWithin([...collectors, ...snapshot.items]);
+    const behind = this.madeBehind(this.pickedByOwnCode((copy) => startsOfDroppedChains(copy, callbacks)));
+    this.actedOn = new Set([...behind].filter((id) => !users.has(id) && !isFunction(snapshot.values[id])));
   }
 
   /** The walk stops at each object of a package's, which the user then holds. */
@@ -116,17 +88,6 @@ export class Territory {
       ...items,
       ...patchesAndInstances,
     ];
-  }
-
-  private findCollecting(): Set<number> {
-    const receivers = this.pickedByOwnCode((copy) => receiversOfDroppedCalls(copy, this.callbacks));
-    return this.dataWithin([...receivers, ...this.snapshot.items]);
-  }
-
-  private findExported(): Set<number> {
-    const called = this.pickedByOwnCode((copy) => functionsCalledBy(copy, isExported));
-    const held = [...this.held].filter((id) => isExported(this.snapshot.values[id]));
-    return new Set([...called, ...held]);
   }
 
   /** What `roots` hold, short of any function. */

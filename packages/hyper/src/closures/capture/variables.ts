@@ -22,6 +22,8 @@ export interface FoundVariable {
 
 export interface Surroundings {
   script: Script | undefined;
+  /** Missing if it names nothing, and so they have not been read. */
+  scopes?: Scope[];
   /** The free names that are not globals. */
   found: Map<string, FoundVariable>;
 }
@@ -80,7 +82,7 @@ export function surroundingsOf(fn: AnyFunction, analysis: Analysis, reader: Scop
       const variable = script && find(fn, name, analysis, scopes, script);
       if (variable) found.set(name, variable);
     }
-    return { script, found };
+    return { script, scopes, found };
   } catch (error) {
     const { ownName } = analysis;
     const others = names.filter((name) => name !== ownName);

@@ -1,4 +1,5 @@
 import type { Debugger } from 'node:inspector';
+import { sep } from 'node:path';
 import { expectPresent } from '../../invariants';
 import { fileOf } from '../../modules/callers';
 import { inspecting, inspector } from './inspector';
@@ -43,7 +44,12 @@ export class Script {
   }
 
   positionAt(offset: number): [line: number, column: number] {
-    const index = this.lineStarts.findLastIndex((start) => start <= offset);
+    let [index, end] = [0, this.lineStarts.length];
+    while (end - index > 1) {
+      const middle = (index + end) >> 1;
+      if ((this.lineStarts[middle] ?? 0) <= offset) index = middle;
+      else end = middle;
+    }
     return [index + this.start.line, offset - (this.lineStarts[index] ?? 0)];
   }
 
@@ -64,6 +70,18 @@ export function scriptWithId(id: string): Script {
     for (const old of scripts.keys()) if (!announced.has(old)) scripts.delete(old);
   for (const [each, params] of announced) if (!scripts.has(each)) scripts.set(each, new Script(each, params));
   return expectPresent(scripts.get(id), 'the debugger to announce the script of a live function');
+}
+
+/** The length of the scripts in a folder, as far as they have been announced. */
+export function charactersUnder(folder: string): number {
+  let total = 0;
+  for (const { file, length } of scripts.values()) if (file?.startsWith(folder + sep)) total += length;
+  return total;
+}
+
+/** The scripts that are loaded now. */
+export function knownScripts(): Script[] {
+  return Array.from(inspecting(() => inspector().startDebugger()).keys(), scriptWithId);
 }
 
 /** The files of the ES modules that are loaded, oldest first. */

@@ -54,30 +54,36 @@ function holdsEngine(survey: Survey, start: Held): boolean {
   return false;
 }
 
-function holdsOnlyNumbers(survey: Survey, held: Held): boolean {
+/** A number, a text, bytes or nothing, or a plain list or record of those. */
+function isPlainState(survey: Survey, held: Held): boolean {
   const entry = entryOf(survey, held);
-  if (!entry) return typeof held === 'number' || held === undefined || held === null;
-  const isNumeric = ([name, part]: [string, Held]): boolean =>
-    name === '[[prototype]]' ||
-    entryOf(survey, part)?.sort === 'bytes' ||
-    (!Array.isArray(part) && holdsOnlyNumbers(survey, part));
-  return entry.sort === 'bytes' || (entry.sort === 'object' && [...entry.slots].every(isNumeric));
+  if (!entry) return typeof held !== 'boolean';
+  const isPlain = ([name, part]: [string, Held]): boolean =>
+    name === '[[prototype]]' || !Array.isArray(part) || entryOf(survey, part)?.sort === 'bytes';
+  return entry.sort === 'bytes' || (entry.sort === 'object' && [...entry.slots].every(isPlain));
 }
 
 /** A reading of the clock since the process started. */
-export const isRecentTime = (held: unknown): boolean =>
+const isRecentTime = (held: unknown): boolean =>
   typeof held === 'number' && held <= Date.now() && held >= Date.now() - 1000 * (process.uptime() + 1);
 
+/** What `performance.now()` may have given. */
+const isUptime = (held: number): boolean => held > 1 && held <= performance.now() && !Number.isInteger(held);
+
 export interface Tolerance {
-  /** For a package that draws random numbers: the variables that it keeps them in. */
-  pools: Set<string> | undefined;
+  /** For a package that draws random numbers: the places that they can get into. */
+  fed: Set<string> | undefined;
   /** A survey from another fresh thread, which shows what differs from one loading to the next. */
   second(): Survey | undefined;
 }
 
-export function isAsLoaded(ours: Survey, fresh: Survey, tolerance: Tolerance): boolean {
-  const { pools } = tolerance;
+/** `alike` is the same but for what belongs to each thread. */
+export type Likeness = 'same' | 'alike' | 'changed';
+
+export function likenessOf(ours: Survey, fresh: Survey, tolerance: Tolerance): Likeness {
+  const { fed } = tolerance;
   let differences = differencesBetween(ours, fresh);
+  if (!differences.length) return 'same';
 
   // What has started an engine on first use, such as a WebAssembly instance, does so on each thread. It goes as one unit.
   const isOpened = ({ ours: held, fresh: before }: Difference): boolean =>
@@ -88,27 +94,24 @@ export function isAsLoaded(ours: Survey, fresh: Survey, tolerance: Tolerance): b
     return !isUnit && !isOpened(difference);
   });
 
-  // So does a pool of random bytes, or a generator's clock, with the positions and counters beside it.
-  const isPool = ({ name, ours: held }: Difference): boolean =>
-    entryOf(ours, held)?.sort === 'bytes' || isRecentTime(held) || !!pools?.has(name);
-  const isNumeric = (each: Difference): boolean =>
-    holdsOnlyNumbers(ours, each.ours) && holdsOnlyNumbers(fresh, each.fresh);
-  const drawing = new Set(pools ? differences.filter(isPool).map(({ at }) => at) : []);
-  differences = differences.filter((each) => !drawing.has(each.at) || !(isPool(each) || isNumeric(each)));
-  differences = differences.filter((each) => !isRecentTime(each.ours) || !isRecentTime(each.fresh));
-  if (!differences.length) return true;
+  // So does what it has drawn, and a reading of the clock.
+  const isDrawn = ({ name, ours: held, fresh: before }: Difference): boolean =>
+    (fed?.has(name) && isPlainState(ours, held) && isPlainState(fresh, before)) ||
+    (!!fed && entryOf(ours, held)?.sort === 'bytes' && entryOf(fresh, before)?.sort === 'bytes');
+  differences = differences.filter(
+    (each) => !isDrawn(each) && !(isRecentTime(each.ours) && isRecentTime(each.fresh)),
+  );
+  if (!differences.length) return 'alike';
 
-  // What differs between any two loadings, such as a random seed, is no setting.
-  const couldBeSeed = (each: Difference): boolean =>
+  // What differs between any two loadings is no setting, unless it is a number but no time: the program may have set a seed.
+  const mayBeVolatile = (each: Difference): boolean =>
+    (!!fed || typeof each.ours !== 'number' || isUptime(each.ours)) &&
     typeof each.ours === typeof each.fresh &&
-    entryOf(ours, each.ours)?.sort === entryOf(fresh, each.fresh)?.sort;
-  const second = differences.every(couldBeSeed) && tolerance.second();
+    entryOf(ours, each.ours)?.sort === entryOf(fresh, each.fresh)?.sort &&
+    (!!fed || entryOf(ours, each.ours)?.sort !== 'bytes');
+  const second = differences.every(mayBeVolatile) && tolerance.second();
   const volatile = new Set(
     second ? differencesBetween(second, fresh).map(({ at, name }) => `${at} ${name}`) : [],
   );
-  return differences.every(({ at, name }) => volatile.has(`${at} ${name}`));
-}
-
-export function loadsDifferently(first: Survey, second: Survey | undefined): boolean {
-  return !second || differencesBetween(second, first).some((each) => !isRecentTime(each.ours));
+  return differences.every(({ at, name }) => volatile.has(`${at} ${name}`)) ? 'alike' : 'changed';
 }

@@ -1,6 +1,7 @@
 // Where a worker can load the exports of installed packages for itself.
 import { sep } from 'node:path';
 import { moduleFiles } from '../inspect/scripts';
+import { fileOf } from '../../modules/callers';
 import { loadedModules, requireFile } from '../../modules/require';
 import { isSandboxed } from '../../realm';
 import { isObject, memberOfModule } from '../../reflection';
@@ -54,6 +55,11 @@ function noteModule(file: string): void {
     // It is still being evaluated, or has a top-level await. Its functions travel as source.
     scanned.add(file);
   }
+}
+
+export function noteImported(url: string, module: unknown): void {
+  const file = fileOf(url);
+  if (file && !scanned.has(file) && !loadedModules()[file]) scan(file, module);
 }
 
 const noted = new Set<string>();

@@ -1,8 +1,11 @@
 import { constancy } from '../source/constancy';
-import { isAsLoaded, loadsDifferently } from './compare';
-import { exportsOf, hasLazyExports, notePackage, type Export } from './exports';
+import { likenessOf, type Likeness } from './compare';
+import { exportsOf, hasLazyExports, notePackage, noteRequiredPackages, type Export } from './exports';
 import { originOfFile, type Package } from './origin';
 import { surveyOf, type Survey } from './survey';
+
+/** Thrown to drop a capture that is under way, because a package is to be loaded in place of being copied, or the reverse. */
+export class StartOver extends Error {}
 
 export type ReferenceThread = 'first' | 'second' | 'importing';
 
@@ -11,7 +14,10 @@ export type FreshSurvey = (file: string, thread: ReferenceThread) => Survey | un
 
 /** Why a package is better loaded by each worker than copied. */
 export type LoadReason =
-  /** It has state that cannot be copied. */
+  /** A `setUp` has named it, so it is loaded as it comes. */
+  | 'set up'
+  /** It has a native addon, or other state that cannot be copied. */
+  | 'addon'
   | 'live'
   /** Copying it would take too long. */
   | 'large'
@@ -20,77 +26,80 @@ export type LoadReason =
   /** It loads more of itself, which would not be the copy. */
   | 'loads';
 
+/** A run that can stay on the calling thread has used its packages there, so comparing them is worth it only for these. */
+const PRESSING: LoadReason[] = ['set up', 'addon', 'random'];
+
 /** Comparing a module takes a walk through all that it leads to. */
 const MOST_COMPARED = 24;
-/** Once a module that leads to this many values has changed, the rest of its package is taken to have too. */
-const LARGE_SURVEY = 5000;
 
 /** In the order of their first comparison. */
 const surveyed: string[] = [];
-const large = new Set<Package>();
 /** A module that has been configured or used stays so, and is not compared again. */
 const changed = new Set<string>();
-const changedPackages = new Set<Package>();
-/** The packages that load differently each time. */
-const seeded = new Set<Package>();
 
 /**
- * Decides for one run which packages the workers load for themselves. A module is loaded only if it is as it would be
- * there; one that has been configured is copied, like the user's own code.
+ * Decides for one run which packages the workers load for themselves. A package is loaded only if it is as it would be
+ * there; one that has been configured is copied, like the user's own code. None is loaded in part.
  */
 export class LoadingPolicy {
   /** Whether a package has been added or dropped, so that what has been captured is out of date. */
   hasChanged = false;
-  /** The packages that draw random numbers, and the variables that they keep them in. */
-  readonly pools = new Map<Package, Set<string>>();
   private readonly reasons = new Map<Package, Set<LoadReason>>();
+  /** For the packages that draw random numbers: the places that those can get into. */
+  private readonly fed = new Map<Package, Set<string>>();
   private compared = 0;
-  private readonly loaded = new Set<Package>();
   private readonly dropped = new Set<Package>();
-  private readonly verdicts = new Map<string, boolean>();
+  private readonly verdicts = new Map<string, Likeness>();
 
-  constructor(private readonly freshSurvey: FreshSurvey) {
-    for (const known of large) this.reasons.set(known, new Set(['large']));
-  }
+  constructor(
+    private readonly freshSurvey: FreshSurvey,
+    /** Whether the run must go to the workers. */
+    private readonly isForced: boolean,
+  ) {}
 
   /** Whether the package was not wanted before. */
   want(wanted: Package, reason: LoadReason): boolean {
-    if (!wanted.root || this.dropped.has(wanted)) return false;
+    if (!wanted.root || this.dropped.has(wanted) || !(this.isForced || PRESSING.includes(reason)))
+      return false;
     const reasons = this.reasons.get(wanted) ?? new Set();
     const isNew = !reasons.size;
-    if (isNew) {
-      notePackage(wanted.root);
-      this.hasChanged = true;
-    }
-    if (reason === 'large') large.add(wanted);
+    this.hasChanged ||= isNew;
     this.reasons.set(wanted, reasons.add(reason));
     return isNew;
   }
 
-  noteRandom(drawing: Package, variables: string[]): void {
-    this.pools.set(drawing, new Set([...(this.pools.get(drawing) ?? []), ...variables]));
-    this.want(drawing, 'random');
+  wantAsRandom(wanted: Package, fed: Set<string>): void {
+    if (!this.fed.has(wanted)) this.fed.set(wanted, fed);
+    this.want(wanted, 'random');
   }
 
-  /** The package counts, and may have drawn a random number to count from. Two loadings can show that; a bundle cannot. */
-  suspectSeed(suspect: Package): void {
-    if (suspect.root) this.want(suspect, 'random');
-    else this.noteRandom(suspect, []);
+  isWanted(owner: Package): boolean {
+    return this.reasons.has(owner);
+  }
+
+  isSetUp(owner: Package | undefined): boolean {
+    return !!owner && !!this.reasons.get(owner)?.has('set up');
+  }
+
+  get loadsAny(): boolean {
+    return this.reasons.size > 0;
+  }
+
+  get hasSetUp(): boolean {
+    return [...this.reasons.keys()].some((each) => this.isSetUp(each));
+  }
+
+  /** Whether any package is to be compared with a fresh copy. */
+  get compares(): boolean {
+    return [...this.reasons.keys()].some((each) => !this.isSetUp(each));
   }
 
   /** Whether any package is loaded whose code has not all been looked at. */
   get hasUnseenCode(): boolean {
-    return [...this.loaded].some((each) =>
-      [...(this.reasons.get(each) ?? [])].some((reason) => reason !== 'random'),
-    );
+    return [...this.reasons.values()].some((reasons) => reasons.size > 1 || !reasons.has('random'));
   }
 
-  /** Some of the package's code is copied all the same. Unless there is good reason to mix the two, all of it then is. */
-  noteCopied(copied: Package): void {
-    const reasons = this.reasons.get(copied);
-    if (!this.hasChanged && reasons?.size === 1 && reasons.has('loads')) this.drop(copied);
-  }
-
+  /** Has all of it copied. */
   drop(unwanted: Package): void {
     if (this.reasons.delete(unwanted)) this.hasChanged = true;
     this.dropped.add(unwanted);
@@ -104,6 +113,14 @@ export class LoadingPolicy {
     return [places[0], places.at(-1)].find((place) => place && this.isLoaded(place[0]));
   }
 
+  /** Call it before each attempt at a capture. */
+  begin(): void {
+    this.hasChanged = false;
+    if (this.hasSetUp) noteRequiredPackages();
+    for (const wanted of this.reasons.keys())
+      if (wanted.root && !this.isSetUp(wanted)) notePackage(wanted.root);
+  }
+
   /** The modules of its package that the fresh copy was loaded after, and that may have set it up. */
   loadedBefore(file: string): string[] {
     const earlier = surveyed.slice(0, Math.max(0, surveyed.indexOf(file)));
@@ -112,32 +129,30 @@ export class LoadingPolicy {
 
   private isLoaded(file: string): boolean {
     const origin = originOfFile(file);
-    if (origin.kind !== 'package' || !this.reasons.has(origin)) return false;
-    if (!this.verdicts.has(file)) {
-      const mayCompare =
-        !changed.has(file) && !changedPackages.has(origin) && this.compared++ < MOST_COMPARED;
-      this.verdicts.set(file, mayCompare && this.isUnchanged(file, origin));
-    }
-    const isLoaded = this.verdicts.get(file) ?? false;
-    if (isLoaded) this.loaded.add(origin);
-    else if (seeded.has(origin) && this.reasons.get(origin)?.has('random')) this.noteRandom(origin, []);
-    return isLoaded;
+    const reasons = origin.kind === 'package' ? this.reasons.get(origin) : undefined;
+    if (origin.kind !== 'package' || !reasons) return false;
+    if (reasons.has('set up')) return true;
+    const mayCompare = (): boolean => !changed.has(file) && this.compared++ < MOST_COMPARED;
+    const likeness = this.verdicts.get(file) ?? (mayCompare() ? this.compare(file, origin) : 'changed');
+    this.verdicts.set(file, likeness);
+    // With nothing drawn yet a copy is as good, and unlike a loaded package it is watched.
+    const isNeedless = likeness === 'same' && reasons.size === 1 && reasons.has('random');
+    if (likeness !== 'changed' && !isNeedless) return true;
+    this.drop(origin);
+    throw new StartOver();
   }
 
-  private isUnchanged(file: string, origin: Package): boolean {
+  private compare(file: string, origin: Package): Likeness {
     const fresh = this.freshSurvey(file, 'first');
-    if (fresh && !surveyed.includes(file)) surveyed.push(file);
-    const second = (): Survey | undefined => this.freshSurvey(file, 'second');
-    const ours = fresh && surveyOf(file, constancy);
-    const pools = this.pools.get(origin);
-    if (ours && isAsLoaded(ours, fresh, { pools, second })) return true;
+    if (!fresh) return 'changed';
+    if (!surveyed.includes(file)) surveyed.push(file);
+    const ours = surveyOf(file, constancy);
+    const fed = this.fed.get(origin);
+    let likeness = likenessOf(ours, fresh, { fed, second: () => this.freshSurvey(file, 'second') });
     // Importing a CommonJS module reads all its exports, and so loads those that it would put off.
-    const imported = ours && hasLazyExports(file) && this.freshSurvey(file, 'importing');
-    if (imported && isAsLoaded(ours, imported, { pools, second: () => undefined })) return true;
-    changed.add(file);
-    if (ours && ours.length > LARGE_SURVEY) changedPackages.add(origin);
-    const isSuspect = this.reasons.get(origin)?.has('random') && !this.pools.has(origin);
-    if (fresh && isSuspect && loadsDifferently(fresh, second())) seeded.add(origin);
-    return false;
+    const imported = likeness === 'changed' && hasLazyExports(file) && this.freshSurvey(file, 'importing');
+    if (imported) likeness = likenessOf(ours, imported, { fed, second: () => undefined });
+    if (likeness === 'changed') changed.add(file);
+    return likeness;
   }
 }

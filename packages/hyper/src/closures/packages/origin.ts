@@ -4,6 +4,7 @@ import { NoInspector } from '../inspect/inspector';
 import { placeOf } from '../inspect/scopes';
 import type { Script } from '../inspect/scripts';
 import { callingFiles } from '../../modules/callers';
+import { packageAt } from '../../modules/package-at';
 import { fs } from '../../realm';
 import { propertyOf } from '../../reflection';
 import { bundleOf } from './bundles';
@@ -23,6 +24,8 @@ export type Origin =
   | { kind: 'unknown'; hint: string };
 
 const USER: Origin = { kind: 'user' };
+/** This library's closures hold the user's data. */
+const LIBRARY: Origin = { kind: 'user' };
 const UNMARKED: Origin = {
   kind: 'unknown',
   hint: "This bundle does not say which of its code is a package's: build it with a source map",
@@ -34,16 +37,8 @@ const LINKED: Origin = {
 
 const packages = new Map<string, Package>();
 
-/** The package that Node's resolution puts a path in, and the path of its folder. */
-export function packageAt(path: string): [name: string, root: string] | undefined {
-  const [root, name] =
-    /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/.][^\\/]*)(?=[\\/])/.exec(path) ?? [];
-  return root && name ? [name.replace('\\', '/'), root] : undefined;
-}
-
 function packageNamed(name: string, root?: string): Origin {
-  // This library's closures hold the user's data.
-  if (name.startsWith('@rakuish/')) return USER;
+  if (name.startsWith('@rakuish/')) return LIBRARY;
   const known = packages.get(root ?? name) ?? { kind: 'package', name, root };
   packages.set(root ?? name, known);
   return known;
@@ -100,7 +95,7 @@ export function originOfFile(file: string): Origin {
   if (installed) return isProgram(installed[1]) ? USER : packageNamed(...installed);
   const project = projectAt(dirname(file));
   if (!project || isProgram(project.root) || !callingFiles.size) return USER;
-  return project.name.startsWith('@rakuish/') ? USER : LINKED;
+  return project.name.startsWith('@rakuish/') ? LIBRARY : LINKED;
 }
 
 /** For a bundle, this is the origin of the whole. */
@@ -112,6 +107,8 @@ export function originOfScript({ url, file }: Script): Origin {
   if (named) return packageNamed(named[0]);
   return url ? USER : { kind: 'generated' };
 }
+
+export const isLibrary = (script: Script): boolean => originOfScript(script) === LIBRARY;
 
 /** `script` saves reading the function's place, unless that is in a bundle. */
 export function originOf(fn: object, script?: Script): Origin {

@@ -72,10 +72,12 @@ function helpersFor(link: ModuleLink | undefined, decoder: Decoder): object {
   });
 }
 
-export function makeFunction(node: FunctionNode, decoder: Decoder): AnyFunction {
+/** The code of a spare copy is its own, so that the engine learns nothing from it about the real one. */
+export function makeFunction(node: FunctionNode, decoder: Decoder, isSpare: boolean): AnyFunction {
   const { names, parts, eagerNames = [] } = node;
   const eager = eagerNames.map((name) => decoder.filled(parts[names.indexOf(name)]));
-  const factory = factories.get(factoryTextOf(node), compileFactory);
+  const text = factoryTextOf(node);
+  const factory = isSpare ? compileFactory(text) : factories.get(text, compileFactory);
   const making = factory(decoder.shell(node.parent), helpersFor(node.module, decoder), eager);
   const [fn, setReviving] = making.next().value ?? [];
   if (!fn || !setReviving) throw brokenInvariant('a factory to yield its function');

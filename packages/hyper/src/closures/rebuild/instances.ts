@@ -64,7 +64,7 @@ function constructed(prototype: object, { keys, values }: Outline): object | und
   if (!owner || !line.every((each) => switches.has(each))) return undefined;
   const made = keepOnly(constructIdly(owner, line), keys);
   // The engine sizes a class's instances by the first few, and would find these empty.
-  keys.forEach((key, i) => setOwn(made, key, values[i]));
+  values.forEach((value, i) => setOwn(made, keys[i] ?? i, value));
   return made;
 }
 

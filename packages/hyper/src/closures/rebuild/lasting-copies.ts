@@ -16,6 +16,7 @@ export const serialOf = (value: unknown): number | undefined =>
 
 /** Makes the instances of a class's earlier copies count as this one's. */
 export function noteCopy(owner: object, serial: number): void {
+  if (serials.has(owner)) return;
   serials.set(owner, serial);
   if (copied.has(serial) && !Object.hasOwn(owner, Symbol.hasInstance))
     Reflect.defineProperty(owner, Symbol.hasInstance, { value: hasInstance, configurable: true });

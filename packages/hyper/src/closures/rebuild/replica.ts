@@ -1,11 +1,13 @@
 import { expectObject, expectPresent } from '../../invariants';
-import { addressOfExport, exportsOf, noteRequiredPackages } from '../packages/exports';
+import { addressOfExport, exportsOf, noteImported, noteRequiredPackages } from '../packages/exports';
+import type { PerThread } from '../../per-thread';
 import { isObject, propertyOf, slotOf } from '../../reflection';
 import { exportOf } from '../../task-address';
 import type { AddressBook } from '../transfer/address-book';
 import { Decoder } from '../transfer/decoder';
 import { NodeTable, type FlatNodes } from '../transfer/flat-nodes';
 import { intrinsicAddress, noteLoadedIntrinsics } from '../transfer/intrinsics';
+import type { Lasting } from '../transfer/kinds/kind';
 import { kindNamed } from '../transfer/kinds/table';
 import { outlineOf, recordWith, type Outline } from '../transfer/outline';
 import type { CapturedValues, PrivateState } from '../transfer/pack';
@@ -13,6 +15,7 @@ import type { Node, ValueNode } from '../transfer/wire';
 import { Bulk } from './bulk';
 import { forgetCompiledCode, loadedOf, makeFunction } from './functions';
 import { instanceOf, revive } from './instances';
+import { LastingValues } from './lasting-values';
 import { lastingSymbol, noteCopy, serialOf } from './lasting-copies';
 import { ModuleOverlay, requireAs } from './modules';
 import { privatesOf, refuseHiddenState, setPrivate } from './private-members';
@@ -20,11 +23,20 @@ import { isWorthKeeping, unchangedIn } from './reuse';
 import { isStandIn, standIn, takeTouched } from './stand-ins';
 import { WriteGuard } from './write-guard';
 
+const memberNamed = (module: unknown, name: string | undefined): unknown =>
+  name === undefined ? module : propertyOf(module, name);
+
 type NodeOf<T> = Extract<Node, { type: T }>;
+
+/** What a worker has for all its runs. */
+export interface Surroundings {
+  addressBook: AddressBook;
+  importModule: (url: string) => Promise<unknown>;
+}
 
 /** A run's captured values, as a worker has rebuilt them. */
 export class Replica extends Decoder implements CapturedValues {
-  readonly guard = new WriteGuard();
+  readonly guard = new WriteGuard((value) => this.idOf(value) !== undefined);
   private readonly loads: Bulk[] = [];
   /** The records and arrays that have been made but not filled. */
   private readonly unfilledBulk: number[] = [];
@@ -32,19 +44,24 @@ export class Replica extends Decoder implements CapturedValues {
   private readonly ids = new Map<unknown, number>();
   private indexed = 0;
   private readonly idsBySerial = new Map<number | undefined, number>();
-  private readonly tasks = new Map<Node, unknown>();
+  private readonly imported = new Map<Node, unknown>();
   private readonly overlay = new ModuleOverlay();
   private readonly patches: [target: object, key: PropertyKey, PropertyDescriptor][] = [];
 
+  readonly lastingValues: LastingValues;
+  readonly isRemote: boolean;
+  private readonly isSpare: boolean;
+
   constructor(
-    addressBook: AddressBook,
-    readonly mustRebuild: boolean,
-    readonly isRemote: boolean,
-    private readonly importModule: (url: string) => Promise<unknown>,
+    private readonly surroundings: Surroundings,
+    { isRemote, isSpare }: { isRemote: boolean; isSpare: boolean },
     /** An earlier run's, from which it takes what has not changed. */
     private earlier?: Replica,
   ) {
-    super(addressBook);
+    super(surroundings.addressBook, true);
+    this.lastingValues = new LastingValues(isSpare);
+    this.isRemote = isRemote;
+    this.isSpare = isSpare;
   }
 
   /** How many values it has. */
@@ -59,11 +76,13 @@ export class Replica extends Decoder implements CapturedValues {
     const bulk = new Bulk(table, first, this);
     this.loads.push(bulk);
     made.length += table.length;
-    if (!first) this.takeOverUnchanged(table);
+    if (!first && !this.isSpare) this.takeOverUnchanged(table);
     for (const node of flat.heads) {
-      if (node.type !== 'task') continue;
-      this.tasks.set(node, exportOf(await this.importModule(node.url), node));
-      this.addressBook.expectCopyUsedBy(node.url);
+      if (node.type !== 'task' && node.type !== 'import') continue;
+      const module = await this.surroundings.importModule(node.url);
+      if (node.type === 'task') this.addressBook.expectCopyUsedBy(node.url);
+      else noteImported(node.url, module);
+      this.imported.set(node, node.type === 'task' ? exportOf(module, node) : memberNamed(module, node.name));
     }
     for (let id = first; id < made.length; id++) this.shell([~id]);
     this.resolve(undefined);
@@ -123,6 +142,10 @@ export class Replica extends Decoder implements CapturedValues {
     return instanceOf(prototype, outline);
   }
 
+  protected override lasting(which: Lasting, factory: () => unknown): PerThread<unknown> {
+    return this.lastingValues.adopt(which, factory);
+  }
+
   protected makeAt(id: number): unknown {
     const head = this.loadOf(id).headOf(id);
     if (!head) return this.make(this.nodeAt(id));
@@ -180,7 +203,7 @@ export class Replica extends Decoder implements CapturedValues {
   private makeCaptured(node: Node): unknown {
     switch (node.type) {
       case 'function':
-        return makeFunction(node, this);
+        return makeFunction(node, this, this.isSpare);
       case 'method': {
         const owner = this.functionAt(node.of);
         const holder = node.isStatic ? owner : expectObject(owner.prototype);
@@ -201,7 +224,8 @@ export class Replica extends Decoder implements CapturedValues {
       case 'patch':
         return this.makePatch(node);
       case 'task':
-        return this.tasks.get(node);
+      case 'import':
+        return this.imported.get(node);
       case 'refused':
         return standIn(node.message, node.isCallable);
       case 'symbol':
@@ -254,11 +278,16 @@ export class Replica extends Decoder implements CapturedValues {
   private watch(node: Node, id: number): void {
     const value = this.valueAt(id);
     if (!isObject(value) || isStandIn(value)) return;
-    if (node.type === 'value') this.guard.watch(id, value, kindNamed(node.kind), !!node.privates);
+    if (node.type === 'value') {
+      const kind = kindNamed(node.kind);
+      // The bytes of a view are watched once, in its buffer.
+      const isWindow = node.kind === 'view' && !propertyOf(node.data, 'bytes');
+      this.guard.watch(id, value, isWindow ? { ...kind, contentsOf: undefined } : kind, !!node.privates);
+    }
     if (node.type === 'cell') this.guard.watch(id, value);
     if (node.type !== 'function') return;
     if (node.serial) {
-      noteCopy(value, node.serial);
+      if (!this.isSpare) noteCopy(value, node.serial);
       this.idsBySerial.set(node.serial, id);
     }
     this.guard.watch(id, value, undefined, !!node.statics);

@@ -1,7 +1,7 @@
 // The engine has to learn rebuilt code anew, which costs more than a short run does. So a worker keeps its last copies,
 // and the next run takes over those that it captures just the same.
 import { types } from 'node:util';
-import { isObject, prototypeOf } from '../../reflection';
+import { isObject, propertyOf, prototypeOf } from '../../reflection';
 import type { NodeTable } from '../transfer/flat-nodes';
 import { bytesOf } from '../transfer/kinds/bytes';
 import { idsIn, type Node } from '../transfer/wire';
@@ -27,7 +27,10 @@ function areSame(a: unknown, b: unknown): boolean {
 }
 
 /** Making these does something for the run, besides giving a value. */
-const isForOneRun = ({ type }: Node): boolean => type === 'patch' || type === 'modules';
+const isForOneRun = (node: Node): boolean =>
+  node.type === 'patch' ||
+  node.type === 'modules' ||
+  (node.type === 'value' && !!propertyOf(node.data, 'isSetUp'));
 
 /** The nodes that are as they were, with all that they lead to. Like programs give their values like numbers. */
 export function unchangedIn(table: NodeTable, before: NodeTable): number[] {

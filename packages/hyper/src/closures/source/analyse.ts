@@ -2,14 +2,14 @@ import { BoundedCache } from '../../bounded-cache';
 import { Refusal, REMEDIES } from '../../errors';
 import { sourceOf } from '../../reflection';
 import type { Analysis } from './analysis';
+import { argumentUsageOf } from './argument';
 import { privateEdits, privateNamesOf } from './classes';
 import { keepingEdits, onlyStores, revivalEdits } from './constructors';
 import { expressionFor } from './expression';
 import { freeVariablesOf } from './free-variables';
 import { notePlacedSyntax } from './placed-syntax';
-import { ANY_RANDOM, countersIn, poolsIn } from './randomness';
-import { formOf, isPausable, lengthOf, operatorsIn } from './shape';
-import { parentsIn, replacing } from './syntax';
+import { formOf, isPausable, lengthOf } from './shape';
+import { parentsIn, replacing, scopesIn } from './syntax';
 import { unused } from './usage';
 
 const analyses = new BoundedCache<Analysis>(2048);
@@ -22,9 +22,9 @@ function analyseSource(source: string): Analysis {
   // Without its name, the function's mentions of itself are free.
   if (root.type === 'FunctionExpression') root.id = null;
   const parents = parentsIn(root);
-  const [free, mentions] = freeVariablesOf(expression, parents);
+  const scopes = scopesIn(expression.parsed.program);
+  const [free, mentions] = freeVariablesOf(root, scopes, parents);
   if (free.has('arguments')) throw new Refusal("it uses an outer function's arguments", REMEDIES.copy);
-  const counters = countersIn(parents);
   const analysis: Analysis = {
     text,
     edits: [],
@@ -43,15 +43,10 @@ function analyseSource(source: string): Analysis {
     usesImportMeta: false,
     keys: new Set(),
     assignedKeys: new Set(),
-    counters: counters.flatMap((node) =>
-      node.type === 'Identifier' && (mentions.has(node) || node.name === id?.name) ? node.name : [],
-    ),
-    countsInThis: counters.some(({ type }) => type === 'ThisExpression'),
-    pools: (ANY_RANDOM.test(text) ? poolsIn(parents) : []).flatMap((node) =>
-      node.type === 'Identifier' && mentions.has(node) ? node.name : [],
-    ),
+    calls: new Set(),
+    argument: argumentUsageOf(root, scopes, parents),
+    changesPrivates: false,
     isPausable: isPausable(root),
-    operators: operatorsIn(expression, parents, free),
   };
   if (id && form === 'function' && free.has(id.name)) analysis.edits.push(replacing(id, ''));
   for (const node of parents.keys()) notePlacedSyntax(analysis, node, root, parents);

@@ -29,13 +29,12 @@ export interface Analysis {
   /** The keys that it uses of any object, and those that it assigns to. */
   keys: Set<string>;
   assignedKeys: Set<string>;
-  /** The outer variables that it counts in, with its own name if it counts in a member of itself. */
-  counters: string[];
-  countsInThis: boolean;
-  /** The outer variables that it puts random numbers in. */
-  pools: string[];
+  /** The names of the functions and methods that it calls. */
+  calls: Set<string>;
+  /** How it uses its first argument; nothing if that cannot be told. */
+  argument: Usage | undefined;
+  /** Whether a class assigns to a `#private` field outside its constructor. */
+  changesPrivates: boolean;
   /** Whether a call with arguments for every parameter runs none of its code before the body. */
   isPausable: boolean;
-  /** How many operators it has, if it is nothing but arithmetic on its arguments; otherwise `Infinity`. */
-  operators: number;
 }

@@ -34,17 +34,30 @@ function functionIn(node: ES.Node | undefined): Expression['root'] | undefined {
   }
 }
 
+/** What stands before a method's parameters, unless its key is computed or quoted. */
+const PLAIN_HEAD = /^(async\s+(?!\()|async(?=\*))?(?:[gs]et\s+(?!\())?(\*?)\s*#?[\w$]+\s*(?=\()/;
+
 /** A method, a getter or a setter becomes a plain method of an object made for it. */
 function parseMethod(source: string): Expression | undefined {
+  const asMethod = (isAsync: boolean, isGenerator: boolean, rest: string): Expression | undefined =>
+    parseExpression(`({${isAsync ? 'async ' : ''}${isGenerator ? '*' : ''}method${rest}}).method`, true);
+  const [head, isAsync, isGenerator] = PLAIN_HEAD.exec(source) ?? [];
+  if (head) return asMethod(!!isAsync, !!isGenerator, source.slice(head.length));
   const text = `({${source.replace(/^((?:async\s+|[gs]et\s+)?\*?\s*)#/, '$1')}\n}).method`;
   const method = parseExpression(text)?.root;
   if (method?.type !== 'FunctionExpression') return undefined;
-  const head = `${method.async ? 'async ' : ''}${method.generator ? '*' : ''}method`;
-  return parseExpression(`({${head}${text.slice(startOf(method), endOf(method))}}).method`, true);
+  return asMethod(!!method.async, !!method.generator, text.slice(startOf(method), endOf(method)));
+}
+
+/** A failed parse is dear, so a text is first tried as what it starts like. */
+function parseFunction(source: string): Expression | undefined {
+  const asExpression = (): Expression | undefined => parseExpression(`(${source}\n)`);
+  const startsAsMethod = PLAIN_HEAD.test(source) && !/^(async\s*)?(function\b|\()/.test(source);
+  return startsAsMethod ? (parseMethod(source) ?? asExpression()) : (asExpression() ?? parseMethod(source));
 }
 
 export function expressionFor(source: string): Expression {
-  let found = parseExpression(`(${source}\n)`) ?? parseMethod(source);
+  let found = parseFunction(source);
   if (found?.root.type === 'ClassExpression') {
     const { text, ...methods } = withoutInitialisers(found.text, found.root);
     if (text !== found.text) found = parseExpression(text);

@@ -1,7 +1,8 @@
 import type * as ES from 'estree';
+import type { ScopeManager } from 'eslint-scope';
 import { HELPERS, PARENT } from '../transfer/wire';
 import type { Expression } from './expression';
-import { endOf, replacing, scopesIn, startOf, type Edit, type Parents } from './syntax';
+import { endOf, replacing, startOf, type Edit, type Parents } from './syntax';
 import { noteChain, noteUse, unused, type Usage } from './usage';
 
 /** A name that a function takes from around it. */
@@ -29,7 +30,8 @@ function cellEditOf(node: ES.Identifier, parents: Parents): Edit {
 
 /** With the nodes that mention them. */
 export function freeVariablesOf(
-  { parsed, root }: Expression,
+  root: Expression['root'],
+  scopes: ScopeManager,
   parents: Parents,
 ): [Map<string, Variable>, Set<ES.Node>] {
   const free = new Map<string, Variable>();
@@ -38,7 +40,7 @@ export function freeVariablesOf(
     root.type === 'ClassExpression'
       ? root.body.body.flatMap((member) => ('key' in member ? member.key : []))
       : [];
-  for (const reference of scopesIn(parsed.program).globalScope?.through ?? []) {
+  for (const reference of scopes.globalScope?.through ?? []) {
     const node = reference.identifier;
     if (node.name === PARENT || node.name === 'undefined') continue;
     const variable = free.get(node.name) ?? {

@@ -2,7 +2,8 @@
 import type * as ES from 'estree';
 import type { Variable } from 'eslint-scope';
 import type { Script } from '../inspect/scripts';
-import { endOf, endOfFunctionAt, parse, scopesIn, startOf } from './syntax';
+import { endOf, endOfFunctionAt, parentsIn, parse, scopesIn, startOf, type Parents } from './syntax';
+import { isAssignedTo, keyNameOf } from './usage';
 
 /** `function name(`, after something that no statement ends with. */
 const NAMED_EXPRESSION =
@@ -48,6 +49,11 @@ export interface Declaration {
   /** Whether it gets a value once at most, and whether it has that from the start. */
   isSetOnce: boolean;
   isSetFromStart: boolean;
+  /** Whether code assigns to it after its declaration, and whether a function changes the object that it holds. */
+  isAssigned: boolean;
+  isChanged: boolean;
+  /** The module and the export that it is imported from. Without `name`, it is the whole module. */
+  origin?: { specifier: string; name?: string };
 }
 
 const spanOf = (node: ES.Node): Required<Span> => ({ start: startOf(node), end: endOf(node) });
@@ -89,22 +95,61 @@ function statementsOf(node: ES.Node): ES.Node[] {
   return node.body.type === 'BlockStatement' ? node.body.body : [];
 }
 
+/** The methods by which arrays, Maps and Sets change. */
+const CHANGING = new Set(['push', 'pop', 'shift', 'unshift', 'splice', 'set', 'add', 'delete', 'clear']);
+
+/** The starts of the chains of members that end in an assignment, or in one of those methods. */
+function changedIn(parents: Parents): Set<ES.Node> {
+  const startOfChain = (node: ES.Node): ES.Node =>
+    node.type === 'MemberExpression' ? startOfChain(node.object) : node;
+  const changed = new Set<ES.Node>();
+  for (const node of parents.keys()) {
+    if (node.type !== 'MemberExpression') continue;
+    if (isAssignedTo(node, parents) || CHANGING.has(keyNameOf(node.property, node.computed) ?? ''))
+      changed.add(startOfChain(node));
+  }
+  return changed;
+}
+
+function importOf({ defs: [definition] }: Variable): Declaration['origin'] {
+  if (definition?.type !== 'ImportBinding') return undefined;
+  const { node, parent } = definition;
+  const specifier = String(parent.source.value);
+  if (node.type === 'ImportNamespaceSpecifier') return { specifier };
+  return { specifier, name: node.type === 'ImportSpecifier' ? keyNameOf(node.imported, false) : 'default' };
+}
+
 /** The variables of each name; nothing if the text cannot be parsed. */
 export function declarationsIn(source: string): Map<string, Declaration[]> | undefined {
   const parsed = parse(source);
   if (!parsed) return undefined;
   const found = new Map<string, Declaration[]>();
+  const changed = changedIn(parentsIn(parsed.program));
   for (const { variables, block } of scopesIn(parsed.program, parsed.isStrict ? 'module' : 'script').scopes) {
     const scope = { ...spanOf(block), start: innerStartOf(block) };
     for (const variable of variables.filter(({ defs }) => defs.length)) {
       const isSetFromStart = variable.defs[0]?.type === 'Parameter';
       const alike = found.get(variable.name) ?? [];
-      alike.push({ scope, deadZones: deadZonesOf(variable), isSetOnce: isSetOnce(variable), isSetFromStart });
+      alike.push({
+        scope,
+        deadZones: deadZonesOf(variable),
+        isSetOnce: isSetOnce(variable),
+        isSetFromStart,
+        isAssigned: variable.references.some((each) => each.isWrite() && !each.init),
+        isChanged: variable.references.some(
+          ({ from, identifier }) =>
+            from.variableScope !== variable.scope.variableScope && changed.has(identifier),
+        ),
+        origin: importOf(variable),
+      });
       found.set(variable.name, alike);
     }
   }
   return found;
 }
+
+/** Parsing a longer script would cost more than most questions about it are worth. */
+export const MOST_PARSED = 200_000;
 
 const outlines = new WeakMap<Script, ReturnType<typeof declarationsIn>>();
 

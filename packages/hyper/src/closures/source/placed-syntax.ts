@@ -19,6 +19,21 @@ function noteKey(keys: Set<string>, key: ES.Node, isComputed: boolean): void {
   if (name !== undefined) keys.add(name);
 }
 
+function noteCall(calls: Set<string>, callee: ES.Node): void {
+  // Compilers write an imported function's call as `(0, module.name)()`.
+  const called = (callee.type === 'SequenceExpression' && callee.expressions.at(-1)) || callee;
+  if (called.type === 'MemberExpression') noteKey(calls, called.property, called.computed);
+  else noteKey(calls, called, false);
+}
+
+function noteAssignment(analysis: Analysis, target: ES.MemberExpression, parents: Parents): void {
+  noteKey(analysis.assignedKeys, target.property, target.computed);
+  if (target.property.type !== 'PrivateIdentifier') return;
+  const around = ancestorsOf(target, parents).find(({ type }) => type.includes('Function'));
+  const method = around && parents.get(around);
+  analysis.changesPrivates ||= method?.type !== 'MethodDefinition' || method.kind !== 'constructor';
+}
+
 /** Adds what `node` takes from around the function, and the edits that supply it in a worker. */
 export function notePlacedSyntax(analysis: Analysis, node: ES.Node, root: ES.Node, parents: Parents): void {
   switch (node.type) {
@@ -31,7 +46,11 @@ export function notePlacedSyntax(analysis: Analysis, node: ES.Node, root: ES.Nod
       break;
     case 'MemberExpression':
       noteKey(analysis.keys, node.property, node.computed);
-      if (isAssignedTo(node, parents)) noteKey(analysis.assignedKeys, node.property, node.computed);
+      if (isAssignedTo(node, parents)) noteAssignment(analysis, node, parents);
+      break;
+    case 'CallExpression':
+    case 'NewExpression':
+      noteCall(analysis.calls, node.callee);
       break;
     case 'ObjectPattern':
       for (const each of node.properties)

@@ -3,19 +3,7 @@ import { MOST_ARGUMENTS } from '../any-arguments';
 import type { Analysis } from './analysis';
 import { constructorOf } from './constructors';
 import type { Expression } from './expression';
-import type { Variable } from './free-variables';
-import { parentsIn, type Parents } from './syntax';
-
-const ARITHMETIC =
-  /^(Identifier|Literal|(Block|Return)Statement|(Binary|Unary|Logical|Conditional)Expression)$/;
-
-export function operatorsIn({ root }: Expression, parents: Parents, free: Map<string, Variable>): number {
-  if (free.size || root.type === 'ClassExpression' || root.async || root.generator) return Infinity;
-  const kinds = [...parents.keys()].map(({ type }) => type);
-  return kinds.every((kind) => ARITHMETIC.test(kind))
-    ? kinds.filter((kind) => kind.endsWith('Expression')).length
-    : Infinity;
-}
+import { parentsIn } from './syntax';
 
 export function isPausable(root: Expression['root']): boolean {
   if (root.type === 'ClassExpression') return false;

@@ -1,18 +1,6 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference
-/// <reference path="../../bundled.d.ts" />
+import { parse as parseProgram, parseExpressionAt } from 'acorn';
+import { analyze, type ScopeManager } from 'eslint-scope';
 import type * as ES from 'estree';
-import type * as Parser from './parser';
-import parserText from './parser?bundled';
-import { runInThisContext } from 'node:vm';
-import type { ScopeManager } from 'eslint-scope';
-
-let loaded: typeof Parser | undefined;
-
-function parser(): typeof Parser {
-  // The text is that module, bundled.
-  loaded ??= runInThisContext(parserText, { filename: 'hyper-parser' }) as typeof Parser;
-  return loaded;
-}
 
 const LENIENT = {
   ecmaVersion: 'latest',
@@ -33,7 +21,7 @@ export function parse(text: string): Parsed | undefined {
   for (const sourceType of ['module', 'script'] as const) {
     try {
       // acorn makes ESTree nodes, under types of its own.
-      const program = parser().parse(text, { ...LENIENT, sourceType }) as ES.Program;
+      const program = parseProgram(text, { ...LENIENT, sourceType }) as ES.Program;
       return { program, isStrict: sourceType === 'module' };
     } catch {
       // Not of that type.
@@ -51,7 +39,7 @@ export function expressionOf({ program }: Parsed): ES.Node | undefined {
 /** Where the function that starts at `offset` of a script ends, or -1 if none starts there. */
 export function endOfFunctionAt(text: string, offset: number): number {
   try {
-    const expression: unknown = parser().parseExpressionAt(text.slice(offset), 0, LENIENT);
+    const expression: unknown = parseExpressionAt(text.slice(offset), 0, LENIENT);
     if (!isNode(expression)) return -1;
     const found = [expression, ...parentsIn(expression).keys()].find(
       (node) => node.type === 'FunctionExpression' && startOf(node) === 0,
@@ -63,7 +51,7 @@ export function endOfFunctionAt(text: string, offset: number): number {
 }
 
 export const scopesIn = (program: ES.Program, sourceType: 'script' | 'module' = 'script'): ScopeManager =>
-  parser().analyze(program, { ecmaVersion: 2022, sourceType, ignoreEval: true, fallback: 'iteration' });
+  analyze(program, { ecmaVersion: 2022, sourceType, ignoreEval: true, fallback: 'iteration' });
 
 export const startOf = (node: ES.Node): number => node.range?.[0] ?? 0;
 export const endOf = (node: ES.Node): number => node.range?.[1] ?? 0;
@@ -77,8 +65,9 @@ const isNode = (value: unknown): value is ES.Node =>
 export function parentsIn(root: ES.Node): Parents {
   const parents: Parents = new Map();
   const visit = (parent: ES.Node): void => {
-    const parts: unknown[] = Object.values(parent);
-    for (const part of parts) {
+    for (const key in parent) {
+      const part: unknown = Reflect.get(parent, key);
+      if (typeof part !== 'object' || key === 'range') continue;
       if (isNode(part)) parents.set(part, parent);
       else if (Array.isArray(part)) for (const each of part) if (isNode(each)) parents.set(each, parent);
     }

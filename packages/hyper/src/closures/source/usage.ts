@@ -10,7 +10,12 @@ export interface Usage {
   isCalledAs?: 'statement' | 'body';
   /** For a variable: the same for a call further down a chain that starts with it, as in `$(item).addClass(name)`. */
   leadsToCallAs?: 'statement' | 'body';
+  /** Whether it is called for its result, and whether such a result is returned as it is. */
+  isAsked: boolean;
+  isReturned: boolean;
   isAssigned: boolean;
+  /** Whether it gets anywhere but into an operator, from where other code could change it. */
+  escapes: boolean;
   members: Map<string, Usage>;
   /** How it uses the result of a call with just one literal string, as in `require('name')`. */
   literalCalls?: Map<string, Usage>;
@@ -21,7 +26,10 @@ export interface Usage {
 export const unused = (): Usage => ({
   isWhole: false,
   isMethod: false,
+  isAsked: false,
+  isReturned: false,
   isAssigned: false,
+  escapes: false,
   isOpenEnded: false,
   members: new Map(),
 });
@@ -45,9 +53,33 @@ export function keyNameOf(key: ES.Node, isComputed: boolean): string | undefined
 
 export function isAssignedTo(node: ES.Node, parents: Parents): boolean {
   const parent = parents.get(node);
-  return (
-    parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === node)
-  );
+  switch (parent?.type) {
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true;
+    case 'UnaryExpression':
+      return parent.operator === 'delete';
+    case 'ChainExpression':
+      return isAssignedTo(parent, parents);
+    case 'Property':
+      return parent.value === node && parents.get(parent)?.type === 'ObjectPattern';
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node;
+    default:
+      return false;
+  }
+}
+
+function isOperand(node: ES.Node, parents: Parents): boolean {
+  const parent = parents.get(node);
+  if (parent?.type === 'TemplateLiteral') return parents.get(parent)?.type !== 'TaggedTemplateExpression';
+  if (parent?.type === 'MemberExpression') return parent.property === node;
+  if (parent && 'test' in parent) return parent.test === node;
+  return parent?.type === 'BinaryExpression' || parent?.type === 'UnaryExpression';
 }
 
 /** What takes an expression's value, past the operators that only hand it on. */
@@ -86,7 +118,10 @@ export function noteChain(usage: Usage, start: ES.Node, parents: Parents): void 
 
 function noteCall(usage: Usage, call: ES.SimpleCallExpression, parents: Parents): void {
   usage.isMethod = true;
-  if (usage.isCalledAs !== 'statement') usage.isCalledAs = roleOf(call, parents) ?? usage.isCalledAs;
+  const role = roleOf(call, parents);
+  if (usage.isCalledAs !== 'statement') usage.isCalledAs = role ?? usage.isCalledAs;
+  usage.isAsked ||= !role;
+  usage.isReturned ||= role === 'body' || takerOf(call, parents)?.type === 'ReturnStatement';
   const literal = call.arguments.length === 1 ? literalOf(call.arguments[0]) : undefined;
   if (literal === undefined) usage.isOpenEnded = true;
   else {
@@ -108,6 +143,7 @@ export function noteUse(usage: Usage, node: ES.Node, parents: Parents): void {
   // A plain assignment does not read the old value.
   if (isTarget && parent.operator === '=') return;
   usage.isWhole = true;
+  usage.escapes ||= !isOperand(node, parents);
   if (parent?.type === 'CallExpression' && parent.callee === node) return noteCall(usage, parent, parents);
   usage.isMethod ||= parent?.type === 'TaggedTemplateExpression';
   usage.isOpenEnded ||= parent?.type !== 'UnaryExpression';

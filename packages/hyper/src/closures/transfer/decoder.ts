@@ -1,9 +1,10 @@
 import { type, type TypeLike } from '@rakuish/containers';
 import { brokenInvariant, expectFunction, expectKey, expectObject } from '../../invariants';
 import { requireFile } from '../../modules/require';
+import type { PerThread } from '../../per-thread';
 import { slotOf, type AnyFunction } from '../../reflection';
 import type { AddressBook } from './address-book';
-import type { Making } from './kinds/kind';
+import type { Lasting, Making } from './kinds/kind';
 import { kindNamed } from './kinds/table';
 import { outlineOf, type Outline } from './outline';
 import {
@@ -35,7 +36,10 @@ export abstract class Decoder {
   private readonly unfinished: (() => void)[] = [];
   private readonly unlocked: [object, NonNullable<Surface['lock']>][] = [];
 
-  constructor(readonly addressBook: AddressBook) {}
+  constructor(
+    readonly addressBook: AddressBook,
+    private readonly isCaptured: boolean,
+  ) {}
 
   /** The finished value behind `ref`. */
   resolve(ref: Ref): unknown {
@@ -143,6 +147,10 @@ export abstract class Decoder {
     }
   }
 
+  protected lasting(_which: Lasting, _factory: () => unknown): PerThread<unknown> {
+    throw brokenInvariant('a perThread value only among captured values');
+  }
+
   private accessorAt(ref: Ref): AnyFunction | undefined {
     const accessor = this.shell(ref);
     return accessor === undefined ? undefined : expectFunction(accessor);
@@ -156,8 +164,10 @@ export abstract class Decoder {
     const { data, parts } = node;
     const kind = kindNamed(node.kind);
     const making: Making = {
+      isCaptured: this.isCaptured,
       part: (index) => this.shell(parts?.[index]),
       finally: (finish) => this.unfinished.push(finish),
+      lasting: (which, factory) => this.lasting(which, factory),
       addressBook: this.addressBook,
     };
     const bare = (): object => kind.make(data, making);

@@ -111,6 +111,9 @@ export function intrinsicAddress(value: unknown): Address | undefined {
   return addresses.get(value);
 }
 
+/** The same as a test, which starts no search. */
+export const isKnownIntrinsic = (value: unknown): boolean => addresses.has(value);
+
 /** Takes note of what has been loaded since the last call. Nothing else can have been captured. */
 export function noteLoadedIntrinsics(): void {
   const host: NodeJS.Process & { moduleLoadList?: string[] } = hostProcess();

@@ -1,21 +1,16 @@
 // Items, results and errors. Unlike captured values, they bring no code of their own.
-import { inspect, types } from 'node:util';
+import { inspect } from 'node:util';
 import { notSendable, Refusal, REMEDIES } from '../../errors';
+import type { Span } from '../../executor';
 import { expectPresent } from '../../invariants';
-import {
-  classOwning,
-  objectInheriting,
-  propertyOf,
-  prototypeOf,
-  slotOf,
-  type AnyFunction,
-} from '../../reflection';
+import { classOwning, objectInheriting, propertyOf, prototypeOf, type AnyFunction } from '../../reflection';
 import type { AddressBook } from './address-book';
 import { Decoder } from './decoder';
 import { Encoder } from './encoder';
 import { intrinsicAddress } from './intrinsics';
 import type { Outline } from './outline';
 import { stepsTo, textOf, type Path } from './path';
+import { flattened, unflattened, type Known } from './plain-data';
 import { isPrimitive, type Node, type Packed, type Ref, type ValueNode } from './wire';
 
 /** The `#private` fields that one class has given an object. */
@@ -27,49 +22,18 @@ export interface PrivateState {
 }
 
 /** The run's captured values, on either thread. Both sides know each by the same number, so it keeps its identity. */
-export interface CapturedValues {
+export interface CapturedValues extends Known {
   readonly addressBook: AddressBook;
-  /** Whether structured cloning would give the other thread objects of another context than its program's. */
-  readonly mustRebuild: boolean;
   /** Whether the other thread is on another machine. */
   readonly isRemote: boolean;
-  idOf(value: unknown): number | undefined;
-  valueAt(id: number): unknown;
   /** On the calling thread: adds a value to the captured ones, if only those can bring what it has. */
   adoptIfNeeded?(value: object | symbol, path: Path): Ref | undefined;
   /** On the calling thread: makes results that have `#private` fields. */
   reconstruct?(decoder: Decoder): { make(node: ValueNode): object; finish(): void };
-  /** In a worker: an object of a copied class, to be filled. */
-  instanceOf?(prototype: object, outline: Outline): object;
   /** In a worker: where else the calling thread has this function. */
   locate?(fn: object): Node | undefined;
   /** In a worker: the `#private` state of a result. */
   privateStateOf?(value: object): PrivateState[];
-}
-
-/** Deeper data takes the slower path, which handles cycles and needs no stack. */
-const PLAIN_DEPTH = 6;
-
-/** Whether structured cloning, which is much faster than the encoder, would keep `value` whole. */
-function isPlain(value: unknown, captured: CapturedValues, depth: number): boolean {
-  if (typeof value !== 'object') return typeof value !== 'function' && typeof value !== 'symbol';
-  if (value === null) return true;
-  if (!depth || captured.mustRebuild || types.isProxy(value) || captured.idOf(value) !== undefined)
-    return false;
-  const prototype = prototypeOf(value);
-  // Cloning keeps an array's named properties too.
-  if (prototype === Array.prototype)
-    return Object.values(value).every((part) => isPlain(part, captured, depth - 1));
-  if (prototype !== Object.prototype) return false;
-  return Reflect.ownKeys(value).every((key) => {
-    const slot = slotOf(value, key) ?? {};
-    return (
-      typeof key === 'string' &&
-      slot.enumerable &&
-      'value' in slot &&
-      isPlain(slot.value, captured, depth - 1)
-    );
-  });
 }
 
 class BatchEncoder extends Encoder {
@@ -138,7 +102,7 @@ class BatchDecoder extends Decoder {
   private reconstruction: ReturnType<NonNullable<CapturedValues['reconstruct']>> | undefined;
 
   constructor(private readonly captured: CapturedValues) {
-    super(captured.addressBook);
+    super(captured.addressBook, false);
   }
 
   decode(nodes: Node[], roots: Ref[]): unknown[] {
@@ -173,9 +137,8 @@ class BatchDecoder extends Decoder {
 function packAll(values: unknown[] | Float64Array, captured: CapturedValues, label: string): Packed {
   // A copy, or the whole of the buffer behind a typed array would be cloned.
   if (!Array.isArray(values)) return { plain: Float64Array.prototype.slice.call(values) };
-  return values.every((value) => isPlain(value, captured, PLAIN_DEPTH))
-    ? { plain: values }
-    : new BatchEncoder(captured).encode(values, label);
+  if (values.every(isPrimitive)) return { plain: values };
+  return flattened(values, captured) ?? new BatchEncoder(captured).encode(values, label);
 }
 
 /** `count` is how many come before the first value that cannot travel. */
@@ -236,5 +199,11 @@ export function packError(thrown: unknown, captured: CapturedValues): Packed {
 
 export function unpack(packed: Packed, captured: CapturedValues): unknown[] | Float64Array {
   if ('plain' in packed) return packed.plain;
+  if ('codes' in packed) return unflattened(packed, captured);
   return new BatchDecoder(captured).decode(packed.nodes, packed.roots);
+}
+
+export function lengthOf(input: Span | Packed): number {
+  if ('length' in input) return input.length;
+  return 'plain' in input ? input.plain.length : input.roots.length;
 }

@@ -97,10 +97,25 @@ export type Node =
   /** What the program has put on a built-in. */
   | { type: 'patch'; target: Ref; properties: Property[] }
   | { type: 'task'; url: string; name: string }
+  /** An export of a package that `setUp` has named. Without `name`, the whole module. */
+  | { type: 'import'; url: string; name?: string }
   /** Stands in for a value that cannot travel, and fails the run if it is used. */
   | { type: 'refused'; message: string; isCallable: boolean };
 
-export type Packed = { plain: unknown[] | Float64Array } | { nodes: Node[]; roots: Ref[] };
+/** The keys of some records, and the number of their captured class if they have one. */
+export type Shape = [keys: string[], owner?: number];
+
+/** Records, arrays and instances, as flat lists. */
+export interface PlainData {
+  length: number;
+  shapes: Shape[];
+  /** For each value in turn, depth first: what it is. */
+  codes: Int32Array;
+  primitives: Primitive[];
+}
+
+/** `plain` is all primitives. */
+export type Packed = { plain: unknown[] | Float64Array } | PlainData | { nodes: Node[]; roots: Ref[] };
 
 /** Names in a function's code: what a class extends, an arrow's `this`, and the helpers that a worker gives it. */
 export const PARENT = '$$hyperParent';
@@ -109,9 +124,18 @@ export const HELPERS = '$$hyper';
 /** In a class's code: whether its constructor is to do nothing. */
 export const REVIVING = '$$isReviving';
 
-/** A lasting change to a captured value, from the mildest. */
-export const CHANGES = ['filled in', 'grown', 'overwritten'] as const;
-export type Write = [id: number, change: (typeof CHANGES)[number], key?: string];
+/** A lasting change. What is `filled in` had no value, a key is `added`, and a collection has `grown`. */
+export type Change = 'filled in' | 'added' | 'grown' | 'overwritten';
+export type Write = [id: number, change: Change, key?: string];
+
+/** What a worker's trial has shown of a package's changes, where they are not harmless. */
+export interface Finding {
+  kind: 'carries over' | 'collects' | 'untested';
+  /** A value that has changed. */
+  id?: number;
+  /** Whether earlier batches have made such changes, and have passed. */
+  isLate?: boolean;
+}
 
 const surfaceRefs = ({ prototype, properties = [] }: Surface = {}): Ref[] => [
   prototype,

@@ -19,9 +19,16 @@ interface Frame {
 const LARGE_BUFFER = 2 ** 20;
 const SMALL_SHARE = 8;
 
+const isSliver = ({ buffer, byteLength }: View): boolean =>
+  buffer.byteLength > Math.max(LARGE_BUFFER, byteLength * SMALL_SHARE);
+
 export function bytesOf(value: ArrayBufferLike | ArrayBufferView): Uint8Array {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value);
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+}
+
+function restoreBytes(value: ArrayBufferLike | ArrayBufferView, contents: unknown[] | Uint8Array): void {
+  if (!Array.isArray(contents) && contents.length === value.byteLength) bytesOf(value).set(contents);
 }
 
 const typedArrayPrototype = expectObject(prototypeOf(Uint8Array.prototype));
@@ -35,8 +42,10 @@ export const buffer: Kind<ArrayBufferLike, ArrayBufferLike> = {
   matches: types.isAnyArrayBuffer,
   // A copy as of now, since a worker may be sent it later. Shared memory stays shared.
   stateOf: (value) => ({ data: structuredClone(value) }),
-  make: (data) => data,
+  // The message stays as it came, for other copies to be made from.
+  make: (data, { isCaptured }) => (isCaptured && types.isArrayBuffer(data) ? data.slice(0) : data),
   contentsOf: (value) => (types.isSharedArrayBuffer(value) ? [] : bytesOf(value)),
+  restore: restoreBytes,
   imprintOf: (value) => ({ form: 'bytes', bytes: bytesOf(value) }),
   isShared: types.isSharedArrayBuffer,
 };
@@ -46,17 +55,18 @@ export const view: Kind<View, Frame> = {
   stateOf(value, isCaptured) {
     const { buffer: whole, byteOffset, byteLength } = value;
     const frame = { tag: tagOf(value), offset: byteOffset, length: value.length ?? byteLength };
-    const isSliver = whole.byteLength > Math.max(LARGE_BUFFER, byteLength * SMALL_SHARE);
     // Captured views of one buffer must go on sharing it.
-    if (types.isSharedArrayBuffer(whole) || (isCaptured && !isSliver)) return { data: frame, parts: [whole] };
+    if (types.isSharedArrayBuffer(whole) || (isCaptured && !isSliver(value)))
+      return { data: frame, parts: [whole] };
     return { data: { ...frame, offset: 0, bytes: whole.slice(byteOffset, byteOffset + byteLength) } };
   },
   make({ tag, offset, length, bytes }, making) {
     // `tagOf` gives only the names of the built-in views.
     const made = Reflect.get(globalThis, tag) as new (...given: unknown[]) => View;
-    return new made(bytes ?? making.part(0), offset, length);
+    return new made((making.isCaptured ? bytes?.slice(0) : bytes) ?? making.part(0), offset, length);
   },
   contentsOf: (value) => (types.isSharedArrayBuffer(value.buffer) ? [] : bytesOf(value)),
+  restore: restoreBytes,
   imprintOf: (value) => ({ form: 'bytes', bytes: bytesOf(value) }),
   isShared: (value) => types.isSharedArrayBuffer(value.buffer),
   keysOf: (value) => (types.isTypedArray(value) ? namedKeysOf(value) : Reflect.ownKeys(value)),

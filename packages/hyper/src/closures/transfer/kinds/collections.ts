@@ -35,8 +35,12 @@ export function fillMap(target: object, parts: unknown[]): void {
 }
 
 function entriesOf(map: Map<unknown, unknown>): unknown[] {
-  const parts: unknown[] = [];
-  Map.prototype.forEach.call(map, (value, key) => parts.push(key, value));
+  const parts = new Array<unknown>(2 * Number(Reflect.get(Map.prototype, 'size', map)));
+  let at = 0;
+  Map.prototype.forEach.call(map, (value, key) => {
+    parts[at++] = key;
+    parts[at++] = value;
+  });
   return parts;
 }
 
@@ -46,13 +50,19 @@ function membersOf(set: Set<unknown>): unknown[] {
   return parts;
 }
 
-function copyElements(from: unknown[], to: unknown[]): unknown[] {
+function copyElements(from: ArrayLike<unknown>, to: unknown[]): unknown[] {
   // `forEach` passes over holes, which so stay holes.
   Array.prototype.forEach.call(from, (element: unknown, i) => {
     to[i] = element;
   });
   to.length = from.length;
   return to;
+}
+
+/** What must be taken out to bring back an earlier order. Clearing all would restart a loop that is reading it. */
+export function outOfPlace<T>(now: readonly T[], before: ArrayLike<unknown>): T[] {
+  const first = now.findIndex((each, i) => i >= before.length || !Object.is(each, before[i]));
+  return first < 0 ? [] : now.slice(first);
 }
 
 export const array: Kind<unknown[]> = {
@@ -65,6 +75,10 @@ export const array: Kind<unknown[]> = {
     copyElements(parts, target);
   },
   contentsOf: (value) => value,
+  restore(value, contents) {
+    value.length = 0;
+    copyElements(contents, value);
+  },
   keysOf: namedKeysOf,
   isDivisible: true,
   isIndexed: true,
@@ -78,6 +92,19 @@ export const map: Kind<Map<unknown, unknown>> = {
   clear: (target) => Map.prototype.clear.call(target),
   fill: fillMap,
   contentsOf: entriesOf,
+  holds(value, contents) {
+    let [at, isSame] = [0, true];
+    Map.prototype.forEach.call(value, (held, key) => {
+      isSame &&= Object.is(key, contents[at++]) && Object.is(held, contents[at++]);
+    });
+    return isSame && at === contents.length;
+  },
+  restore(value, contents) {
+    const keys = (entries: unknown[]): unknown[] => entries.filter((_, i) => i % 2 === 0);
+    const parts = [...contents];
+    for (const key of outOfPlace(keys(entriesOf(value)), keys(parts))) Map.prototype.delete.call(value, key);
+    fillMap(value, parts);
+  },
 };
 
 export const set: Kind<Set<unknown>> = {
@@ -87,4 +114,8 @@ export const set: Kind<Set<unknown>> = {
   clear: (target) => Set.prototype.clear.call(target),
   fill: (target, parts) => parts.forEach((part) => Set.prototype.add.call(target, part)),
   contentsOf: membersOf,
+  restore(value, contents) {
+    for (const member of outOfPlace(membersOf(value), contents)) Set.prototype.delete.call(value, member);
+    for (const member of contents) Set.prototype.add.call(value, member);
+  },
 };

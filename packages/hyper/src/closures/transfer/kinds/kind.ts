@@ -1,3 +1,4 @@
+import type { PerThread } from '../../../per-thread';
 import type { AddressBook } from '../address-book';
 
 /** What an object holds besides its properties. */
@@ -21,11 +22,21 @@ export type Imprint =
 /** For a kind whose state differs between threads that have done the same. */
 export const onlyProperties = (): Imprint => ({ form: 'state' });
 
+/** Which `perThread` or `setUp` value it is. */
+export interface Lasting {
+  id: number;
+  isSetUp: boolean;
+}
+
 export interface Making {
+  /** Whether it is a captured value, and not an item or a result. */
+  isCaptured: boolean;
   /** One of the parts. Its own parts may be missing still. */
   part(index: number): unknown;
   /** Runs `finish` once every value is filled. */
   finally(finish: () => void): void;
+  /** This thread's counterpart of such a value. */
+  lasting(which: Lasting, factory: () => unknown): PerThread<unknown>;
   addressBook: AddressBook;
 }
 
@@ -39,6 +50,10 @@ export interface Kind<T extends object = object, D = unknown> {
   fill?(target: T, parts: unknown[], data: D): void;
   /** All that a write could change, but for properties. */
   contentsOf?(value: T): unknown[] | Uint8Array;
+  /** Whether it still holds what `contentsOf` once gave, where that is quicker than asking again. */
+  holds?(value: T, contents: unknown[]): boolean;
+  /** Makes it hold again what `contentsOf` once gave. */
+  restore?(value: T, contents: unknown[] | Uint8Array): void;
   /** By default, its state. */
   imprintOf?(value: T): Imprint;
   /** Takes out what its constructor has put in, before it is filled. */

@@ -108,6 +108,7 @@ export const weakRef: Kind<WeakRef<WeakKey>> = {
 /** The methods of the built-in prototypes, which take any key and check it themselves. */
 interface WeakMethods {
   has(key: unknown): boolean;
+  delete(key: unknown): boolean;
 }
 const weakMaps: WeakMethods & { get(key: unknown): unknown } = WeakMap.prototype;
 const weakSets: WeakMethods & { add(key: unknown): unknown } = WeakSet.prototype;
@@ -131,34 +132,46 @@ function keepLedger(target: object, keys: unknown[], methods: WeakMethods, adder
   }
 }
 
-function ledgerOf(value: object, read: (key: unknown) => unknown): unknown[] {
-  const { keys = [], added = 0 } = ledgers.get(value) ?? {};
-  return [added, ...keys.map(read)];
+function ledgerOf(value: object, read: (key: unknown) => unknown): unknown[] | undefined {
+  const ledger = ledgers.get(value);
+  return ledger && [ledger.added, ...ledger.keys.map(read)];
 }
+
+const weakPairsOf = (value: object): unknown[] =>
+  weakEntriesOf(value).flatMap((entry) => [entry.key, entry.value]);
+const weakMembersOf = (value: object): unknown[] => weakEntriesOf(value).map((entry) => entry.value);
 
 export const weakMap: Kind = {
   matches: types.isWeakMap,
-  stateOf: (value) => ({ parts: weakEntriesOf(value).flatMap((entry) => [entry.key, entry.value]) }),
+  stateOf: (value) => ({ parts: weakPairsOf(value) }),
   make: () => new WeakMap(),
   fill(target, parts) {
     fillMap(target, parts);
     const keys = parts.filter((_, i) => i % 2 === 0);
     keepLedger(target, keys, weakMaps, 'set');
   },
-  contentsOf: (value) => ledgerOf(value, (key) => weakMaps.get.call(value, key)),
+  contentsOf: (value) => ledgerOf(value, (key) => weakMaps.get.call(value, key)) ?? weakPairsOf(value),
+  restore(value, contents) {
+    for (const { key } of weakEntriesOf(value)) weakMaps.delete.call(value, key);
+    fillMap(value, [...contents]);
+  },
   imprintOf: onlyProperties,
   isOpaque: true,
 };
 
 export const weakSet: Kind = {
   matches: types.isWeakSet,
-  stateOf: (value) => ({ parts: weakEntriesOf(value).map((entry) => entry.value) }),
+  stateOf: (value) => ({ parts: weakMembersOf(value) }),
   make: () => new WeakSet(),
   fill(target, parts) {
     for (const part of parts) weakSets.add.call(target, part);
     keepLedger(target, parts, weakSets, 'add');
   },
-  contentsOf: (value) => ledgerOf(value, (key) => weakSets.has.call(value, key)),
+  contentsOf: (value) => ledgerOf(value, (key) => weakSets.has.call(value, key)) ?? weakMembersOf(value),
+  restore(value, contents) {
+    for (const member of weakMembersOf(value)) weakSets.delete.call(value, member);
+    for (const member of contents) weakSets.add.call(value, member);
+  },
   imprintOf: onlyProperties,
   isOpaque: true,
 };

@@ -12,11 +12,11 @@ import {
 import type { Seq } from '@rakuish/lists';
 import { LAZY_LIMIT, type Storage } from '@rakuish/lists/internal';
 import { Refusal } from '../../../errors';
-import { expectFunction, expectObject } from '../../../invariants';
-import { adoptPerThread, noteSent, recipeOf, type PerThread } from '../../../per-thread';
+import { expectFunction, expectObject, expectPresent } from '../../../invariants';
+import { noteSent, recipeOf, type PerThread } from '../../../per-thread';
 import { classOwning, prototypeOf } from '../../../reflection';
 import { PORTABLE, TRANSIENT } from '../address-book';
-import { keysBut, type Kind } from './kind';
+import { keysBut, type Kind, type Lasting } from './kind';
 
 const isSeq = (value: object): value is Seq => (kindOf(value) & ONE_SHOT) !== 0;
 
@@ -92,13 +92,14 @@ export const routine: Kind<{ body?: unknown }, boolean> = {
   keysOf: (value) => keysBut(value, ...(marksOf(value)[TRANSIENT] ?? [])),
 };
 
-export const perThread: Kind<PerThread<unknown>, number> = {
+export const perThread: Kind<PerThread<unknown>, Lasting> = {
   matches: (value) => recipeOf(value) !== undefined,
   stateOf(value) {
     noteSent(value);
-    return { data: recipeOf(value)?.id, parts: [recipeOf(value)?.factory] };
+    const { factory, ...data } = expectPresent(recipeOf(value), 'a recipe');
+    return { data, parts: [factory] };
   },
-  make: (id, making) => adoptPerThread(id, () => expectFunction(making.part(0))()),
+  make: (data, making) => making.lasting(data, () => expectFunction(making.part(0))()),
   isOpaque: true,
   hasNoSurface: true,
   outlastsRun: true,

@@ -26,6 +26,7 @@ export const date: Kind<Date, number> = {
   stateOf: (value) => ({ data: Date.prototype.getTime.call(value) }),
   make: (time) => new Date(time),
   contentsOf: (value) => [Date.prototype.getTime.call(value)],
+  restore: (value, [time]) => void Date.prototype.setTime.call(value, Number(time)),
 };
 
 /** A change of `lastIndex` is no write. */
@@ -77,6 +78,7 @@ export const url: Kind<URL, string> = {
   stateOf: (value) => ({ data: value.href }),
   make: (href) => new URL(href),
   contentsOf: (value) => [value.href],
+  restore: (value, [href]) => void Reflect.set(value, 'href', href),
   keysOf: (value) => Object.keys(value),
 };
 
@@ -85,6 +87,10 @@ export const searchParams: Kind<URLSearchParams, string> = {
   stateOf: (value) => ({ data: value.toString() }),
   make: (text) => new URLSearchParams(text),
   contentsOf: (value) => [value.toString()],
+  restore(value, [text]) {
+    for (const key of [...value.keys()]) value.delete(key);
+    for (const [key, each] of new URLSearchParams(String(text))) value.append(key, each);
+  },
   keysOf: (value) => Object.keys(value),
 };
 
