@@ -1,3 +1,3 @@
 import { program } from '../config/tsup.js';
 
-export default program({ entry: ['src/main.ts', 'src/children/*.ts'] });
+export default program({ entry: ['src/main.ts', 'src/children/*.ts', 'src/programs/*.ts'] });

@@ -13,6 +13,7 @@ const SUITES: Record<string, () => Promise<Iterable<Row> | AsyncIterable<Row>>> 
   dispatch: async () => (await import('./suites/dispatch')).dispatch(),
   parameters: async () => (await import('./suites/parameters')).parameters(),
   shapes: async () => (await import('./suites/shapes')).shapes(),
+  programs: async () => (await import('./suites/programs')).programs(),
   threads: async () => (await import('./suites/threads')).threads(),
   files: async () => (await import('./suites/files')).files(),
   cluster: async () => (await import('./suites/cluster')).cluster(),

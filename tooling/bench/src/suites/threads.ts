@@ -9,7 +9,8 @@ import { hyper, race } from '@rakuish/hyper';
 import { seq, upto } from '@rakuish/lists';
 import { compare, median, report, US, type Contenders, type Row } from '../measure';
 import { withRakudo } from '../rakudo';
-import { captures } from './captures';
+import { captures, copiedCode } from './captures';
+import { whereItRuns } from '../where';
 import { churn, countPrimes, isPrime } from '../work';
 
 const child = (name: string): string => fileURLToPath(new URL(`children/${name}.js`, import.meta.url));
@@ -95,9 +96,21 @@ function digest(line: string): number {
   return createHash('sha256').update(line.repeat(20)).digest()[0] as number;
 }
 
+/** Its row also says where the items ran. */
+async function compareAndPlace(
+  work: string,
+  unit: string,
+  scale: number,
+  contenders: Contenders,
+): Promise<Row> {
+  const row = await compare(work, unit, scale, contenders, { rounds: 5 });
+  const ours = contenders[US];
+  return { ...row, work: ours ? `${work} (${await whereItRuns(ours)})` : work };
+}
+
 export async function* threads(): AsyncGenerator<Row> {
   yield* primes();
-  yield await compare(
+  yield await compareAndPlace(
     'uneven: 1 item in 97 costs 10,000 times more',
     'ms',
     MS,
@@ -106,7 +119,7 @@ export async function* threads(): AsyncGenerator<Row> {
       (n) => churn(n, n % 97 ? 300 : 3e6),
     ),
   );
-  yield await compare(
+  yield await compareAndPlace(
     'uneven: the costly items come together',
     'ms',
     MS,
@@ -115,7 +128,7 @@ export async function* threads(): AsyncGenerator<Row> {
       (n) => churn(n, n > 12_000 && n < 12_100 ? 2e6 : 20),
     ),
   );
-  yield await compare(
+  yield await compareAndPlace(
     '1e7 cheap items from a Range',
     'ms',
     MS,
@@ -125,7 +138,7 @@ export async function* threads(): AsyncGenerator<Row> {
     ),
   );
   const floats = Float64Array.from({ length: 1e7 }, (_, i) => i % 1000);
-  yield await compare(
+  yield await compareAndPlace(
     '1e7 cheap items from a typed array',
     'ms',
     MS,
@@ -134,8 +147,7 @@ export async function* threads(): AsyncGenerator<Row> {
       (n) => n * 3 + 1,
     ),
   );
-  // A call keeps these on the threads, where plain arithmetic stays on the calling thread.
-  yield await compare(
+  yield await compareAndPlace(
     'the same from a Range, with a call to Math.abs',
     'ms',
     MS,
@@ -144,7 +156,7 @@ export async function* threads(): AsyncGenerator<Row> {
       (n) => Math.abs(n - 5e6),
     ),
   );
-  yield await compare(
+  yield await compareAndPlace(
     'the same from a typed array, with a call to Math.abs',
     'ms',
     MS,
@@ -153,7 +165,7 @@ export async function* threads(): AsyncGenerator<Row> {
       (n) => Math.abs(n - 500),
     ),
   );
-  yield await compare('1e7 cheap items, with a call, toArray', 'ms', MS, {
+  yield await compareAndPlace('1e7 cheap items, with a call, toArray', 'ms', MS, {
     [US]: () =>
       hyper(upto(1e7))
         .map((n) => Math.max(n, 2))
@@ -167,7 +179,7 @@ export async function* threads(): AsyncGenerator<Row> {
     { length: 50_000 },
     (_, i) => `line ${i} of a file of ordinary text, of an ordinary length`,
   );
-  yield await compare(
+  yield await compareAndPlace(
     'lines of text, hashed',
     'ms',
     MS,
@@ -181,35 +193,37 @@ export async function* threads(): AsyncGenerator<Row> {
         .map((n) => n + offset)
         .toArray(),
   });
+  yield* copiedCode();
   yield* captures();
   for (const rounds of [3, 30, 300]) {
-    yield await compare(
+    yield await compareAndPlace(
       `break-even: numbers, ${rounds} rounds of work`,
       'ns an item',
-      2e5,
+      2e6,
       besideSerial(
-        () => upto(2e5),
+        () => upto(2e6),
         (n) => churn(n, rounds),
       ),
     );
   }
+  const many = Array.from({ length: 10 }, () => text).flat();
   for (const rounds of [30, 100, 300, 1000]) {
-    yield await compare(
+    yield await compareAndPlace(
       `break-even: strings, ${rounds} rounds of work`,
       'ns an item',
-      text.length,
+      many.length,
       besideSerial(
-        () => text,
+        () => many,
         (line) => churn(line.length, rounds),
       ),
     );
   }
-  const records = text.map((name, id) => ({ id, name }));
+  const records = many.slice(0, 200_000).map((name, id) => ({ id, name }));
   for (const rounds of [300, 1000, 3000]) {
-    yield await compare(
+    yield await compareAndPlace(
       `break-even: records, ${rounds} rounds of work`,
       'ns an item',
-      text.length,
+      records.length,
       besideSerial(
         () => records,
         ({ id }) => churn(id, rounds),
