@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hyper, perThread, race, task } from '@rakuish/hyper';
+import { hyper, perThread, race, setUp, task } from '@rakuish/hyper';
 import { Empty, Last, Next, range, Redo, seq, slip, upto } from '@rakuish/lists';
 import { lines } from '@rakuish/lists/node';
 
@@ -109,6 +109,20 @@ export function executorSuite(place) {
     const counts = [await most(), await most(), await most()];
     expect([Math.max(...counts) > 20, calls.value.count]).toEqual([true, 0]);
     expect(await hyper(['/a/b'], place()).map(task('node:path', 'basename')).toArrayAsync()).toEqual(['b']);
+  });
+
+  test('a setUp value is made and awaited there', async () => {
+    const made = await setUp(async () => ({
+      thread: process.getBuiltinModule('node:worker_threads').threadId,
+      shout: await Promise.resolve((text) => text.toUpperCase()),
+    }));
+    const results = await hyper(['a', 'b'], place())
+      .map((text) => [made.value.shout(text), made.value.thread > 0])
+      .toArrayAsync();
+    expect(results).toEqual([
+      ['A', true],
+      ['B', true],
+    ]);
   });
 
   test('an error arrives whole, after the results before it', async () => {

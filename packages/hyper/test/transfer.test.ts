@@ -191,6 +191,28 @@ describe('closures', () => {
     ]);
   });
 
+  test('are taken over by the next run only as far as they are unchanged', () => {
+    class Rate {
+      static share = 1;
+      of = (n) => n * Rate.share;
+    }
+    const [rate, table] = [new Rate(), { bytes: Uint8Array.of(1), pattern: /a/g }];
+    const read = () =>
+      hyper([2], { degree: 1 })
+        .map((n) => [rate.of(n), table.bytes[0], table.pattern.test('a')])
+        .head();
+    const seen = [read(), read()];
+    Rate.share = 3;
+    seen.push(read());
+    table.bytes[0] = 7;
+    expect([...seen, read()]).toEqual([
+      [2, 1, true],
+      [2, 1, true],
+      [6, 1, true],
+      [6, 7, true],
+    ]);
+  });
+
   test('take only what they name, and send it to each worker once', () => {
     const holder = { socket: new Socket(), table: [1, 2, 3] };
     const marks = new Int32Array(new SharedArrayBuffer(4));

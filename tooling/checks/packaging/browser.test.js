@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { build, buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PORTABLE } from '../workspace.js';
@@ -77,6 +77,30 @@ test('an AsyncSeq reads a fetch body in a page, and cancels a stream', async () 
   await expect
     .poll(() => page.evaluate('window.outcome'), { timeout: 10_000 })
     .toEqual(['<script', 400, true]);
+});
+
+test('hyper says in a page that it needs Node, where a bundler has emptied its modules', async () => {
+  const emptying = {
+    name: 'empty-node',
+    setup(parent) {
+      parent.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'empty' }));
+      parent.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
+    },
+  };
+  const contents = `import { hyper } from '@rakuish/hyper';
+    try { hyper([1]).map(String).toArray(); } catch (error) { window.outcome = error.message; }`;
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    tsconfigRaw: {},
+    plugins: [emptying],
+  });
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: outputFiles[0].text, type: 'module' });
+  await expect.poll(() => page.evaluate('window.outcome'), { timeout: 10_000 }).toMatch(/needs Node/);
 });
 
 test('a multi brings none of lists with it', () => {

@@ -87,6 +87,7 @@ export class CallingThread {
     pace.batchMs = Math.max(BATCH_MS, COMPARISONS * this.guardMs);
     pace.leastMs = pace.batchMs;
     // After a write, none of the batch's results can be trusted.
-    return error ? { ...emptyOutcome({ error }), consumed: 1 } : outcome;
+    const failure = error ? { error } : turns.failure;
+    return failure ? { ...emptyOutcome(failure), consumed: 1 } : outcome;
   }
 }

@@ -9,6 +9,8 @@ export const isInCallback = (): boolean => depth > 0;
 export class Turns {
   /** Milliseconds that the guard has taken. */
   guardMs = 0;
+  /** What the guard has thrown, as a getter of the program's may. */
+  failure: { error: unknown } | undefined;
   private isOurs = false;
 
   constructor(private readonly guard: Guard | undefined) {}
@@ -45,8 +47,13 @@ export class Turns {
     this.isOurs = isOurs;
     depth += isOurs ? 1 : -1;
     const started = performance.now();
-    if (isOurs) this.guard?.enter();
-    else this.guard?.leave();
+    try {
+      if (isOurs) this.guard?.enter();
+      else this.guard?.leave();
+    } catch (error) {
+      // An error in a hook would end the process.
+      this.failure ??= { error };
+    }
     this.guardMs += performance.now() - started;
   }
 }
