@@ -13,6 +13,8 @@ async function bundle(file, options) {
     write: false,
     metafile: true,
     logLevel: 'error',
+    // Node prints the line that an uncaught error was thrown in.
+    lineLimit: 120,
     format: 'cjs',
     platform: 'node',
     target: 'node20',

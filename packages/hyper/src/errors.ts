@@ -28,15 +28,18 @@ export function notSendable(what: string, reason: string, remedy = REMEDIES.perT
   return new RakuError('X::Hyper::NotSendable', `Cannot send ${what} between threads: ${reason}. ${remedy}`);
 }
 
-export function capturedWrite(what: string, note = ''): RakuError {
-  const remedy =
-    'For a cache or other state that each thread may keep for itself, use perThread(() => …) and its .value. ' +
-    'To collect something, return it from the callback, or share a SharedArrayBuffer';
+const FOR_STATE =
+  'For a cache or other state that each thread may keep for itself, use perThread(() => …) and its .value. ' +
+  'To collect something, return it from the callback, or share a SharedArrayBuffer';
+
+export function capturedWrite(what: string, remedy = FOR_STATE): RakuError {
   return new RakuError(
     'X::Hyper::CapturedWrite',
-    `A callback changed ${what}, but a worker has only a copy, so the change would be lost. ${remedy}${note && `. ${note}`}`,
+    `A callback changed ${what}, and on a worker that would change only a copy. ${remedy}`,
   );
 }
+
+export const itemWrite = (): RakuError => capturedWrite('an item', 'Use map, and return the changed item');
 
 export function workerDied(reason: string): RakuError {
   return new RakuError(

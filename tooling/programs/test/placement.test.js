@@ -159,6 +159,18 @@ describe('on the calling thread', () => {
     expect(result).toEqual([1, 1, true, true]);
   });
 
+  test('runs that overlap each see the state of their own start', () => {
+    const result = resultOf(`const stats = { requests: 0 };
+      const handle = async (delay) => {
+        await new Promise((done) => setTimeout(done, delay));
+        const mine = ++stats.requests;
+        const seen = await hyper(upto(8)).map(async (n) => (await large.later(n), stats.requests)).toArrayAsync();
+        return seen.every((each) => each === mine);
+      };
+      return [await Promise.all([0, 0, 1, 3, 5].map(handle)), stats.requests]`);
+    expect(result).toEqual([Array(5).fill(true), 5]);
+  });
+
   test("a change to an item reaches only the results, and a forEach's is refused", () => {
     const result = resultOf(`class Row { tags = ['a']; at = new Date(0); }
       const items = upto(40).map((id) => ({ id, row: new Row() })).toArray();
@@ -202,6 +214,12 @@ describe('setUp', () => {
       ['4', false],
     ];
     expect(result).toEqual([expected, expected, 8]);
+  });
+
+  test("may give a package's function as it is", () => {
+    expect(
+      resultOf('const here = await setUp(() => isHere); return hyper([1]).map(() => here.value()).head()'),
+    ).toBe(false);
   });
 
   test('may import in its factory, and use an earlier value', () => {

@@ -104,7 +104,8 @@ describe('a callback with effects', () => {
       let count = 0;
       exports.square = (n) => cache.get(n) ?? cache.set(n, n * n).get(n);
       exports.next = () => ++count;
-      exports.page = () => Math.floor(count++ / 150);
+      let seed = 7;
+      exports.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
       exports.Dice = class { seed(n) { this.state = n + 1; } roll() { return (this.state = (this.state * 48271) % 65537); } };
       exports.Store = class { all = {}; put(key) { this.all[key] = 1; } size() { return Object.keys(this.all).length; } };`,
     'main.mjs': `
@@ -113,7 +114,7 @@ describe('a callback with effects', () => {
       import { createServer } from 'node:http';
       import threads from 'node:worker_threads';
       import { hyper, perThread, upto } from '@rakuish/hyper';
-      import { Dice, next, page, square, Store } from 'kit';
+      import { Dice, next, random, square, Store } from 'kit';
       const folder = mkdtempSync('out-');
       const file = folder + '/lines';
       const items = (options = { degree: 2 }) => hyper(upto(400), options);
@@ -152,8 +153,10 @@ describe('a callback with effects', () => {
           return counted(seen);
         },
         counter: () => items().forEach(() => appendFileSync(file, next() + '\\n')) ?? lines(),
-        rare: () => items({ batch: 10 }).forEach((n) => appendFileSync(file, (n > 300 ? next() : -n) + '\\n')),
-        pages: () => items({ batch: 20, degree: 1 }).map(() => page()).toArray(),
+        seldom: () => items({ batch: 10 }).forEach((n) => appendFileSync(file, (n % 50 === 49 ? next() : -n) + '\\n')) ?? lines(),
+        late: () => hyper(upto(4000), { batch: 10 }).forEach((n) => appendFileSync(file, (n > 3000 ? next() : -n) + '\\n')),
+        sampled: () => items().grep(() => random() < 0.02).toArray(),
+        serial: () => upto(400).grep(() => random() < 0.02).toArray(),
         reseeded() {
           const dice = new Dice();
           const roll = (n) => {
@@ -191,11 +194,15 @@ describe('a callback with effects', () => {
     expect(run('requests')).toEqual([[400, 400], 'X::Hyper::Untested']);
   });
 
-  test.each(['counter', 'stored'])('goes on serially before it has had a wrong one: %s', (name) => {
+  test.each(['counter', 'seldom', 'stored'])('goes on serially before it has had a wrong one: %s', (name) => {
     expect(run(name)).toEqual([[400, 400], 'X::Hyper::Serial']);
   });
 
-  test.each(['rare', 'pages'])('is refused if the state shows too late: %s', (name) => {
-    expect(run(name)[0]).toMatch(/^X::Hyper::CapturedWrite: .*from the package kit.*setUp/);
+  test('is refused if the state shows only after it has had many', () => {
+    expect(run('late')[0]).toMatch(/^X::Hyper::CapturedWrite: .*from the package kit.*setUp.*use seq/);
+  });
+
+  test('or without any finds a generator whose numbers seldom show in the results', () => {
+    expect(run('sampled')).toEqual([run('serial')[0], 'X::Hyper::Serial']);
   });
 });

@@ -1,5 +1,5 @@
 // A worker's way into this folder: one run's copies, and the running of its batches on them.
-import { capturedWrite, notSendable } from '../errors';
+import { itemWrite, notSendable } from '../errors';
 import type { Lines, Terms } from '../execute/run-batch';
 import { emptyOutcome, type Items, type Outcome, type Span } from '../executor';
 import { isObject } from '../reflection';
@@ -123,7 +123,7 @@ export class Copies {
 
     let error = takeTouched() ?? terms.spoiled();
     // `forEach` has no results, so a change to its item could only be meant for the original.
-    if (items?.noteChanges()) error ??= capturedWrite('an item');
+    if (items?.noteChanges()) error ??= itemWrite();
     // After a write, none of the batch's results can be trusted. A refused value is reported even if the callback caught its error.
     const isSpoiled = error && error !== outcome.failure?.error;
     const report = isSpoiled

@@ -9,6 +9,8 @@ export const MOST_CHECKED = 50_000;
 export interface TrialTerms {
   /** The values behind calls whose results the program drops. */
   actedOn: number[];
+  /** The program's own functions, as spare copies have them. */
+  traced: [id: number, code: string][];
   /** Whether the program's own code has effects, so that the first batches are tried before they are run. */
   rehearses: boolean;
   /** Whether a batch that cannot be tried is better left to the calling thread. */

@@ -164,6 +164,7 @@ export class Capture {
     const isOwn = [...effects.values()].flat().some((path) => !blameFor(path, undefined).owners.length);
     return {
       actedOn: this.ownership.actedOn(),
+      traced: this.ownership.tracedCode(),
       rehearses: isOwn || hasSharedMemory,
       isOptional: isJoining,
       needsOwnCopies: hasSharedMemory || hasLastingValues,

@@ -11,6 +11,8 @@ export interface CopiedFunction {
   values: Map<string, unknown>;
   /** Those that are one call's variables, rather than a module's. */
   locals: unknown[];
+  /** The names of those that are in cells. */
+  cells?: string[];
 }
 
 /** Such a function has nothing that could change, whoever wrote it. */

@@ -87,6 +87,7 @@ export class FunctionEncoder {
     const { fn, analysis, script } = record;
     const isDirect = !path.parent && path.isDirect;
     const cellNames: string[] = [];
+    record.cells = cellNames;
     for (const [name, variable] of analysis.free) {
       const source =
         found.get(name) ??

@@ -1,9 +1,11 @@
 // What a worker's writes mean. The user's state must not change, and a package's may if the results do not depend on it.
 import { capturedWrite } from '../../errors';
 import { expectObject } from '../../invariants';
+import { sourceOf } from '../../reflection';
 import { inspecting } from '../inspect/inspector';
 import { originOf } from '../packages/origin';
 import { isPackagesKey } from '../packages/own-keys';
+import { tracedCodeOf } from '../source/worker-code';
 import type { Finding, Write } from '../transfer/wire';
 import { blameFor, foreignCodeOf, foreignOwnerOf, textFor, type Blame } from './blame';
 import type { Callbacks } from './calls';
@@ -20,6 +22,10 @@ export interface Verdict {
 }
 
 const EACH_ITS_OWN = 'If each thread may have its own, make it in setUp(() => …)';
+
+/** The error is seen only if the run cannot go on serially. */
+const FOR_SERIAL =
+  'For the serial result, use seq for this step: a run cannot leave the workers once it has had effects or given results that may be wrong, or with a signal or a timeout';
 
 const REASONS: Record<Finding['kind'], string> = {
   'carries over': `Later items depend on that, as with a counter or a seeded generator. ${EACH_ITS_OWN}`,
@@ -44,6 +50,14 @@ export class Ownership {
 
   actedOn(): number[] {
     return [...this.currentTerritory().actedOn];
+  }
+
+  /** The user's functions by their ids, each as code that tells what its calls give. */
+  tracedCode(): [id: number, code: string][] {
+    return Array.from(this.currentTerritory().own, ([id, { fn, analysis, cells = [] }]) => [
+      id,
+      tracedCodeOf(analysis, cells, sourceOf(fn)),
+    ]);
   }
 
   /** The environment variables that the user's code assigns to by name. */
@@ -75,7 +89,7 @@ export class Ownership {
   private doubting(id: number | undefined, reason: string): Verdict {
     const name = (id !== undefined && textFor(this.blameAt(id))) || "a package's state";
     return {
-      error: capturedWrite(name, reason),
+      error: capturedWrite(name, `${reason}. ${FOR_SERIAL}`),
       doubt: `${name} ${id === undefined ? 'may change' : 'has changed'}. ${reason}`,
     };
   }

@@ -1,6 +1,6 @@
 // Makes callbacks on the calling thread behave as on a worker: they see the program's state as it was when the run
 // started, and leave neither it nor their items changed.
-import { capturedWrite } from '../../errors';
+import { capturedWrite, itemWrite } from '../../errors';
 import type { Guard, Outcome, Work } from '../../executor';
 import { isObject, prototypeOf } from '../../reflection';
 import { blameFor, foreignOwnerOf, textFor } from '../capture/blame';
@@ -92,7 +92,7 @@ export class StateGuard implements Guard, Borders {
     this.items = undefined;
     const hasChanged = items?.undo(outcome);
     // `forEach` has no results, so a change to its item could only be meant for the original.
-    if (hasChanged && this.work.steps[0]?.kind === 'each') this.write ??= capturedWrite('an item');
+    if (hasChanged && this.work.steps[0]?.kind === 'each') this.write ??= itemWrite();
     return this.write;
   }
 

@@ -108,7 +108,8 @@ export class Reach implements Visitor {
   visit(value: unknown, path: Path, usage?: Usage): void {
     if (!isObject(value)) return;
     const members = [...(usage?.members ?? [])];
-    if (!usage || !members.length || types.isProxy(value)) return this.enter(value, path, 'named');
+    if (!usage || !members.length || types.isProxy(value) || recipeOf(value))
+      return this.enter(value, path, 'named');
     const isWhole =
       usage.isWhole ||
       members.some(([key, { isMethod }]) => isMethod || !('value' in (slotOf(value, key) ?? {})));

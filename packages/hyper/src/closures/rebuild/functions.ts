@@ -23,7 +23,21 @@ export function forgetCompiledCode(): void {
   factories.clear();
 }
 
-const helpers = { ...privateHelpers, same: (value: unknown): unknown => value };
+let onTrace: ((value: unknown) => void) | undefined;
+
+/** `listener` is told what the calls of traced code give. */
+export function traceCalls(listener: typeof onTrace): void {
+  onTrace = listener;
+}
+
+const helpers = {
+  ...privateHelpers,
+  same: (value: unknown): unknown => value,
+  traced(value: unknown): unknown {
+    onTrace?.(value);
+    return value;
+  },
+};
 
 /** The lines before the function's own code. There are always as many, so that they can be left out of the count. */
 const PREAMBLE_LINES = 4;

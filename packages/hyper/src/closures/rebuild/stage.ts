@@ -33,7 +33,7 @@ export class Stage {
     const { work, replica } = this;
     for (const part of parts.filter(({ layout }) => layout.length)) {
       this.parts.push(part);
-      await replica.load(this.isSpare ? { ...part, heads: this.unshared(part.heads) } : part);
+      await replica.load(this.isSpare ? this.sparedFrom(part) : part);
     }
     this.made ??= new BatchRunner(
       {
@@ -68,6 +68,16 @@ export class Stage {
     } finally {
       removePatches();
     }
+  }
+
+  private sparedFrom(part: FlatNodes): FlatNodes {
+    const heads = this.unshared(part.heads);
+    for (const [id, code] of this.parts[0] === part ? (this.work.trial?.traced ?? []) : []) {
+      const at = part.layout[2 * id] ?? -1;
+      const head = heads[at];
+      if (head?.type === 'function') heads[at] = { ...head, code };
+    }
+    return { ...part, heads };
   }
 
   /** Whether `key` is a name in the captured code. */

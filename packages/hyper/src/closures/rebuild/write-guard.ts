@@ -65,6 +65,17 @@ export class WriteGuard {
     return writes;
   }
 
+  /** Whether a number, a text or the contents of a collection have changed since `findWrites`. */
+  hasDrifted(): boolean {
+    return this.entries.some(({ watched }) => {
+      if (!watched.hasChanged()) return false;
+      const now = watched.read(false);
+      const isRenewed = ([, key]: Difference): boolean =>
+        key !== undefined && isObject(now.values[now.keys.indexOf(key)]);
+      return !watched.differencesOf(now).every(isRenewed);
+    });
+  }
+
   private placeOf(entry: Entry, [change, key = '']: Difference): string {
     if (change === 'added') {
       entry.added ??= new Set();

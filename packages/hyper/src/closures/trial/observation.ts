@@ -8,6 +8,8 @@ import { areSame } from '../watch/watched';
 /** Parts that lie deeper share one place. */
 const MOST_KEYS = 8;
 
+const MOST_TRACED = 100_000;
+
 const digestOf = (bytes: Uint8Array): string =>
   process.getBuiltinModule('node:crypto').createHash('sha1').update(bytes).digest('base64');
 
@@ -53,6 +55,11 @@ export class Observation {
   /** A write as its name and arguments, each of which is a place. */
   addWrite([name, ...given]: unknown[]): void {
     given.forEach((value, i) => this.add(`${String(name)}(${i})`, value));
+  }
+
+  /** A primitive that a call has given. A hot loop makes millions, of which the first tell enough. */
+  addTraced(value: unknown): void {
+    if ((this.places.get('calls')?.length ?? 0) < MOST_TRACED) this.add('calls', value);
   }
 
   /** The places in which the two differ. */

@@ -1,7 +1,9 @@
 // Whether a package's changes to itself are harmless is found by experiment. A batch that is the first to change some
 // place is run again, dry, on the changed copy. The same results mean a cache; others mean that state carries over.
 import { sliceInput, type Outcome, type Span } from '../../executor';
+import { isObject } from '../../reflection';
 import type { TrialTerms } from '../messages';
+import { traceCalls } from '../rebuild/functions';
 import type { Stage } from '../rebuild/stage';
 import { takeTouched } from '../rebuild/stand-ins';
 import { bytesOf } from '../transfer/kinds/bytes';
@@ -24,8 +26,10 @@ export interface Sample {
 
 /** Old places are tried again by every batch whose number is 2 times a power of this. A counter may show only late. */
 const RETRIAL_GROWTH = 4;
-/** So many batches are tried before they are run, so that a counter is found before it has had effects. */
-const REHEARSALS = 3;
+/** A worker's first batches are tried before they are run, so that a counter is found before it has had effects. */
+const REHEARSED = { batches: 3, items: 256, ms: 1000 };
+/** How long a batch is run over and over, on state that keeps changing. */
+const DRIFT = { items: 512, ms: 40 };
 /** A dry run that takes this many times as long as a real one, and a second more, waits for something that it has left out. */
 const PATIENCE = 10;
 
@@ -42,6 +46,8 @@ export class Trial {
   private understudy: Stage | undefined;
   private first: Sample | undefined;
   private batches = 0;
+  private items = 0;
+  private elapsed = 0;
   private nextRetrial = 2;
   private changedId: number | undefined;
   private hasHadOtherEffects = false;
@@ -62,7 +68,7 @@ export class Trial {
 
   /** Before a batch is run. With a finding, `writes` are those of the rehearsal. */
   async before(sample: Sample): Promise<{ finding: Finding; writes: Write[] } | undefined> {
-    if (!this.terms.rehearses || this.batches >= REHEARSALS || this.hasUnseenCode) return undefined;
+    if (!this.terms.rehearses || this.hasRehearsedEnough || this.hasUnseenCode) return undefined;
     let writes: Write[] = [];
     const finding = await this.finding(async () => {
       const stage = await this.stageForRepeats(true);
@@ -82,6 +88,8 @@ export class Trial {
     elapsed: number,
   ): Promise<Finding | undefined> {
     this.hasHadOtherEffects ||= !!run.journal?.hasOther;
+    this.items += run.to;
+    this.elapsed += elapsed;
     this.longestMs = Math.max(this.longestMs, elapsed);
     const hadChanged = this.changedId !== undefined;
     this.changedId = writes[0]?.[0] ?? this.changedId;
@@ -107,9 +115,20 @@ export class Trial {
     return finding && { ...finding, id: finding.id ?? this.changedId, isLate: !writes.length };
   }
 
+  /** A worker that has joined unasked takes its time, as it must not make a run fail. */
+  private get hasRehearsedEnough(): boolean {
+    const isLong = this.elapsed >= REHEARSED.ms && !this.terms.isOptional;
+    return this.batches >= REHEARSED.batches && (this.items >= REHEARSED.items || isLong);
+  }
+
   /** `sample` has just been run on `stage`. */
   private async examine(sample: Sample, writes: Write[], stage: Stage): Promise<Finding | undefined> {
-    if (await this.carriesOver(sample, stage)) return { kind: 'carries over', id: writes[0]?.[0] };
+    const isNew = writes.length > 0;
+    if (
+      (await this.carriesOver(sample, stage)) ||
+      (isNew && stage.replica.guard.hasDrifted() && (await this.showsDrift(sample)))
+    )
+      return { kind: 'carries over', id: writes[0]?.[0] };
     // What a package makes on first use, it keeps under a key that its code spells.
     const isMadeOnUse = ([, change, key]: Write): boolean =>
       change === 'filled in' || (change === 'added' && (key === undefined || this.real.spells(key)));
@@ -134,6 +153,29 @@ export class Trial {
       unchanged,
       await this.runDry(await this.real.spare(), sample, newChance()),
     );
+  }
+
+  /**
+   * For state that changes with every run, as a cache does not. Equal results may then be luck, as when a random number is
+   * only compared with a limit. So this looks at what the program's calls give too, and tries several times.
+   */
+  private async showsDrift(sample: Sample): Promise<boolean> {
+    // The first run fills any cache.
+    const warmedUp = async (chance: Chance): Promise<[Stage, Observation]> => {
+      const stage = await this.real.spare();
+      await this.runDry(stage, sample, chance);
+      return [stage, await this.runDry(stage, sample, chance, true)];
+    };
+    const chance = newChance();
+    const [stage, second] = await warmedUp(chance);
+    const deadline = performance.now() + DRIFT.ms;
+    for (let items = 0; items < DRIFT.items; items += Math.max(1, sample.to)) {
+      const later = await this.runDry(stage, sample, chance, true);
+      if (later.differencesFrom(second).length)
+        return later.differsSteadilyFrom(second, (await warmedUp(newChance()))[1]);
+      if (performance.now() > deadline) break;
+    }
+    return false;
   }
 
   /** Whether earlier items leave their mark in these values. If the last alone leaves the same, as a seed does, they do not. */
@@ -172,6 +214,7 @@ export class Trial {
     stage: Stage,
     { input, from, to, journal }: Sample,
     chance?: Chance,
+    isTraced = false,
   ): Promise<Observation> {
     const { replica, memories } = stage;
     const observation = new Observation((value) => replica.idOf(value));
@@ -187,6 +230,7 @@ export class Trial {
     const stuck = new Promise<undefined>(
       (resolve) => (timer = setTimeout(resolve, 1000 + PATIENCE * this.longestMs, undefined)),
     );
+    if (isTraced) traceCalls((value) => isObject(value) || observation.addTraced(value));
     const restoreChance = chance && fixChance(chance);
     try {
       const outcome = await Promise.race([
@@ -199,6 +243,7 @@ export class Trial {
       return observe(observation, outcome);
     } finally {
       restoreChance?.();
+      traceCalls(undefined);
       clearTimeout(timer);
       takeTouched();
     }

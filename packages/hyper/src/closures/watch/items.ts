@@ -103,6 +103,7 @@ export class ItemWatch {
       const held = watched && (copy ? watched.read() : watched.held);
       const moved = held && withParts(held, copyOf);
       if (held && (moved ?? copy)) watched.restore(moved ?? held, copy);
+      if (copy && !Object.isExtensible(value)) Object.preventExtensions(copy);
     }
     for (const watched of changed) watched.restore(watched.held);
     return true;
