@@ -1,11 +1,23 @@
-import { inspect, types } from 'node:util';
+import { inspect, isDeepStrictEqual, types } from 'node:util';
+import { classOwning, prototypeOf } from '../../../reflection';
 import type { Kind } from './kind';
 
 /** Listing the keys of a longer list would take more time than copying it. */
 const SHORT = 64;
 
+const MOST_COMPARED = 2 ** 16;
+
+/** A subclass's constructor may not make views. */
+function isPlainView(list: object): list is Uint8Array {
+  if (!types.isTypedArray(list)) return false;
+  const owner = classOwning(prototypeOf(list) ?? {});
+  return !!owner && Reflect.get(globalThis, owner.name) === owner;
+}
+
 /** `inspect` can list named properties without the indices, and shows them after the elements. */
 function mayHaveNames(list: ArrayLike<unknown>): boolean {
+  // Comparing with a new view of the same bytes is far quicker, where there are not too many.
+  if (isPlainView(list) && list.length <= MOST_COMPARED) return !isDeepStrictEqual(list, list.subarray());
   const showHidden = Array.isArray(list);
   const shown = inspect(list, {
     maxArrayLength: 0,
