@@ -52,7 +52,7 @@ export class Freight {
 
   /** For a batch on the calling thread: whether to send the next ones, as they have become costly or are due a try. */
   isWorthwhile({ consumed, elapsed }: Outcome): boolean {
-    const { batches } = this.extendStreak(elapsed - 4 * consumed * this.costMs, elapsed);
+    const { batches } = this.extendStreak(elapsed - 4 * consumed * this.costMs - WAKING_MS, elapsed);
     this.hereMs += elapsed;
     if (batches < LEAST_IN_A_ROW && this.hereMs < this.patienceMs) return false;
     this.extendStreak(0, 0);
