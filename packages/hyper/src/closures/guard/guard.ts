@@ -110,10 +110,14 @@ export class StateGuard implements Guard, Borders {
   private judge({ watched, path, role }: Reached): void {
     const now = watched.read();
     const own = [...this.reach.code.functions.values()];
-    const isPackages = ([change, key]: Difference): boolean =>
-      role === 'collector'
-        ? change === 'filled in' || change === 'added'
-        : change !== 'added' && isPackagesKey(watched.value, key, own);
+    const isPackages = ([change, key]: Difference): boolean => {
+      if (role === 'held')
+        return (
+          change !== 'overwritten' || !own.some(({ analysis }) => analysis.assignedKeys.has(String(key)))
+        );
+      if (role === 'collector') return change === 'filled in' || change === 'added';
+      return change !== 'added' && isPackagesKey(watched.value, key, own);
+    };
     const write = watched.differencesOf(now).find((difference) => !isPackages(difference));
     if (!write) {
       watched.held = now;

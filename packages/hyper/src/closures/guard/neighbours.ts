@@ -12,6 +12,8 @@ export interface Neighbour {
   /** Whether code assigns to it, and whether a function changes the object that it holds. */
   isAssigned: boolean;
   isChanged: boolean;
+  /** What the program calls it, if a minifier has renamed it. */
+  originalName?: () => string | undefined;
   /** Where that is a guess, a slow way to know. It is asked once the variable has changed. */
   confirm?: () => boolean;
 }
@@ -45,7 +47,11 @@ function inBundle(holder: AnyFunction, script: Script, bundle: Bundle, name: str
     const declaration = declarationAt(script, offsetOf(holder), name);
     return own.some((offset) => declarationAt(script, offset, name) === declaration);
   };
-  return own.length ? [{ name, isAssigned: true, isChanged: false, confirm }] : [];
+  const originalName = (): string | undefined =>
+    own
+      .map((offset) => bundle.nameAt?.(...script.positionAt(script.source.indexOf(name, offset))))
+      .find(Boolean);
+  return own.length ? [{ name, isAssigned: true, isChanged: false, confirm, originalName }] : [];
 }
 
 /** Those of `variables`, which `holder` can see, that may change. */

@@ -50,10 +50,17 @@ export class OwnCode {
       const others = Object.keys(scope.variables)
         .filter((name) => !names.has(name))
         .map((name): [string, unknown] => [name, valueIn(scope, name)]);
-      for (const { name, isAssigned, isChanged, confirm } of neighboursAmong(others, holder, script)) {
+      for (const { name, isAssigned, isChanged, confirm, originalName } of neighboursAmong(
+        others,
+        holder,
+        script,
+      )) {
         const value = valueIn(scope, name);
         if (isAssigned && value !== UNINITIALISED)
-          this.neighbours.add({ ...variableOf(holder, name, value), confirm });
+          this.neighbours.add({
+            ...closedOver(holder, name, value, () => `the variable ${originalName?.() ?? name}`),
+            confirm,
+          });
         if (isChanged) this.visitor.visitNeighbour(value, { label: name, holder, isVariable: true });
       }
     }

@@ -37,8 +37,13 @@ import { OwnCode, type Visitor } from './own-code';
 
 const ROUTINE = Symbol.for('rakuish.routine');
 
-/** Whose a value is. Of a `collector`, only the data counts, but all of that. */
-type Role = 'named' | 'neighbour' | 'collector';
+/** Whose a value is. A `collector` and what is `held` are a package's objects, of which only the data counts. */
+type Role = 'named' | 'neighbour' | 'collector' | 'held';
+
+const isPackages = (role: Role): boolean => role === 'collector' || role === 'held';
+
+/** A package's object may lead to all of the package, so only this many values are watched behind those that are held. */
+const MOST_HELD = 500;
 
 export interface Reached {
   watched: Watched;
@@ -48,6 +53,12 @@ export interface Reached {
 
 /** A collection with more is a table. */
 const LEAST_ROWS = 256;
+
+function sizeOf(value: object): number {
+  if (types.isMap(value) || types.isSet(value)) return value.size;
+  if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) return value.byteLength / 8;
+  return !types.isProxy(value) && Array.isArray(value) ? value.length : 0;
+}
 
 const assignsBelow = ({ members }: Usage): boolean =>
   [...members.values()].some((used) => used.isAssigned || assignsBelow(used));
@@ -64,6 +75,7 @@ export class Reach implements Visitor {
   private readonly entered = new Set<object>();
   /** Of those, the ones that are met only as neighbours or in collectors. */
   private readonly unnamed = new Set<object>();
+  private held = 0;
   private readonly waiting: [value: object, path: Path, role: Role][] = [];
   private readonly plain = new PlainWatchers();
   /** For each prototype, what its objects are. */
@@ -101,6 +113,13 @@ export class Reach implements Visitor {
   addSurroundings(): void {
     for (const [value, path] of collectorsAmong(this.code.functions.values(), this.callbacks))
       if (foreignOwnerOf(value)) this.waiting.push([value, path, 'collector']);
+    this.finish();
+    // As in `cache.get(name).hits++`.
+    const own = [...this.code.functions.values()];
+    for (const { fn, values } of own.some(({ analysis }) => analysis.assignedKeys.size) ? own : [])
+      for (const [label, value] of values)
+        if (isObject(value) && !this.objects.has(value) && !isFunction(value) && foreignOwnerOf(value))
+          this.waiting.push([value, { label, holder: fn, isVariable: true }, 'held']);
     this.code.addNeighbours();
     this.finish();
   }
@@ -162,6 +181,7 @@ export class Reach implements Visitor {
 
   private describe(value: object, path: Path, role: Role): void {
     if (isFunction(value) && role !== 'named') return;
+    if (role === 'held' && (this.held += 1 + sizeOf(value)) > MOST_HELD) return;
     const watched = isFunction(value) ? this.watchFunction(value, path) : this.watchObject(value, path, role);
     if (!watched) return;
     this.objects.set(value, { watched, path, role });
@@ -212,13 +232,13 @@ export class Reach implements Visitor {
     const prototype = prototypeOf(value);
     if (prototype === Array.prototype && Array.isArray(value)) return this.plain.ofArray(value);
     const sort = this.classes.get(prototype) ?? this.noteClass(value, prototype, path, role);
-    if (sort === 'foreign' && role !== 'collector') return undefined;
+    if (sort === 'foreign' && !isPackages(role)) return undefined;
     if (isCoverage(value)) return undefined;
     if (isModule(value)) return void this.enterMembers(value, path, role);
     const watched = sort === 'record' ? this.plain.ofRecord(value) : this.watchSpecial(value, path);
     // An object without a class is a package's if that gave it methods.
     const hasMethods =
-      role !== 'collector' &&
+      !isPackages(role) &&
       prototype === Object.prototype &&
       watched?.held.values.some(this.isForeignFunction);
     return hasMethods || (sort !== 'record' && this.addressBook.isEverywhere(value)) ? undefined : watched;
