@@ -104,6 +104,7 @@ describe('a callback with effects', () => {
       let count = 0;
       exports.square = (n) => cache.get(n) ?? cache.set(n, n * n).get(n);
       exports.next = () => ++count;
+      exports.isTenth = () => ++count % 10 === 0;
       let seed = 7;
       exports.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
       exports.Dice = class { seed(n) { this.state = n + 1; } roll() { return (this.state = (this.state * 48271) % 65537); } };
@@ -114,7 +115,7 @@ describe('a callback with effects', () => {
       import { createServer } from 'node:http';
       import threads from 'node:worker_threads';
       import { hyper, perThread, upto } from '@rakuish/hyper';
-      import { Dice, next, random, square, Store } from 'kit';
+      import { Dice, isTenth, next, random, square, Store } from 'kit';
       const folder = mkdtempSync('out-');
       const file = folder + '/lines';
       const items = (options = { degree: 2 }) => hyper(upto(400), options);
@@ -156,6 +157,7 @@ describe('a callback with effects', () => {
         seldom: () => items({ batch: 10 }).forEach((n) => appendFileSync(file, (n % 50 === 49 ? next() : -n) + '\\n')) ?? lines(),
         late: () => hyper(upto(4000), { batch: 10 }).forEach((n) => appendFileSync(file, (n > 3000 ? next() : -n) + '\\n')),
         sampled: () => items().grep(() => random() < 0.02).toArray(),
+        slow: () => hyper(upto(30)).grep(() => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25); return isTenth(); }).toArray(),
         serial: () => upto(400).grep(() => random() < 0.02).toArray(),
         reseeded() {
           const dice = new Dice();
@@ -200,6 +202,10 @@ describe('a callback with effects', () => {
 
   test('is refused if the state shows only after it has had many', () => {
     expect(run('late')[0]).toMatch(/^X::Hyper::CapturedWrite: .*from the package kit.*setUp.*use seq/);
+  });
+
+  test('that is slow is not trusted on a few answers of no', () => {
+    expect(run('slow')).toEqual([[9, 19, 29], 'X::Hyper::Serial']);
   });
 
   test('or without any finds a generator whose numbers seldom show in the results', () => {

@@ -81,7 +81,7 @@ export class Copies {
       ? { ...this.reportOf(emptyOutcome()), ...rehearsal }
       : await this.run(input, { ...terms, mayPresum: false }, sample);
     if (report.finding && report.finding.kind !== 'untested') this.harmful = report.finding;
-    return report;
+    return { ...report, hasDrifted: trial.hasDrifted };
   }
 
   /** Compares the captured state, for batches after which that was put off. */

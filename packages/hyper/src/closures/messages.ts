@@ -49,4 +49,6 @@ export interface Report extends Omit<Outcome, 'values' | 'failure' | 'recycle'> 
   /** Milliseconds that the comparison took. */
   checkMs?: number;
   finding?: Finding;
+  /** Whether the worker has met state that changes with every run of a batch. */
+  hasDrifted?: boolean;
 }

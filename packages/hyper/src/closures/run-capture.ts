@@ -44,6 +44,7 @@ export class Capture {
   readonly packages: string[];
   private readonly snapshot: Snapshot;
   private readonly ownership: Ownership;
+  private hasPassedDrift = false;
   private whole: { count: number; flat: FlatNodes } | undefined;
 
   /** Call it within `inspecting`. */
@@ -137,6 +138,9 @@ export class Capture {
     const { error: refusal, doubt } =
       (onWrites?.error ? onWrites : verdictOnResults(report)) ?? onWrites ?? {};
     const { values, error, hasActed, isAsync, finding } = report;
+    // The calling thread lacks the changes of a batch that has passed, on whichever worker.
+    const isLate = !!finding?.isLate || this.hasPassedDrift;
+    this.hasPassedDrift ||= !!report.hasDrifted && !refusal;
     // After a write, none of the batch's results can be trusted.
     if (refusal)
       return {
@@ -145,7 +149,7 @@ export class Capture {
         doubt,
         hasActed,
         isAsync,
-        isLate: finding?.isLate,
+        isLate,
       };
     try {
       return {

@@ -26,6 +26,8 @@ export class Placement {
   private made: CallingThread | undefined;
   private investment: Investment | undefined;
   private freight: Freight | undefined;
+  /** Whether the workers were this class's choice, and not the program's. */
+  private isChosen = false;
   private withWorkers: 'workers' | 'both' = 'workers';
   private hasAsyncCallbacks = false;
   private readonly account: Account = { here: 0, onWorkers: 0, reasons: [], elapsed: 0, packages: [] };
@@ -63,10 +65,11 @@ export class Placement {
     const { doubt, failure, hasActed, isLate } = outcome;
     this.hasAsyncCallbacks ||= !!outcome.isAsync;
     const mayRepeat = !hasActed && !(isLate && hasDelivered) && this.mayLeaveWorkers;
-    if (doubt && (failure ? mayRepeat : this.mayLeaveWorkers && (this.freight ?? this.where === 'both'))) {
+    if (doubt && !failure && !this.distrust && !(this.isChosen && mayRepeat)) warnOfUntested(doubt);
+    if (doubt && (failure ? mayRepeat : this.isChosen && this.mayLeaveWorkers)) {
       this.distrust ??= failure ?? { error: undefined };
       this.stayHere(doubt);
-    } else if (doubt && !failure && !this.distrust) warnOfUntested(doubt);
+    }
     // Workers that have joined unasked must not make a run fail that would have done without them.
     else if (failure && this.where === 'both' && mayRepeat) {
       this.distrust = failure;
@@ -95,6 +98,7 @@ export class Placement {
   }
 
   private choose(executor: Executor, length: number): void {
+    this.isChosen = true;
     const opened = expectPresent(executor.openWithin?.(this.work, 'cheap'), 'an executor that can decline');
     if (isSession(opened)) {
       this.adopt(opened, 'workers', 'the capture was cheap');

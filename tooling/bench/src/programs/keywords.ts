@@ -5,5 +5,5 @@ import { words, type Program } from '../program';
 export default {
   itemsASecond: 4000,
   itemAt: (index) => words(index, 300),
-  make: () => (text) => _.sortBy(_.toPairs(_.countBy(_.words(text), _.startCase)), 1).join(),
+  make: () => (text) => _.sortBy(_.toPairs(_.countBy(_.words(text), (word) => _.startCase(word))), 1).join(),
 } satisfies Program<string>;

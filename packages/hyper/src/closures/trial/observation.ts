@@ -62,6 +62,12 @@ export class Observation {
     if ((this.places.get('calls')?.length ?? 0) < MOST_TRACED) this.add('calls', value);
   }
 
+  /** Whether traced calls have given booleans, and nothing else. */
+  get hasOnlyYesOrNo(): boolean {
+    const given = this.places.get('calls')?.filter((value) => value !== undefined) ?? [];
+    return given.length > 0 && given.every((value) => typeof value === 'boolean');
+  }
+
   /** The places in which the two differ. */
   differencesFrom(other: Observation): string[] {
     const all = new Set([...this.places.keys(), ...other.places.keys()]);

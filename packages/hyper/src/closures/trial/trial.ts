@@ -28,8 +28,8 @@ export interface Sample {
 const RETRIAL_GROWTH = 4;
 /** A worker's first batches are tried before they are run, so that a counter is found before it has had effects. */
 const REHEARSED = { batches: 3, items: 256, ms: 1000 };
-/** How long a batch is run over and over, on state that keeps changing. */
-const DRIFT = { items: 512, ms: 40 };
+/** State that keeps changing is tried on so many items: at once for as long as that is quick, and then batch by batch. */
+const DRIFT = { items: 512, ms: 40, laterMs: 2000 };
 /** A dry run that takes this many times as long as a real one, and a second more, waits for something that it has left out. */
 const PATIENCE = 10;
 
@@ -41,6 +41,10 @@ export function observe(observation: Observation, { values, count, failure, isLa
 }
 
 export class Trial {
+  /** Whether some state has changed with every run of a batch. */
+  hasDrifted = false;
+  /** What is left of the tries of such state. */
+  private owed = { items: 0, ms: 0 };
   private readonly actedOn: Set<number>;
   /** Stands in for the real copies where running those again could show. */
   private understudy: Stage | undefined;
@@ -95,7 +99,9 @@ export class Trial {
     this.changedId = writes[0]?.[0] ?? this.changedId;
     const isRetrial = ++this.batches === this.nextRetrial;
     if (isRetrial) this.nextRetrial *= RETRIAL_GROWTH;
-    const isDue = writes.length > 0 || (isRetrial && hadChanged);
+    const isOwed = this.owed.items > 0 && this.owed.ms > 0;
+    this.owed = { items: this.owed.items - run.to, ms: this.owed.ms - elapsed };
+    const isDue = writes.length > 0 || isOwed || (isRetrial && hadChanged);
     const sample = isDue || !this.first ? { ...run, seen: see() } : run;
     this.first ??= sample;
     if (!isDue) return undefined;
@@ -123,12 +129,10 @@ export class Trial {
 
   /** `sample` has just been run on `stage`. */
   private async examine(sample: Sample, writes: Write[], stage: Stage): Promise<Finding | undefined> {
-    const isNew = writes.length > 0;
-    if (
-      (await this.carriesOver(sample, stage)) ||
-      (isNew && stage.replica.guard.hasDrifted() && (await this.showsDrift(sample)))
-    )
-      return { kind: 'carries over', id: writes[0]?.[0] };
+    const id = writes[0]?.[0];
+    if (await this.carriesOver(sample, stage)) return { kind: 'carries over', id };
+    const drift = writes.length && stage.replica.guard.hasDrifted() ? await this.tryDrift(sample) : undefined;
+    if (drift) return { kind: drift, id };
     // What a package makes on first use, it keeps under a key that its code spells.
     const isMadeOnUse = ([, change, key]: Write): boolean =>
       change === 'filled in' || (change === 'added' && (key === undefined || this.real.spells(key)));
@@ -159,7 +163,8 @@ export class Trial {
    * For state that changes with every run, as a cache does not. Equal results may then be luck, as when a random number is
    * only compared with a limit. So this looks at what the program's calls give too, and tries several times.
    */
-  private async showsDrift(sample: Sample): Promise<boolean> {
+  private async tryDrift(sample: Sample): Promise<Finding['kind'] | undefined> {
+    this.hasDrifted = true;
     // The first run fills any cache.
     const warmedUp = async (chance: Chance): Promise<[Stage, Observation]> => {
       const stage = await this.real.spare();
@@ -171,11 +176,16 @@ export class Trial {
     const deadline = performance.now() + DRIFT.ms;
     for (let items = 0; items < DRIFT.items; items += Math.max(1, sample.to)) {
       const later = await this.runDry(stage, sample, chance, true);
-      if (later.differencesFrom(second).length)
-        return later.differsSteadilyFrom(second, (await warmedUp(newChance()))[1]);
-      if (performance.now() > deadline) break;
+      if (later.differencesFrom(second).length) {
+        const [, control] = await warmedUp(newChance());
+        return later.differsSteadilyFrom(second, control) ? 'carries over' : undefined;
+      }
+      if (performance.now() < deadline) continue;
+      // Slow items leave time for few tries, and a few like answers of yes or no prove nothing.
+      this.owed = { items: DRIFT.items - items, ms: DRIFT.laterMs };
+      return second.hasOnlyYesOrNo ? 'untested' : undefined;
     }
-    return false;
+    return undefined;
   }
 
   /** Whether earlier items leave their mark in these values. If the last alone leaves the same, as a seed does, they do not. */
