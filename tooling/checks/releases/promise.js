@@ -1,7 +1,7 @@
 // Holds today's packed packages to an earlier release: its conformance cases and type tests, taken from git unchanged.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { PACKAGES, ROOT, run } from '../workspace.js';
@@ -38,6 +38,17 @@ export function checkOut(commit, folder, tarballOf) {
   run(['npm', 'install'], folder);
   for (const tool of ['@types', 'vitest'])
     symlinkSync(join(ROOT, 'node_modules', tool), join(folder, 'node_modules', tool));
+  linkPeersOfTypeTests(folder);
+}
+
+/** The type tests import outside libraries, such as zod. Our own packages must come from the tarballs. */
+function linkPeersOfTypeTests(folder) {
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'tooling/checks/package.json'), 'utf8'));
+  for (const name of Object.keys(devDependencies).filter((name) => !name.startsWith('@rakuish/'))) {
+    const link = join(folder, 'tooling/checks/node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'tooling/checks/node_modules', name), link);
+  }
 }
 
 /** The compiler's complaints about the cases and the type tests, under the release's own settings. */
