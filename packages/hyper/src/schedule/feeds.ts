@@ -30,6 +30,9 @@ type Source = RakuIterator<unknown> & { countOnly?(): number } & Partial<
     Pick<FileLines, 'mayWait' | 'cutRange'>
   >;
 
+const isStored = (source: Source): source is CountingIterator | ArrayIterator =>
+  source instanceof CountingIterator || source instanceof ArrayIterator;
+
 class SyncFeed implements Feed {
   readonly most: number;
   readonly isStored: boolean;
@@ -45,7 +48,7 @@ class SyncFeed implements Feed {
     const isNumeric =
       source instanceof CountingIterator ||
       (source instanceof ArrayIterator && typeof source.peek(0) === 'number');
-    this.isStored = source instanceof CountingIterator || source instanceof ArrayIterator;
+    this.isStored = isStored(source);
     this.most = isNumeric || cutsRanges ? MOST_NUMBERS : MOST_ITEMS;
   }
 
@@ -59,7 +62,7 @@ class SyncFeed implements Feed {
 
   take(size: number): Input {
     const { source } = this;
-    if (!(source instanceof CountingIterator || source instanceof ArrayIterator)) return this.pull(size);
+    if (!isStored(source)) return this.pull(size);
     const from = source.index;
     source.skipAtLeast(size);
     this.ended = !source.boolOnly();
