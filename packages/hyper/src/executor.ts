@@ -177,11 +177,14 @@ export interface Costly extends Cost {
   refusal?: Error;
 }
 
+/** Whether a callback gives promises, as far as can be told without calling it. */
+export type Promising = 'yes' | 'perhaps' | 'no';
+
 /** Keeps callbacks on the calling thread from changing the program's state, or their items. */
 export interface Guard {
-  /** Whether a callback is a task, and whether one is known to give a promise. */
+  /** Whether a callback is a task. */
   readonly hasTask: boolean;
-  readonly givesPromises: boolean;
+  givesPromises(): Promising;
   /** The packages that the callbacks name. */
   readonly packages: string[];
   /** To be told of each item before its callbacks. Missing if they cannot change any. */

@@ -31,6 +31,13 @@ const folder = project({
       const { f } = (await WebAssembly.instantiate(bytes)).instance.exports;
       return { twice: (n) => f(n) };
     };`,
+  'node_modules/client/package.json': '{ "name": "client", "type": "module", "main": "index.js" }',
+  'node_modules/client/index.js': `
+    // ${'Too long for a cheap capture. '.repeat(1200)}
+    import http from 'node:http';
+    const send = (url) => new Promise((done) => http.get(url, (reply) => reply.on('data', (text) => done(String(text)))));
+    export const get = (url) => send(url);
+    export const download = (url) => fetch(url).then((reply) => reply.text());`,
 });
 
 /** Gives what the body of an async function returns or throws, and what was printed beside it. */
@@ -106,6 +113,20 @@ describe('a run with a costly package', () => {
       ],
       '123',
     ]);
+  });
+
+  test("goes to workers at once for a network client's plain function, so that each request is made once", () => {
+    const result = resultOf(`
+      const { get, download } = await import('client');
+      const { Worker } = await import('node:worker_threads');
+      const counting = "let count = 0; const server = process.getBuiltinModule('http').createServer((_, reply) => reply.end(String(++count)));" +
+        "server.listen(0, '127.0.0.1', () => process.getBuiltinModule('worker_threads').parentPort.postMessage(server.address().port))";
+      const server = new Worker(counting, { eval: true });
+      const url = 'http://127.0.0.1:' + (await new Promise((done) => server.once('message', done)));
+      const counts = [...hyper([url]).map((each) => get(each)), ...hyper([url]).map(download), await get(url)];
+      await server.terminate();
+      return counts`);
+    expect(result).toEqual(['1', '2', '3']);
   });
 
   test('says where it ran when traced', () => {

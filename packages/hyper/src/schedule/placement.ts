@@ -1,7 +1,7 @@
 // Where a run's batches go: to workers, to the calling thread, or to both. It may change as the run goes on.
 import { RakuError } from '@rakuish/containers';
 import { CallingThread } from '../execute/calling-thread';
-import type { Cost, Costly, Executor, Input, Outcome, Session, Work } from '../executor';
+import type { Cost, Costly, Executor, Input, Outcome, Promising, Session, Work } from '../executor';
 import { expectPresent } from '../invariants';
 import type { Plan } from '../plan';
 import { cores } from '../realm';
@@ -46,7 +46,7 @@ export class Placement {
   }
 
   get here(): CallingThread {
-    this.made ??= new CallingThread(this.work, this.plan.executor?.guardFor(this.work));
+    this.made ??= this.makeCallingThread();
     return this.made;
   }
 
@@ -65,17 +65,8 @@ export class Placement {
     const { doubt, failure, hasActed, isLate } = outcome;
     this.hasAsyncCallbacks ||= !!outcome.isAsync;
     const mayRepeat = !hasActed && !(isLate && hasDelivered) && this.mayLeaveWorkers;
-    if (doubt && !failure && !this.distrust && !(this.isChosen && mayRepeat)) warnOfUntested(doubt);
-    if (doubt && (failure ? mayRepeat : this.isChosen && this.mayLeaveWorkers)) {
-      this.distrust ??= failure ?? { error: undefined };
-      this.stayHere(doubt);
-    }
-    // Workers that have joined unasked must not make a run fail that would have done without them.
-    else if (failure && this.where === 'both' && mayRepeat) {
-      this.distrust = failure;
-      if (isRefusal(failure.error)) this.stayHere(reasonOf(failure.error));
-      else this.goTo('here', 'a callback threw on a worker');
-    }
+    if (doubt && !failure) this.heedDoubt(doubt, mayRepeat);
+    else if (failure && mayRepeat) this.heedFailure(failure, doubt);
     return !!this.distrust && mayRepeat;
   }
 
@@ -97,24 +88,64 @@ export class Placement {
     return !this.plan.timeout && !this.plan.signal && !(this.isBlocking && this.hasAsyncCallbacks);
   }
 
+  /** The results stand, but a trial could not show that they are the serial ones. */
+  private heedDoubt(doubt: string, mayRepeat: boolean): void {
+    if (!this.distrust && !(this.isChosen && mayRepeat)) warnOfUntested(doubt);
+    if (!this.isChosen || !this.mayLeaveWorkers) return;
+    this.distrust ??= { error: undefined };
+    this.stayHere(doubt);
+  }
+
+  /** For a batch that has failed, and that the calling thread could run again. */
+  private heedFailure(failure: { error: unknown }, doubt: string | undefined): void {
+    if (doubt) {
+      this.distrust ??= failure;
+      return this.stayHere(doubt);
+    }
+    // Workers that have joined unasked must not make a run fail that would have done without them.
+    if (this.where !== 'both') return;
+    this.distrust = failure;
+    if (isRefusal(failure.error)) this.stayHere(reasonOf(failure.error));
+    else this.goTo('here', 'a callback threw on a worker');
+  }
+
   private choose(executor: Executor, length: number): void {
     this.isChosen = true;
     const opened = expectPresent(executor.openWithin?.(this.work, 'cheap'), 'an executor that can decline');
     if (isSession(opened)) {
       this.adopt(opened, 'workers', 'the capture was cheap');
-      // The guard must know the state as it is now.
-      if (length >= LEAST_MEASURED && this.here) this.freight = new Freight();
+      if (length >= LEAST_MEASURED) this.measureFreight();
       return;
     }
     const { guard } = this.here;
     this.noteCost({ elapsed: opened.elapsed, packages: [...(guard?.packages ?? []), ...opened.packages] });
     if (guard?.hasTask) this.useWorkers('a callback is a task');
-    else if (this.isBlocking && guard?.givesPromises)
-      this.useWorkers('a blocking read cannot wait for async callbacks');
-    else {
+    else if (!this.isBlocking || !this.leaveToWorkers(guard?.givesPromises() ?? 'no')) {
       this.goTo('here', 'a capture would be costly');
       this.investment = new Investment(opened);
     }
+  }
+
+  /** Under a blocking read: whether the run has gone to the workers, which alone can wait for a promise. */
+  private leaveToWorkers(promising: Promising): boolean {
+    if (promising === 'no') return false;
+    try {
+      this.useWorkers('a blocking read cannot wait for async callbacks');
+      return true;
+    } catch (error) {
+      if (promising === 'yes' || !isRefusal(error)) throw error;
+      return false;
+    }
+  }
+
+  /** Items may have to come back to the calling thread, whose guard must know the state as it is now. */
+  private measureFreight(): void {
+    this.made ??= this.makeCallingThread();
+    this.freight = new Freight();
+  }
+
+  private makeCallingThread(): CallingThread {
+    return new CallingThread(this.work, this.plan.executor?.guardFor(this.work));
   }
 
   private callWorkers(allowance: number): void {

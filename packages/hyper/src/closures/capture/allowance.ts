@@ -2,8 +2,8 @@
 import { types } from 'node:util';
 import { notSendable, REMEDIES } from '../../errors';
 import type { Allowance } from '../../executor';
-import { isFunction, isModule, memberOfModule, slotOf } from '../../reflection';
-import { charactersUnder, type Script } from '../inspect/scripts';
+import { isFunction, isModule, isObject, memberOfModule, slotOf } from '../../reflection';
+import { scriptsUnder, type Script } from '../inspect/scripts';
 import { originOf, type Package } from '../packages/origin';
 import type { Usage } from '../source/usage';
 import { foreignOwnerOf } from './blame';
@@ -65,8 +65,8 @@ export class Meter {
   }
 
   /** For the value of a variable, before all that it holds is copied. */
-  noteHeld(value: object, { members }: Usage): void {
-    if (this.allowance !== 'cheap' || types.isProxy(value)) return;
+  noteHeld(value: unknown, { members }: Usage): void {
+    if (this.allowance !== 'cheap' || !isObject(value) || types.isProxy(value)) return;
     const used = Array.from(members.keys(), (key) =>
       isModule(value) ? memberOfModule(value, key)?.[0] : slotOf(value, key)?.value,
     ).filter(isFunction);
@@ -90,7 +90,8 @@ export class Meter {
     if (this.packages.has(met)) return;
     this.packages.add(met);
     if (this.allowance === 'any') return;
-    this.count('foreignCharacters', charactersUnder(met.root ?? ''));
+    const characters = scriptsUnder(met.root ?? '').reduce((total, { length }) => total + length, 0);
+    this.count('foreignCharacters', characters);
     if (this.allowance !== 'cheap' && this.expectedMs > this.allowance) throw new TooCostly();
   }
 

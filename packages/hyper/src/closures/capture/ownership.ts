@@ -30,7 +30,7 @@ const FOR_SERIAL =
 const REASONS: Record<Finding['kind'], string> = {
   'carries over': `Later items depend on that, as with a counter or a seeded generator. ${EACH_ITS_OWN}`,
   collects: `The program may look at that after the run, as with a document. ${EACH_ITS_OWN}`,
-  untested: `Whether later items depend on that cannot be tested, as the callback cannot be run again unseen, or often enough. If they do, use seq for this step. ${EACH_ITS_OWN}`,
+  untested: `Whether later items depend on that cannot be tested, as the callback cannot be run again unseen, or the change may show only after more calls than a test makes. If they do, use seq for this step. ${EACH_ITS_OWN}`,
 };
 
 export class Ownership {

@@ -1,7 +1,7 @@
 // Makes callbacks on the calling thread behave as on a worker: they see the program's state as it was when the run
 // started, and leave neither it nor their items changed.
 import { capturedWrite, itemWrite } from '../../errors';
-import type { Guard, Outcome, Work } from '../../executor';
+import type { Guard, Outcome, Promising, Work } from '../../executor';
 import { isObject, prototypeOf } from '../../reflection';
 import { blameFor, foreignOwnerOf, textFor } from '../capture/blame';
 import { callbacksIn } from '../capture/calls';
@@ -12,13 +12,12 @@ import { ItemWatch, type Borders } from '../watch/items';
 import { PlainWatchers } from '../watch/plain';
 import type { Difference } from '../watch/watched';
 import { changeTestFor } from './item-uses';
-import { givesPromise } from './promises';
+import { promiseFrom } from './promises';
 import { Reach, type Reached } from './reach';
 import { changedAmong } from './variables';
 
 export class StateGuard implements Guard, Borders {
   readonly hasTask: boolean;
-  readonly givesPromises: boolean;
   readonly noteItem: ((item: unknown) => void) | undefined;
   private readonly reach: Reach;
   private readonly foreignPrototypes = new Map<object | null, boolean>([[Object.prototype, false]]);
@@ -37,7 +36,6 @@ export class StateGuard implements Guard, Borders {
     reach.addSurroundings();
     this.reach = reach;
     this.hasTask = reach.hasTask;
-    this.givesPromises = work.steps.some(({ fn }) => givesPromise(fn, reach.code.functions));
     const mayChange = changeTestFor(work);
     this.noteItem =
       mayChange &&
@@ -50,6 +48,13 @@ export class StateGuard implements Guard, Borders {
 
   get packages(): string[] {
     return Array.from(this.reach.packages, ({ name }) => name);
+  }
+
+  givesPromises(): Promising {
+    const answers = inspecting(() =>
+      this.work.steps.map(({ fn }) => promiseFrom(fn, this.reach.code.functions)),
+    );
+    return answers.find((each) => each === 'yes') ?? answers.find((each) => each === 'perhaps') ?? 'no';
   }
 
   enter(): void {

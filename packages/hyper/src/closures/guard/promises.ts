@@ -1,7 +1,9 @@
 // A blocking read cannot wait for a promise on its own thread, so it must know beforehand whether a callback gives one.
 import { promisify, types } from 'node:util';
+import type { Promising } from '../../executor';
 import { isFunction, isModule, isObject, memberOfModule, prototypesOf, slotOf } from '../../reflection';
 import type { CopiedFunction } from '../capture/copied-function';
+import { isOfNetworkClient } from '../packages/network';
 import type { Usage } from '../source/usage';
 
 const PROMISING = ['then', 'catch', 'finally', 'fetch'];
@@ -11,8 +13,9 @@ function memberOf(owner: object, key: string): unknown {
   return [owner, ...prototypesOf(owner)].map((each) => slotOf(each, key)).find(Boolean)?.value;
 }
 
-/** As far as the program's `own` functions show it. A package's plain function may give one all the same. */
-export function givesPromise(callback: unknown, own: Map<object, CopiedFunction>): boolean {
+/** `perhaps` is for the result of a plain function of a package that talks to the network. */
+export function promiseFrom(callback: unknown, own: Map<object, CopiedFunction>): Promising {
+  let answer: Promising = 'no';
   const found = new Set([callback]);
   const addReturned = (value: unknown, usage: Usage): void => {
     if (usage.isReturned) found.add(value);
@@ -22,17 +25,18 @@ export function givesPromise(callback: unknown, own: Map<object, CopiedFunction>
   // The loop also meets what it adds.
   for (const fn of found) {
     if (!isFunction(fn)) continue;
-    if (types.isAsyncFunction(fn) || slotOf(fn, promisify.custom)?.value === fn) return true;
+    if (types.isAsyncFunction(fn) || slotOf(fn, promisify.custom)?.value === fn) return 'yes';
     const { analysis, values } = own.get(fn) ?? {};
+    if (!analysis && answer === 'no' && isOfNetworkClient(fn)) answer = 'perhaps';
     if (!analysis || !values) continue;
     if (
       analysis.imports.size ||
       analysis.free.has('Promise') ||
       PROMISING.some((name) => analysis.calls.has(name))
     )
-      return true;
+      return 'yes';
     for (const [name, value] of values)
       addReturned(value, analysis.free.get(name)?.usage ?? analysis.thisUsage);
   }
-  return false;
+  return answer;
 }

@@ -72,11 +72,9 @@ export function scriptWithId(id: string): Script {
   return expectPresent(scripts.get(id), 'the debugger to announce the script of a live function');
 }
 
-/** The length of the scripts in a folder, as far as they have been announced. */
-export function charactersUnder(folder: string): number {
-  let total = 0;
-  for (const { file, length } of scripts.values()) if (file?.startsWith(folder + sep)) total += length;
-  return total;
+/** The scripts in a folder, as far as they have been announced. */
+export function scriptsUnder(folder: string): Script[] {
+  return [...scripts.values()].filter(({ file }) => file?.startsWith(folder + sep));
 }
 
 /** The scripts that are loaded now. */
