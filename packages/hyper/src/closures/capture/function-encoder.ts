@@ -3,7 +3,7 @@ import { UNINITIALISED } from '../inspect/scopes';
 import { isRequire } from '../../modules/require';
 import { importBehind, type Imported } from '../packages/imports-of';
 import { originOf } from '../packages/origin';
-import { isFunction, isObject, prototypeOf, slotOf, sourceOf, type AnyFunction } from '../../reflection';
+import { isObject, prototypeOf, slotOf, sourceOf, type AnyFunction } from '../../reflection';
 import { analyse } from '../source/analyse';
 import type { Variable } from '../source/free-variables';
 import type { Usage } from '../source/usage';
@@ -49,6 +49,9 @@ export class FunctionEncoder {
     const { script, found } = surroundingsOf(fn, analysis, this.whole.reader);
     if (script?.url.startsWith('node:'))
       throw new Refusal('it is a function that Node has made for this thread');
+    // A capture that is too costly is best given up before it has followed any of them.
+    for (const [name, { usage }] of this.whole.loading.hasSetUp ? [] : analysis.free)
+      meter.noteHeld(found.get(name)?.value, usage);
     patches.noteKeys(analysis.keys);
     const record: CopiedFunction = { fn, analysis, script, values: new Map(), locals: [] };
     // Asking whose it is would start the debugger for the plainest of callbacks.
@@ -187,8 +190,6 @@ export class FunctionEncoder {
         encoder.add(undefined, path, () => ({ type: 'import', url: imported.url, name: imported.name })),
       );
     }
-    if (isObject(value) && !this.whole.loading.hasSetUp && !isFunction(value))
-      this.whole.meter.noteHeld(value, usage);
     if (isRequire(value))
       return encoder.refTo(
         encoder.add(undefined, path, () => this.whole.linker.describeRequire(value, path, usage, user)),
