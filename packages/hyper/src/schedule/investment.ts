@@ -1,8 +1,8 @@
 import { isWindow, sliceInput, type Costly, type Input, type Outcome } from '../executor';
 import { cores } from '../realm';
 
-/** The very first item may load or build much, and so long as it took no more than this it says nothing. */
-const FIRST_ITEM_MS = 1000;
+/** The first items load, build and compile much. Unless they took longer than this, they say nothing of the rest. */
+const WARM_UP_MS = 1000;
 /** The pace of a run is measured over stretches of this length. */
 const STRETCH_MS = 200;
 /** The share of the work that is left which a capture may take. It is all lost if the capture is not done by then. */
@@ -18,7 +18,7 @@ function processorMs(): number {
 /** So many items of a batch stand for all. */
 const SAMPLE = 32;
 
-/** About what one side takes to move an item and its results: as long as it takes to clone them. */
+/** About what one side takes to move an item and its results. It goes through them twice: to pack them, and to clone that. */
 function sendingMsOf(input: Input, { values, count, consumed }: Outcome): number {
   const share = Math.min(1, SAMPLE / consumed);
   const items =
@@ -30,7 +30,7 @@ function sendingMsOf(input: Input, { values, count, consumed }: Outcome): number
     return performance.now() - started;
   };
   try {
-    return Math.min(timeOfClone(), timeOfClone()) / (share * consumed);
+    return (2 * Math.min(timeOfClone(), timeOfClone())) / (share * consumed);
   } catch {
     // They have functions, and travel in another way if at all.
     return 0;
@@ -42,6 +42,8 @@ export class Investment {
   private elapsed = 0;
   private stretch = { items: 0, elapsed: 0, since: performance.now(), processorMs: processorMs() };
   private least = 0;
+  /** For an item of the last stretch. */
+  private lastItemMs: number | undefined;
 
   constructor(costly: Costly) {
     this.noteGivenUp(costly, 0);
@@ -58,22 +60,30 @@ export class Investment {
   allowanceAfter(input: Input, outcome: Outcome, remaining: number): number | undefined {
     const { stretch } = this;
     const { consumed, elapsed } = outcome;
-    const isTelling = this.elapsed > 0 || elapsed > FIRST_ITEM_MS;
     this.elapsed += elapsed;
     stretch.items += consumed;
     stretch.elapsed += elapsed;
-    if (isTelling && stretch.elapsed < STRETCH_MS) return undefined;
+    if (stretch.elapsed < STRETCH_MS) return undefined;
     this.stretch = { items: 0, elapsed: 0, since: performance.now(), processorMs: processorMs() };
-    if (!isTelling || remaining < 2 || cores() < 2) return undefined;
+    const itemMs = this.comingItemMs(stretch.elapsed, stretch.items);
+    if (!itemMs || remaining < 2 || cores() < 2) return undefined;
     // A run of unknown length is taken to be half done.
-    const left = remaining === Infinity ? this.elapsed : (remaining * stretch.elapsed) / stretch.items;
+    const left = remaining === Infinity ? this.elapsed : remaining * itemMs;
     const coresUsed = (this.stretch.processorMs - stretch.processorMs) / (this.stretch.since - stretch.since);
     const most = CAPTURE_SHARE * left * shareToGain(coresUsed);
     if (most < this.least) return undefined;
     // The calling thread spends this on each item that it sends, and the worker as much.
-    const sending = (sendingMsOf(input, outcome) * stretch.items) / stretch.elapsed;
+    const sending = sendingMsOf(input, outcome) / itemMs;
     const allowance = (most * (1 - sending)) / (1 + sending / (cores() - 1));
     return allowance < this.least ? undefined : allowance;
+  }
+
+  /** Items get quicker as the engine compiles their code. They are expected to gain once more what they have just gained. */
+  private comingItemMs(elapsed: number, items: number): number | undefined {
+    const itemMs = elapsed / items;
+    const { lastItemMs = elapsed > WARM_UP_MS ? itemMs : undefined } = this;
+    this.lastItemMs = itemMs;
+    return lastItemMs && itemMs * Math.min(1, itemMs / lastItemMs);
   }
 }
 
