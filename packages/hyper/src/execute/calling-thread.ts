@@ -12,8 +12,10 @@ import {
 import { BatchRunner, type Terms } from './run-batch';
 import { Turns } from './turns';
 
-/** Under an async read, the event loop waits this long. Workers wait no longer to be fed. */
+/** Under an async read, the event loop waits this long. */
 const BATCH_MS = 5;
+/** Under a blocking read only the workers wait, to be fed, and a batch of theirs lasts this long. */
+const BLOCKING_BATCH_MS = 16;
 /** A batch lasts at least this many times as long as the guard's comparisons, which so cost little. */
 const COMPARISONS = 16;
 /** For cheaper items, reading the clock before each would show. */
@@ -46,7 +48,7 @@ export class CallingThread {
       while (!step.done) step = steps.next('abandon');
       return step.value;
     });
-    return this.settle(outcome);
+    return this.settle(outcome, BLOCKING_BATCH_MS);
   }
 
   async runAsync(batch: Batch): Promise<Outcome> {
@@ -56,7 +58,7 @@ export class CallingThread {
       for (; !step.done; step = steps.next()) await step.value;
       return step.value;
     };
-    return this.settle(await this.turns.follow(drive));
+    return this.settle(await this.turns.follow(drive), BATCH_MS);
   }
 
   /** Runs `body` on the program's state as it was when the run started. */
@@ -77,14 +79,14 @@ export class CallingThread {
     return this.runner.run(isLineRange(input) ? input.read() : input, terms);
   }
 
-  private settle(outcome: Outcome): Outcome {
+  private settle(outcome: Outcome, batchMs: number): Outcome {
     const { turns, pace } = this;
     const error = this.guard?.settle(outcome);
     this.isCheap = outcome.elapsed < CHEAP_ITEM_MS * outcome.consumed;
     // The least so far, as a collection may fall into any one.
     this.guardMs = Math.min(this.guardMs, turns.guardMs);
     turns.guardMs = 0;
-    pace.batchMs = Math.max(BATCH_MS, COMPARISONS * this.guardMs);
+    pace.batchMs = Math.max(batchMs, COMPARISONS * this.guardMs);
     pace.leastMs = pace.batchMs;
     // After a write, none of the batch's results can be trusted.
     const failure = error ? { error } : turns.failure;
