@@ -2,13 +2,20 @@ import { RakuIterator } from './raku-iterator';
 import { IterationEnd } from './signals';
 
 class BridgedIterator<T> extends RakuIterator<T> {
-  constructor(private source: Iterator<T> | undefined) {
+  private source: Iterator<T> | undefined;
+  /** As in the language, it is looked up once. */
+  private readonly nextOfSource: () => IteratorResult<T>;
+
+  constructor(source: Iterator<T>) {
     super();
+    this.source = source;
+    // eslint-disable-next-line @typescript-eslint/unbound-method
+    this.nextOfSource = source.next;
   }
 
   pullOne(): T | IterationEnd {
     if (!this.source) return IterationEnd;
-    const step = this.source.next();
+    const step = this.nextOfSource.call(this.source);
     if (!step.done) return step.value;
     this.source = undefined;
     return IterationEnd;
