@@ -12,7 +12,17 @@ import { Whatever } from './whatever';
 
 /** What a value can be matched against: a predicate, type, RegExp, range, junction, collection or literal. */
 export type Matcher<T> =
-  ((value: T) => unknown) | object | string | number | bigint | boolean | symbol | null | undefined;
+  | ((value: T) => unknown)
+  // Any object but a function, which must fit the line above. Every function has this member.
+  | (object & { readonly [Symbol.hasInstance]?: never })
+  | Record<string, unknown>
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined;
 
 // Junctions and types are built on matching, so it knows them by their brands alone.
 const collapses = (value: unknown): value is { collapse(test: (value: unknown) => boolean): boolean } =>
