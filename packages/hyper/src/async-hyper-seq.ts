@@ -1,9 +1,9 @@
 import { isAsyncFunction } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
 import { AsyncSeq, type Awaitable } from '@rakuish/lists';
-import { checkNoMore, Flow, Pipeline } from '@rakuish/lists/internal';
+import { checkCounting, checkOperation, checkSum, Flow, Pipeline } from '@rakuish/lists/internal';
 import type { Plan } from './plan';
-import { byKey, collecting, counting, Finishing, folding, summing, type Finish } from './read/finishes';
+import { collecting, counting, Finishing, folding, merging, summing, type Finish } from './read/finishes';
 import { Reader } from './read/readers';
 
 /**
@@ -17,8 +17,10 @@ export class AsyncHyperSeq<T> extends AsyncSeq<T> {
     reader.unblock(this.flow);
   }
 
-  override toArray(): Promise<T[]> {
-    return this.finish(() => collecting(this.flow.elements.isLazy()));
+  protected override rakuAll(needsEnd?: string): Promise<unknown[]> {
+    return needsEnd
+      ? super.rakuAll(needsEnd)
+      : this.finish(() => collecting(this.flow.elements.isLazy(), this.plan));
   }
 
   override async sink(): Promise<void> {
@@ -26,14 +28,14 @@ export class AsyncHyperSeq<T> extends AsyncSeq<T> {
   }
 
   override async count(): Promise<number> {
-    checkNoMore('count', arguments.length, 0, 'filter() first, or use countBy()');
+    checkCounting(arguments.length);
     return this.finish(() => counting('count'));
   }
 
   override sum(this: { '~element': number }): Promise<number>;
   override sum(): Promise<number | bigint>;
   override async sum(): Promise<number | bigint> {
-    checkNoMore('sum', arguments.length, 0, 'map() first');
+    checkSum(arguments.length);
     return this.finish(summing);
   }
 
@@ -46,22 +48,10 @@ export class AsyncHyperSeq<T> extends AsyncSeq<T> {
     return isLocal ? super.fold(start, step, merge) : this.finish(() => folding(start, step, merge));
   }
 
-  override countBy<Key>(key: (value: T) => Key): Promise<Map<Awaited<Key>, number>> {
-    return isAsyncFunction(key) ? super.countBy(key) : this.finish(() => byKey('countBy', key));
-  }
-
-  override groupBy<Key>(key: (value: T, index: number) => Key): Promise<Map<Awaited<Key>, T[]>> {
-    return isAsyncFunction(key) || key?.length > 1
-      ? super.groupBy(key)
-      : this.finish(() => byKey('groupBy', key));
-  }
-
-  override minBy(key: (value: T) => unknown): Promise<T | undefined> {
-    return isAsyncFunction(key) ? super.minBy(key) : this.finish(() => byKey('minBy', key));
-  }
-
-  override maxBy(key: (value: T) => unknown): Promise<T | undefined> {
-    return isAsyncFunction(key) ? super.maxBy(key) : this.finish(() => byKey('maxBy', key));
+  protected override rakuEnd(ending: unknown): Promise<unknown> {
+    const operation = checkOperation(ending);
+    const finish = operation.callbacks.some(isAsyncFunction) ? undefined : merging(operation, this.plan);
+    return finish ? this.finish(() => finish) : super.rakuEnd(ending);
   }
 
   /** A refused argument rejects, and leaves it unread. */

@@ -1,3 +1,4 @@
+import type { MergeableName } from '@rakuish/lists/internal';
 import type { LineRange } from '@rakuish/lists/internal/node';
 
 /** One stage of the pipeline. For a `grep`, `fn` is any matcher. A `screen` is a `map` with a `Note` as its second argument. */
@@ -11,7 +12,7 @@ export type Note = (counter: number) => void;
 
 /** An ending that each batch works out its own part of. That part is the batch's one result. */
 export interface Summary<Callback = unknown> {
-  kind: 'fold' | 'countBy' | 'groupBy' | 'minBy' | 'maxBy';
+  kind: 'fold' | MergeableName;
   /** The key; for a `fold`, `start` and `step`. */
   callbacks: readonly Callback[];
 }

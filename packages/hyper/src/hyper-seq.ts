@@ -1,25 +1,27 @@
 import { decont, type Matcher, type Pair, type Type } from '@rakuish/containers';
 import { builtIn, IterableType } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
+import { Seq, type AsyncSeq, type Flattened, type MatchOptions, type Produced } from '@rakuish/lists';
 import {
-  Seq,
-  type AsyncSeq,
-  type Flattened,
-  type MatchOptions,
-  type NoCall,
-  type Produced,
-  type Uncompared,
-} from '@rakuish/lists';
-import { checkCallback, checkMatcher, checkNoMore, grep, Pipeline } from '@rakuish/lists/internal';
+  checkCallback,
+  checkCounting,
+  checkImmediate,
+  checkMatcher,
+  checkNoMore,
+  checkOperation,
+  checkSum,
+  grep,
+  Pipeline,
+} from '@rakuish/lists/internal';
 import { AsyncHyperSeq } from './async-hyper-seq';
 import type { Step } from './executor';
 import type { Plan } from './plan';
-import { byKey, collecting, counting, Finishing, folding, summing, type Finish } from './read/finishes';
+import { collecting, counting, Finishing, folding, merging, summing, type Finish } from './read/finishes';
 import { readAsync, Reader } from './read/readers';
 
 /**
  * A Seq whose `map`, `grep`, `flatMap` and `forEach` run on threads, and whose `sum`, `elems`, `count`, `fold`,
- * `countBy`, `groupBy`, `minBy` and `maxBy` finish there. The callbacks of the first four may be async. Every other
+ * `countBy`, `groupBy`, `minBy` and `maxBy` finish there, but for a key that takes the index. The callbacks of the first four may be async. Every other
  * operation goes on serially. Nothing starts until it is read.
  * @example
  * const lengths: HyperSeq<number> = hyper(['a', 'bb']).map(async (text) => text.length);
@@ -124,7 +126,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    * hyper(range(1, 100)).grep((n) => n % 7 === 0).count(); // => 14
    */
   override count(): number {
-    checkNoMore('count', arguments.length, 0, 'filter() first, or use countBy()');
+    checkCounting(arguments.length);
     return this.elems();
   }
 
@@ -144,59 +146,19 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   }
 
   /**
-   * Counts by a key on the threads, so that only the counts travel. The keys are in the serial order.
-   * @example
-   * hyper(range(1, 10)).countBy((n) => n % 3).get(1); // => 4
-   */
-  override countBy<Key>(key: (value: T) => Key): Map<Key, number> {
-    checkNoMore('countBy', arguments.length, 1);
-    return this.finish(byKey('countBy', key));
-  }
-
-  /**
-   * Groups by a key on the threads. A key that takes the index goes on serially, as no thread knows that.
-   * @example
-   * hyper(range(1, 5)).groupBy((n) => n % 2).get(0); // => (2 4)
-   */
-  override groupBy<Key>(key: (value: T, index: number) => Key): Map<Key, T[]> {
-    checkNoMore('groupBy', arguments.length, 1);
-    return key?.length > 1 ? super.groupBy(key) : this.finish(byKey('groupBy', key));
-  }
-
-  /**
-   * The first element with the least key, found on the threads.
-   * @example
-   * hyper(['ccc', 'a', 'bb']).minBy((text) => text.length); // => a
-   */
-  override minBy(key: (value: T) => unknown): T | undefined {
-    checkNoMore('minBy', arguments.length, 1);
-    return this.finish(byKey('minBy', key));
-  }
-
-  /**
-   * The first element with the greatest key, found on the threads.
-   * @example
-   * hyper(['a', 'ccc', 'bb']).maxBy((text) => text.length); // => ccc
-   */
-  override maxBy(key: (value: T) => unknown): T | undefined {
-    checkNoMore('maxBy', arguments.length, 1);
-    return this.finish(byKey('maxBy', key));
-  }
-
-  /**
    * Adds the results in source order; the threads add up whole numbers themselves. Needs the end.
    * @example
    * hyper(range(1, 4)).map((n) => n * n).sum(); // => 30
    */
   override sum(this: { '~element': number }): number;
-  override sum(): number | bigint;
   override sum(): number | bigint {
+    checkSum(arguments.length);
     return this.finish(summing());
   }
 
   override toArray(): T[] {
     if (this.isLazy()) return super.toArray();
-    return this.finish(collecting<T>(false));
+    return this.finish(collecting<T>(false, this.planned));
   }
 
   /**
@@ -208,15 +170,13 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
     return new AsyncHyperSeq<T>(this.consume()).toArray();
   }
 
-  /** @hidden */
-  override toAsync(...none: NoCall): unknown;
   /**
    * The same results, with endings that do not block. Those that finish on the workers still do, unless their callback
    * is async. Any other operation of the AsyncSeq runs on the calling thread.
    * @example
    * await hyper(range(1, 4)).map((n) => n * n).toAsync().sum(); // => 30
    */
-  override toAsync<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<Awaited<T>>>;
+  override toAsync(): AsyncSeq<Awaited<T>>;
   override toAsync(): AsyncSeq {
     return this.cached ? super.toAsync() : new AsyncHyperSeq(this.consume());
   }
@@ -247,6 +207,15 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   plan(): Plan {
     this.unread();
     return this.planned;
+  }
+
+  /** @internal */
+  override rakuEnd(ending: unknown): unknown {
+    const operation = checkOperation(ending);
+    const finish = merging(operation, this.planned);
+    if (!finish) return super.rakuEnd(ending);
+    checkImmediate(operation);
+    return this.finish(finish);
   }
 
   /** @internal Consumes this, as `iterator` would. */

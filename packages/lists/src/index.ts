@@ -1,9 +1,10 @@
 export { gist, item, pair, raku, setCodeGeneration, Whatever } from '@rakuish/containers';
 export { Last, Next, Redo } from '@rakuish/iterator-core';
-export type { ConcurrencyOptions, Signal } from './async/concurrent';
-export type { StreamValue, WebStream } from './async/sources';
+export { descending, type DescendingKey, type SortKey } from './everyday/descending';
 export { AsyncSeq, List, RakuArray, RakuHash, RakuIterable, Range, Seq, Slip } from './family/members';
 export type { RangeOptions } from './family/range';
+export type { ConcurrencyOptions, Signal } from './feeds/concurrency-options';
+export type { StreamValue, WebStream } from './feeds/open-source';
 export { hyperOp, type HyperOpOptions, type Operand, type Reshaped } from './functions/hyper-op';
 export { duckmap, nodemap } from './functions/maps';
 export { dimensions, Dimensions } from './functions/places';
@@ -40,7 +41,7 @@ export type { MatchOptions } from './operations/grep';
 export type { LoopOptions } from './operations/loop';
 export type { RandomOptions } from './operations/random';
 export type { RotorOptions, RotorStep } from './operations/rotor';
-export { descending, type DescendingKey, type SortKey, type SortOptions } from './operations/sort';
+export type { SortOptions } from './operations/sort';
 export { toNative, type Native, type NativeWithin } from './operations/to-native';
 export type { ToggleOptions } from './operations/toggle';
 export type { SamenessOptions } from './operations/unique';
@@ -54,11 +55,9 @@ export type {
   Innermost,
   Inverted,
   Leaf,
-  NoCall,
   OneAdverb,
   Produced,
   Reported,
   Streamed,
   Supplied,
-  Uncompared,
 } from './typing';

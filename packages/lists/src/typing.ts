@@ -65,21 +65,6 @@ export type Supplied<A extends readonly unknown[]> = A extends readonly [readonl
     ? Element
     : Produced<A[number]>;
 
-/**
- * `T`, as the result of an overloaded method whose last type parameter, `Erased`, is left at its default. To compare
- * the lists of two installed copies the checker goes through every method, and through those of every kind of list
- * that it returns, until it gives up. It puts `any` for the type parameters of overloads, and this then stops it.
- * @hidden
- */
-export type Uncompared<Erased, T> = unknown extends Erased ? Erased : T;
-
-/**
- * The parameters of an overload that no call fits. It makes a method overloaded, as `Uncompared` needs, and as does a
- * recursive type of a type parameter, on which two copies could not agree.
- * @hidden
- */
-export type NoCall = [never, never, never];
-
 /** What can be assigned to an element. `Nil` restores the default. */
 export type Assignable<T> = T | Container<T> | undefined;
 

@@ -1,5 +1,5 @@
 import { braced, generate } from '@rakuish/containers/internal';
-import { Pause } from '@rakuish/lists/internal';
+import { isThenable, Pause } from '@rakuish/lists/internal';
 import { BoundedCache } from '../bounded-cache';
 import { sourceOf } from '../reflection';
 
@@ -28,10 +28,6 @@ export class Gate {
     return guards.get(sourceOf(fn), generateGuard)(fn, this);
   }
 }
-
-// Only an object counts, so that the test folds away for the numbers and strings that most callbacks return.
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
 
 const plainGuard: Guard = (fn, gate) => (value) => {
   const result = fn(value);

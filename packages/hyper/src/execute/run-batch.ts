@@ -191,7 +191,7 @@ export class BatchRunner {
     const { results, origins } = this;
     if (origins) return tracing(results, () => origins.push(this.offset));
     const { ending } = this.work;
-    if (typeof ending !== 'string') return summarising(ending, results, this.keepsIdentity);
+    if (typeof ending !== 'string') return summarising(ending, this.gate, results, this.keepsIdentity);
     return ending === 'count' ? counting(results) : keeping(results, presums);
   }
 

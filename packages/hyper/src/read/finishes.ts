@@ -1,7 +1,14 @@
 // The endings that read whole batches. Blocking and async reads share them.
 import { cannotLazy } from '@rakuish/containers/internal';
 import { RakuIterator } from '@rakuish/iterator-core';
-import { checkSyncCallback, LAZY_LIMIT, type Waiter } from '@rakuish/lists/internal';
+import {
+  checkSyncCallback,
+  LAZY_LIMIT,
+  MERGEABLE,
+  type MergeableName,
+  type Operation,
+  type Waiter,
+} from '@rakuish/lists/internal';
 import { foldJoiner, joinerFor, type Joiner } from '../execute/summaries';
 import type { Ending, Outcome, Summary } from '../executor';
 import type { Plan } from '../plan';
@@ -35,8 +42,8 @@ export function summing(): Finish<number | bigint> {
 }
 
 /** It follows a lazy list as far as a Seq's `toArray` does. */
-export function collecting<T>(isLazy: boolean): Finish<T[]> {
-  const collected = new Collected();
+export function collecting<T>(isLazy: boolean, { source }: Plan): Finish<T[]> {
+  const collected = new Collected(source);
   let count = 0;
   return {
     ending: 'values',
@@ -62,8 +69,15 @@ function summarising<R>(summary: Summary, joiner: Joiner): Finish<R> {
   };
 }
 
-export const byKey = <R>(kind: Exclude<Summary['kind'], 'fold'>, key: unknown): Finish<R> =>
-  summarising({ kind, callbacks: [checkSyncCallback(kind, key)] }, joinerFor(kind));
+const isMergeable = (name: string): name is MergeableName => Object.hasOwn(MERGEABLE, name);
+
+/** For an ending of the lists' that can finish on the threads. One that asks for the index cannot, as no thread knows that. */
+export function merging(operation: Operation, { source }: Plan): Finish<unknown> | undefined {
+  const { kind, callbacks } = operation;
+  if (!isMergeable(kind.name) || (kind.isIndexed && callbacks.some(({ length }) => length > 1)))
+    return undefined;
+  return summarising({ kind: kind.name, callbacks }, joinerFor(operation, source));
+}
 
 export function folding<R>(start: unknown, step: unknown, merge: unknown): Finish<R> {
   const callbacks = [checkSyncCallback('fold', start), checkSyncCallback('fold', step)] as const;

@@ -1,6 +1,6 @@
 import { RakuError } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
-import { openSource, type Waiter } from '@rakuish/lists/internal';
+import { isBounded, openSource, type Waiter } from '@rakuish/lists/internal';
 import { emptyOutcome, type Ending, type Outcome } from '../executor';
 import { expectPresent } from '../invariants';
 import { isSynchronous, type Plan } from '../plan';
@@ -73,6 +73,10 @@ export class Reader extends RakuIterator<unknown> {
   override isLazy(): boolean {
     const { source } = this.plan;
     return !this.run?.isOver && isSynchronous(source) && source.isLazy();
+  }
+
+  isBounded(): boolean {
+    return isBounded(this.plan.source);
   }
 
   override close(): void {

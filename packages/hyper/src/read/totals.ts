@@ -28,7 +28,11 @@ const CHUNK = 8192;
 export class Collected {
   private readonly chunks: unknown[][] = [];
   private count = 0;
-  private readonly growth = new Growth('make an array of', ROOM.chunks);
+  private readonly growth: Growth;
+
+  constructor(source: object) {
+    this.growth = new Growth('make an array of', source, ROOM.chunks);
+  }
 
   add({ values, count }: Outcome): this {
     const { chunks } = this;

@@ -144,6 +144,11 @@ test('the tables above have every method', () => {
     'concurrently',
     'consume',
     'firstOf',
+    'limitedBy',
+    'afterAll',
+    'rakuStep',
+    'rakuEnd',
+    'rakuAll',
   ];
   expect(names.filter((name) => !(name in OPERATIONS || name in ENDINGS || internal.includes(name)))).toEqual(
     [],

@@ -3,14 +3,11 @@ import { RakuError } from '@rakuish/containers';
 import { braced, generate } from '@rakuish/containers/internal';
 import { checkCallback, refuseAsync } from '../checks';
 import type { Source } from '../elements';
+import { isThenable } from '../feeds/feed';
 import type { Waiter } from '../iterators/signals';
 import { GREP, Pause } from '../pipeline/callback-stages';
 import { addStage } from '../pipeline/pipeline';
 import type { StageFunction } from '../pipeline/state';
-
-// Only an object counts, so that the test folds away for the numbers and strings that most callbacks return.
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
 
 type Pausing = (waiter: Waiter, fn: StageFunction) => StageFunction;
 
@@ -60,23 +57,18 @@ export function pausing(waiter: Waiter, fn: StageFunction, count: 1 | 2 = 1): St
 
 /**
  * For an operation that cannot pause: `source` with a stage that calls `fn` ahead of it, and the function that gives it
- * the answer. With `isOver`, there are no more calls after an answer for which that holds.
+ * the answer.
  */
 export function ahead(
   waiter: Waiter,
   source: Source,
   fn: StageFunction,
-  isOver?: (answer: unknown) => boolean,
 ): [source: Source, answer: (value: unknown) => unknown] {
   const call = pausing(waiter, fn);
   let answer: unknown;
-  let isWanted = true;
   const ask = (value: unknown): unknown => {
-    if (!isWanted) return true;
     answer = call(value);
-    if (typeof answer === 'symbol' && answer === Pause) return Pause;
-    isWanted = !isOver?.(answer);
-    return true;
+    return typeof answer === 'symbol' && answer === Pause ? Pause : true;
   };
   return [{ iterator: () => addStage(source.iterator(), GREP, ask) }, (_value) => answer];
 }

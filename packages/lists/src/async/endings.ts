@@ -1,18 +1,21 @@
 // The endings of an AsyncSeq. They feed the collectors and reducers that a Seq's endings have.
-import { decont, defined } from '@rakuish/containers';
+import { decont } from '@rakuish/containers';
 import { cannotLazy, isFunction } from '@rakuish/containers/internal';
 import { IterationEnd } from '@rakuish/iterator-core';
 import type { Elements, Source } from '../elements';
+import type { Direction } from '../everyday/min-by';
+import type { Operation } from '../everyday/operation';
+import { nothingToReduce } from '../everyday/reduce';
+import { abandonFeed } from '../feeds/async-feed';
 import { isEnd, isSignal } from '../iterators/signals';
 import { LAZY_LIMIT } from '../operations/collect';
-import { actionOf, bestByKey, contestBy, nameOf, winnerOf, type Direction } from '../operations/extremes';
+import { actionOf, addOperation, stateOf } from '../operations/everyday';
+import { contestBy, definedIn, nameOf } from '../operations/extremes';
 import { firstOf } from '../operations/head-tail-skip';
 import { map } from '../operations/map';
-import { nothingToReduce } from '../operations/reduce';
 import { Pause } from '../pipeline/callback-stages';
-import { DEFINED, type Collector } from '../pipeline/keyed-stages';
-import { addStage } from '../pipeline/pipeline';
-import type { StageFunction } from '../pipeline/state';
+import { WATCH } from '../pipeline/own-stages';
+import { Pipeline } from '../pipeline/pipeline';
 import { Growth, WatchedTarget } from '../storage/growth';
 import { synchronous } from './callbacks';
 import type { Flow } from './flow';
@@ -24,7 +27,13 @@ export interface Readable extends Chain {
 }
 
 /** A part that is spliced in may turn out to be lazy. */
-const LAZINESS_STRIDE = 1024;
+function needingEnd(elements: Elements, action: string): Elements {
+  const pipeline = Pipeline.over(elements);
+  const check = (): void => {
+    if (pipeline.isLazy()) throw cannotLazy(action);
+  };
+  return pipeline.add(WATCH, check);
+}
 
 /** Gives `consume` every value. `action` is given by what needs the end of the list. */
 export async function drain(
@@ -33,13 +42,9 @@ export async function drain(
   consume: (value: unknown) => void,
   action?: string,
 ): Promise<void> {
-  flow.elements = elements;
-  if (action && elements.isLazy()) await flow.abandon(cannotLazy(action));
-  let count = 0;
-  await flow.read((element) => {
-    if (action && ++count % LAZINESS_STRIDE === 0 && elements.isLazy()) throw cannotLazy(action);
-    consume(typeof element === 'object' ? decont(element) : element);
-  });
+  flow.elements = action ? needingEnd(elements, action) : elements;
+  if (action && elements.isLazy()) await abandonFeed(flow, cannotLazy(action));
+  await flow.read((element) => consume(typeof element === 'object' ? decont(element) : element));
 }
 
 export async function foldOver<A>(
@@ -61,7 +66,7 @@ export const firstIn = (flow: Flow, elements: Elements): Promise<unknown[]> =>
 export async function allIn(flow: Flow, elements: Elements, needsEnd?: string): Promise<unknown[]> {
   const action = needsEnd ?? 'make an array of';
   const values: unknown[] = [];
-  const target = new WatchedTarget(values, new Growth(action));
+  const target = new WatchedTarget(values, new Growth(action, elements));
   await drain(
     flow,
     elements,
@@ -74,14 +79,14 @@ export async function allIn(flow: Flow, elements: Elements, needsEnd?: string): 
   return values;
 }
 
-export async function gathered<C extends Collector>(
-  flow: Flow,
-  action: string,
-  [source, keyOf]: [Source, StageFunction],
-  collector: C,
-): Promise<C> {
-  await drain(flow, source.iterator(), (value) => collector.add(keyOf(value), value), action);
-  return collector;
+/** The result of an ending of `everyday/`. */
+export async function endedIn(flow: Flow, source: Source, operation: Operation): Promise<unknown> {
+  const state = stateOf(operation);
+  if (operation.kind.keepsAll) flow.keepAll?.();
+  const elements = source.iterator();
+  const watched = operation.kind.stops ? elements : needingEnd(elements, actionOf(operation));
+  await drain(flow, addOperation(watched, operation, state), () => undefined, actionOf(operation));
+  return state.result?.();
 }
 
 /** Without a `start`, which is `IterationEnd`, the first value is that. */
@@ -107,16 +112,9 @@ export async function reduced(
 /** `min` or `max`. A function of two is a comparison, and any other a key. */
 export async function extremeOf(chain: Readable, direction: Direction, by: unknown): Promise<unknown> {
   const name = nameOf(direction);
-  const present = { ...chain, iterator: () => addStage(chain.iterator(), DEFINED, defined) };
+  const present = { ...chain, ...definedIn(chain) };
   const isComparison = isFunction(by) && by.length > 1;
   const [source, ordering] =
     by === undefined || isComparison ? [present, by && synchronous(name, by)] : answered(present, name, by);
-  const [keyOf, best] = contestBy(direction, ordering);
-  return winnerOf(await gathered(chain.waiter, actionOf(direction), [source, keyOf], best), direction);
-}
-
-/** `minBy` or `maxBy`. */
-export async function extremeByKey(chain: Readable, direction: Direction, key: unknown): Promise<unknown> {
-  const keyed = answered(chain, `${nameOf(direction)}By`, key);
-  return (await gathered(chain.waiter, actionOf(direction), keyed, bestByKey(direction))).found[0];
+  return endedIn(chain.waiter, source, contestBy(direction, ordering));
 }

@@ -1,21 +1,21 @@
 import { decont } from '@rakuish/containers';
-import { IterationEnd } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
+import { abandonFeed } from '../feeds/async-feed';
+import { Closings } from '../feeds/closings';
+import type { Feed, Polled } from '../feeds/feed';
 import { isAbortable } from '../iterators/adaptor';
 import { isEnd, isWait, WAIT, type Waiter } from '../iterators/signals';
 
-/** Says whether to go on. */
-export type Consumer = (element: unknown) => boolean | void;
-
 /** A chain of the iterators and stages that a Seq has, and the waiting for it. It is read once. */
-export class Flow implements Waiter {
+export class Flow implements Waiter, Feed {
   /** The end of the chain so far. */
   elements: Elements;
   arrived: unknown = undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
-  private readonly closings = new Set<Promise<void>>();
-  /** Set when it is closed under its reader, or its source fails to close. */
-  private failure: { error: unknown } | undefined = undefined;
+  value: unknown = undefined;
+  /** Tells the concurrent calls before it that all their results will be kept. Nothing does once the chain may stop early. */
+  keepAll: (() => void) | undefined = undefined;
+  private readonly closings = new Closings();
 
   constructor(start: (waiter: Flow) => Elements) {
     this.elements = start(this);
@@ -27,62 +27,45 @@ export class Flow implements Waiter {
   }
 
   noteClosing(closed: PromiseLike<unknown>): void {
-    const settled: Promise<void> = Promise.resolve(closed)
-      .then(undefined, (error: unknown) => (this.failure ??= { error }))
-      .then(() => void this.closings.delete(settled));
-    this.closings.add(settled);
+    this.closings.note(closed);
   }
 
-  /** The next element, if it needs no waiting; otherwise `WAIT`, and `run` goes on from there. */
-  poll(): unknown {
-    return this.pending ? WAIT : this.elements.pullOne();
+  poll(): Polled {
+    while (this.pending === undefined) {
+      const element = this.elements.pullOne();
+      if (isEnd(element)) return false;
+      if (isWait(element)) continue;
+      this.value = decont(element);
+      return true;
+    }
+    return Promise.resolve(this.pending).then(this.onArrival, (error: unknown) => {
+      this.pending = undefined;
+      throw error;
+    });
   }
 
-  /**
-   * Gives `consume` the elements until it says to stop. At the end, or on an error, it closes the source and gives `onEnd`
-   * the outcome. It waits for nothing but promises, and by `then`, which costs less for an item than `await` does.
-   */
-  run(consume: Consumer, onEnd: (outcome: Promise<void>) => void): void {
-    const onFailure = (error: unknown): void => {
-      this.pending = undefined;
-      onEnd(this.abandon(error));
-    };
-    const onArrival = (arrived: unknown): void => {
-      this.pending = undefined;
-      this.arrived = arrived;
-      goOn();
-    };
-    const goOn = (): void => {
-      try {
-        while (this.pending === undefined) {
-          const element = this.elements.pullOne();
-          if (isEnd(element)) return onEnd(this.close());
-          if (!isWait(element) && consume(element) === false) return;
+  /** Gives `consume` every element, and then closes the source. It waits by `then`, which costs less than polling does. */
+  read(consume: (element: unknown) => void): Promise<void> {
+    return new Promise((resolve) => {
+      const onFailure = (error: unknown): void => {
+        this.pending = undefined;
+        resolve(abandonFeed(this, error));
+      };
+      const goOn = (arrived: unknown): void => {
+        this.onArrival(arrived);
+        try {
+          while (this.pending === undefined) {
+            const element = this.elements.pullOne();
+            if (isEnd(element)) return resolve(this.close());
+            if (!isWait(element)) consume(element);
+          }
+          Promise.resolve(this.pending).then(goOn, onFailure);
+        } catch (error) {
+          resolve(abandonFeed(this, error));
         }
-        Promise.resolve(this.pending).then(onArrival, onFailure);
-      } catch (error) {
-        onEnd(this.abandon(error));
-      }
-    };
-    goOn();
-  }
-
-  /** Gives `consume` every element. */
-  read(consume: (element: unknown) => undefined): Promise<void> {
-    return new Promise((resolve) => this.run(consume, resolve));
-  }
-
-  /** The next value, or `IterationEnd`. */
-  next(): Promise<{ value: unknown }> {
-    return new Promise((resolve) =>
-      this.run(
-        (element) => {
-          resolve({ value: decont(element) });
-          return false;
-        },
-        (outcome) => resolve(outcome.then(() => ({ value: IterationEnd }))),
-      ),
-    );
+      };
+      goOn(undefined);
+    });
   }
 
   async close(): Promise<void> {
@@ -91,15 +74,8 @@ export class Flow implements Waiter {
     } finally {
       // No one is left to see it fail.
       this.pending?.then(undefined, () => undefined);
-      await Promise.all(this.closings);
+      await this.closings.settled();
     }
-    if (this.failure) throw this.failure.error;
-  }
-
-  /** Closes it on the way out of `error`, which matters more than any error from closing. */
-  async abandon(error: unknown): Promise<never> {
-    await this.close().catch(() => undefined);
-    throw error;
   }
 
   /** Closes it, unless it has ended; its reader then gets `error`, and never a shorter list. */
@@ -107,4 +83,9 @@ export class Flow implements Waiter {
     if (isAbortable(this.elements)) this.elements.closeWith(error);
     return this.close();
   }
+
+  private readonly onArrival = (arrived: unknown): void => {
+    this.pending = undefined;
+    this.arrived = arrived;
+  };
 }

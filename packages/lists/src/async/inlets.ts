@@ -3,12 +3,15 @@ import { decont } from '@rakuish/containers';
 import { isIterable } from '@rakuish/containers/internal';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
+import { holdRejections } from '../feeds/async-feed';
+import { isThenable } from '../feeds/feed';
+import { isAsyncSource, openSource, type AsyncSource, type Opened } from '../feeds/open-source';
 import type { Abortable } from '../iterators/adaptor';
 import { unblock, type Waiter } from '../iterators/signals';
 import { sourceOf } from '../iterators/sources';
+import { collectionBehind } from '../pipeline/collection-behind';
 import { Pipeline } from '../pipeline/pipeline';
-import { isThenable } from './callbacks';
-import { Held, openSource, type AsyncSource, type Opened } from './sources';
+import { isBounded } from '../storage/growth';
 
 class AsyncInlet extends RakuIterator<unknown> implements Abortable {
   private state: 'idle' | 'asked' | 'ended' = 'idle';
@@ -82,30 +85,30 @@ class SyncInlet extends RakuIterator<unknown> {
     return this.source.isLazy();
   }
 
+  isBounded(): boolean {
+    return isBounded(this.source);
+  }
+
   override close(): void {
     this.source.close();
   }
 }
 
 /** Whether only an async read gets at its values. */
-export function isAsyncSource(value: unknown): value is AsyncSource {
-  if (typeof value !== 'object' || value === null || isIterable(value)) return false;
-  return Symbol.asyncIterator in value || 'getReader' in value || value instanceof Held;
-}
+export const isOnlyAsync = (value: unknown): value is AsyncSource =>
+  isAsyncSource(value) && !isIterable(value);
 
 export const asyncInlet = (source: AsyncSource, waiter: Waiter): Elements =>
   new AsyncInlet(openSource(source), waiter);
-
-/** A promise in a list may reject before its turn, which would otherwise end the process. */
-export function holdRejections(list: unknown): void {
-  if (Array.isArray(list) && list.some((element) => element instanceof Promise))
-    void Promise.allSettled(list);
-}
 
 /** The same chain, with each element that is a promise awaited. */
 export const awaitingEach = (elements: Elements, waiter: Waiter): Elements =>
   new Pipeline(new SyncInlet(elements, waiter));
 
 /** The pipeline sees to it that the source is closed once, and not pulled after that. */
-export const inletFor = (source: unknown, waiter: Waiter): Elements =>
-  isAsyncSource(source) ? new Pipeline(asyncInlet(source, waiter)) : awaitingEach(sourceOf(source), waiter);
+export function inletFor(source: unknown, waiter: Waiter): Elements {
+  if (isOnlyAsync(source)) return new Pipeline(asyncInlet(source, waiter));
+  const elements = sourceOf(source);
+  holdRejections(collectionBehind(elements));
+  return awaitingEach(elements, waiter);
+}

@@ -2,19 +2,23 @@
 // callbacks, and leaves the work to the Seq's own operation.
 import { decont } from '@rakuish/containers';
 import { cannotLazy, isFunction, isPlainObject, predicateFor } from '@rakuish/containers/internal';
-import { checkCallback, checkCount, withIndex } from '../checks';
+import { checkCallback, checkCount } from '../checks';
 import type { Elements, Source } from '../elements';
+import { descending, isDescending } from '../everyday/descending';
+import type { Operation } from '../everyday/operation';
+import { holdRejections } from '../feeds/async-feed';
 import { Resumable } from '../iterators/adaptor';
 import { isEnd, isWait, type Waiter } from '../iterators/signals';
 import { discard, iterate } from '../iterators/sources';
+import { indexed, withCallbacks } from '../operations/everyday';
 import { keepingLast } from '../operations/head-tail-skip';
-import { descending, isDescending, sortBy } from '../operations/sort';
+import { sortBy } from '../operations/sort';
 import { toggle } from '../operations/toggle';
 import { addStep } from '../pipeline/pipeline';
 import type { StageFunction } from '../pipeline/state';
 import { Growth, WatchedTarget } from '../storage/growth';
 import { ahead, pausing, synchronous } from './callbacks';
-import { asyncInlet, holdRejections, isAsyncSource } from './inlets';
+import { asyncInlet, isOnlyAsync } from './inlets';
 
 /** A chain that has not been taken yet, so that a refused argument leaves it unread. */
 export interface Chain extends Source {
@@ -36,16 +40,6 @@ export function answered(chain: Chain, action: string, callback: unknown): Retur
   return ahead(chain.waiter, chain, checkCallback(action, callback));
 }
 
-/** The same, where the function may ask for the index. */
-export function answeredWithIndex(
-  chain: Chain,
-  action: string,
-  callback: unknown,
-  isOver?: (answer: unknown) => boolean,
-): ReturnType<typeof ahead> {
-  return ahead(chain.waiter, chain, withIndex(checkCallback(action, callback)), isOver);
-}
-
 /** The same for several functions. */
 export function allAnswered(
   chain: Chain,
@@ -59,6 +53,18 @@ export function allAnswered(
     return answer;
   });
   return [source, answers];
+}
+
+/** The arguments for a list's way to run an operation of `everyday/`. */
+export function awaited(chain: Chain, given: Operation): [source: Source, operation: Operation] {
+  const operation = indexed(given);
+  const { kind, callbacks } = operation;
+  // A stage can pause for just one.
+  const [source, answers] =
+    callbacks.length > 1
+      ? allAnswered(chain, kind.name, callbacks)
+      : [chain, callbacks.map((fn) => pausing(chain.waiter, fn))];
+  return [source, withCallbacks(operation, answers)];
 }
 
 /** The arguments for `unique`, `repeated` or `squish`. */
@@ -87,18 +93,17 @@ export function opening(
 ): (value: unknown) => unknown {
   return (value) => {
     holdRejections(value);
-    return isAsyncSource(value) ? asList(asyncInlet(value, waiter)) : value;
+    return isOnlyAsync(value) ? asList(asyncInlet(value, waiter)) : value;
   };
 }
 
 /** Gives `keep` every element, and only then gives those of `kept`. */
 function afterAll(
   action: string,
-  source: Source,
+  elements: Elements,
   keep: (element: unknown) => void,
   kept: () => Elements,
 ): Elements {
-  const elements = source.iterator();
   let results: Elements | undefined;
   const produce: ConstructorParameters<typeof Resumable>[1] = (take) => {
     while (!results) {
@@ -116,12 +121,13 @@ function afterAll(
 /** An operation that needs all the elements at once. */
 export function buffered(action: string, source: Source, operation: (all: Source) => Elements): Elements {
   const all: unknown[] = [];
-  const target = new WatchedTarget(all, new Growth(action));
   // Its arguments are checked now, on an empty list.
   operation({ iterator: () => iterate([]) });
+  const elements = source.iterator();
+  const target = new WatchedTarget(all, new Growth(action, elements));
   return afterAll(
     action,
-    source,
+    elements,
     (element) => target.push(element),
     () => operation({ iterator: () => iterate(all) }),
   );
@@ -130,11 +136,12 @@ export function buffered(action: string, source: Source, operation: (all: Source
 export function lastOf(source: Source, count: unknown): Elements {
   const wanted = Math.max(0, checkCount('The count of tail', count));
   if (wanted === 0) return discard(source.iterator());
-  const { keep, kept } = keepingLast(wanted);
+  const elements = source.iterator();
+  const { keep, kept } = keepingLast(wanted, elements);
   let seen = 0;
   return afterAll(
     'take the tail of',
-    source,
+    elements,
     (element) => void (seen = keep(seen, element)),
     () => kept(seen),
   );

@@ -3,27 +3,34 @@ import { IterationEnd, type LoopSignal } from '@rakuish/iterator-core';
 import {
   allIn,
   drain,
-  extremeByKey,
+  endedIn,
   extremeOf,
   firstIn,
   foldOver,
-  gathered,
   reduced,
   type Readable,
 } from '../async/endings';
 import type { Flow } from '../async/flow';
-import { allAnswered, answered, answeredWithIndex, matching } from '../async/operations';
-import { AsyncValues } from '../async/values';
+import { awaited, matching } from '../async/operations';
 import { checkCallback, checkNoMore } from '../checks';
 import type { Elements } from '../elements';
+import { checkCounting } from '../everyday/count';
+import { countBy } from '../everyday/count-by';
+import { find, includes } from '../everyday/find';
+import { groupBy } from '../everyday/group-by';
+import { maxBy, minBy } from '../everyday/min-by';
+import { checkOperation } from '../everyday/operation';
+import { partition } from '../everyday/partition';
+import { toSet } from '../everyday/to-set';
+import { AsyncValues } from '../feeds/async-values';
 import { iterate } from '../iterators/sources';
 import { itself } from '../operations/collect';
-import { failing, sameAs } from '../operations/first';
+import { toMapOf } from '../operations/entry';
+import { failing } from '../operations/first';
 import { checkMatcher, grep } from '../operations/grep';
-import { Counts, entriesBy, Groups, Members, Sides } from '../operations/group';
 import { join } from '../operations/join';
-import { add } from '../operations/sum';
-import type { Awaitable, NoCall, Uncompared } from '../typing';
+import { add, checkSum } from '../operations/sum';
+import type { Awaitable } from '../typing';
 import { make } from './knot';
 import type { List } from './members';
 
@@ -78,17 +85,14 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
   toArray(): Promise<T[]>;
   async toArray(): Promise<unknown[]> {
     checkNoMore('toArray', arguments.length, 0, 'map() takes a signal');
-    return allIn(this.flow, this.chain.iterator());
+    return this.rakuAll();
   }
 
-  /** @hidden */
-  toList(...none: NoCall): unknown;
   /**
    * All the values as a List, which has every other operation.
    * @example
    * (await asyncSeq([1, 2, 3, 4]).toList()).classify((n) => n % 2).get(1); // => [1 3]
    */
-  toList<Erased extends never = never>(): Uncompared<Erased, Promise<List<T>>>;
   async toList(): Promise<List<T>> {
     return make.listOf(await this.toArray());
   }
@@ -108,7 +112,7 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * await asyncSeq([1, 2, 3, 4]).count(); // => 4
    */
   async count(): Promise<number> {
-    checkNoMore('count', arguments.length, 0, 'filter() first, or use countBy()');
+    checkCounting(arguments.length);
     return foldOver(this.chain, 'count', (total) => total + 1, 0);
   }
 
@@ -127,9 +131,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * await asyncSeq([1, 2, 3, 4]).sum(); // => 10
    */
   sum(this: { '~element': number }): Promise<number>;
-  sum(): Promise<number | bigint>;
   async sum(): Promise<number | bigint> {
-    checkNoMore('sum', arguments.length, 0, 'map() first');
+    checkSum(arguments.length);
     return foldOver<number | bigint>(this.chain, 'sum', add, 0);
   }
 
@@ -182,11 +185,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    */
   find<S extends T>(guard: (value: T, index: number) => value is S): Promise<S | undefined>;
   find(test: (value: T, index: number) => unknown): Promise<T | undefined>;
-  find(test: unknown): Promise<unknown> {
-    return this.firstOf(() => {
-      const [source, answer] = answeredWithIndex(this.chain, 'find', test);
-      return grep(source, (value: unknown) => !!answer(value));
-    });
+  async find(...given: [test: (value: T, index: number) => unknown]): Promise<unknown> {
+    return this.rakuEnd(find(...given));
   }
 
   /**
@@ -212,9 +212,9 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * @example
    * await asyncSeq([1, 2, 3, 4]).includes(2); // => True
    */
-  async includes(value: unknown): Promise<boolean> {
-    checkNoMore('includes', arguments.length, 1, 'drop() sets where it starts');
-    return this.some(sameAs(value));
+  includes(value: unknown): Promise<boolean>;
+  async includes(...given: [unknown]): Promise<unknown> {
+    return this.rakuEnd(includes(...given));
   }
 
   /**
@@ -235,9 +235,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * await asyncSeq([1, 2, 3, 4]).minBy(async (n) => -n); // => 4
    */
   minBy(key: (value: T) => unknown): Promise<T | undefined>;
-  async minBy(key: unknown): Promise<unknown> {
-    checkNoMore('minBy', arguments.length, 1);
-    return extremeByKey(this.chain, -1, key);
+  async minBy(...given: [key: (value: T) => unknown]): Promise<unknown> {
+    return this.rakuEnd(minBy(...given));
   }
 
   /**
@@ -258,9 +257,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * await asyncSeq([1, 2, 3, 4]).maxBy(async (n) => -n); // => 1
    */
   maxBy(key: (value: T) => unknown): Promise<T | undefined>;
-  async maxBy(key: unknown): Promise<unknown> {
-    checkNoMore('maxBy', arguments.length, 1);
-    return extremeByKey(this.chain, 1, key);
+  async maxBy(...given: [key: (value: T) => unknown]): Promise<unknown> {
+    return this.rakuEnd(maxBy(...given));
   }
 
   /**
@@ -269,7 +267,7 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * await asyncSeq([1, 2, 3, 4]).join('-'); // => 1-2-3-4
    */
   async join(separator = ''): Promise<string> {
-    const values = await allIn(this.flow, this.chain.iterator(), 'join');
+    const values = await this.rakuAll('join');
     return join({ iterator: () => iterate(values) }, separator);
   }
 
@@ -279,11 +277,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * (await asyncSeq([1, 2, 3, 4]).groupBy(async (n) => n % 2)).get(0); // => (2 4)
    */
   groupBy<Key>(key: (value: T, index: number) => Key): Promise<Map<Awaited<Key>, T[]>>;
-  async groupBy(key: unknown): Promise<Map<unknown, unknown[]>> {
-    checkNoMore('groupBy', arguments.length, 1);
-    return (
-      await gathered(this.flow, 'run groupBy on', answeredWithIndex(this.chain, 'groupBy', key), new Groups())
-    ).byKey;
+  async groupBy(...given: [key: (value: T, index: number) => unknown]): Promise<unknown> {
+    return this.rakuEnd(groupBy(...given));
   }
 
   /**
@@ -292,11 +287,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * (await asyncSeq([1, 2, 3, 4]).countBy((n) => n > 1)).get(true); // => 3
    */
   countBy<Key>(key: (value: T) => Key): Promise<Map<Awaited<Key>, number>>;
-  async countBy(key: unknown): Promise<Map<unknown, number>> {
-    checkNoMore('countBy', arguments.length, 1);
-    return (
-      await gathered(this.flow, 'run countBy on', answered(this.chain, 'countBy', key), new Counts())
-    ).finish();
+  async countBy(...given: [key: (value: T) => unknown]): Promise<unknown> {
+    return this.rakuEnd(countBy(...given));
   }
 
   /**
@@ -306,15 +298,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    */
   partition<S extends T>(guard: (value: T) => value is S): Promise<[S[], Exclude<T, S>[]]>;
   partition(test: (value: T) => unknown): Promise<[T[], T[]]>;
-  async partition(test: unknown): Promise<[unknown[], unknown[]]> {
-    checkNoMore('partition', arguments.length, 1);
-    const { passed, failed } = await gathered(
-      this.flow,
-      'partition',
-      answered(this.chain, 'partition', test),
-      new Sides(),
-    );
-    return [passed, failed];
+  async partition(...given: [test: (value: T) => unknown]): Promise<unknown> {
+    return this.rakuEnd(partition(...given));
   }
 
   /**
@@ -330,12 +315,8 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
     key: (value: T) => Key,
     value: (value: T) => Value,
   ): Promise<Map<Awaited<Key>, Awaited<Value>>>;
-  async toMap(key?: unknown, value?: unknown): Promise<Map<unknown, unknown>> {
-    checkNoMore('toMap', arguments.length, 2);
-    const given = key === undefined && value === undefined ? [] : [key, value ?? itself];
-    const [source, answers] = allAnswered(this.chain, 'toMap', given);
-    const [keyOf, entries] = entriesBy(...answers);
-    return (await gathered(this.flow, 'run toMap on', [source, keyOf], entries)).byKey;
+  async toMap(...given: unknown[]): Promise<unknown> {
+    return this.rakuEnd(toMapOf(given));
   }
 
   /**
@@ -344,9 +325,20 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * (await asyncSeq([1, 1, 2]).toSet()).size; // => 2
    */
   toSet(): Promise<Set<T>>;
-  async toSet(): Promise<Set<unknown>> {
-    checkNoMore('toSet', arguments.length, 0, 'map() first');
-    return (await gathered(this.flow, 'make a Set of', [this.chain, itself], new Members())).set;
+  async toSet(...given: []): Promise<unknown> {
+    return this.rakuEnd(toSet(...given));
+  }
+
+  /** @internal Runs an ending of `everyday/`. */
+  protected rakuEnd(ending: unknown): Promise<unknown> {
+    return endedIn(this.flow, ...awaited(this.chain, checkOperation(ending)));
+  }
+
+  /** @internal */
+  protected rakuAll(needsEnd?: string): Promise<unknown[]> {
+    const elements = this.chain.iterator();
+    this.flow.keepAll?.();
+    return allIn(this.flow, elements, needsEnd);
   }
 
   /** @internal */

@@ -2,13 +2,14 @@ import type { Matcher, Pair, Type } from '@rakuish/containers';
 import { cannotLazy, isFunction, isListLike } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
 import { synchronous } from '../async/callbacks';
-import { checkConcurrency, Concurrent, type ConcurrencyOptions } from '../async/concurrent';
+import { concurrentFlow } from '../async/concurrent';
 import { drain } from '../async/endings';
 import { Flow } from '../async/flow';
-import { awaitingEach, holdRejections, inletFor, isAsyncSource } from '../async/inlets';
+import { awaitingEach, inletFor, isOnlyAsync } from '../async/inlets';
 import {
   allAnswered,
-  answeredWithIndex,
+  answered,
+  awaited,
   awaiting,
   buffered,
   lastOf,
@@ -18,34 +19,34 @@ import {
   sortByAwaiting,
   toggleAwaiting,
 } from '../async/operations';
-import { checkCallback, checkCount, checkNoMore, checkOptions, withIndex } from '../checks';
+import { checkCallback, checkCount, checkNoMore, withIndex } from '../checks';
 import type { Elements } from '../elements';
+import { isDescending, type SortKey } from '../everyday/descending';
+import { dropWhile } from '../everyday/drop-while';
+import { entries } from '../everyday/entries';
+import { checkOperation } from '../everyday/operation';
+import { takeWhile } from '../everyday/take-while';
+import { windows } from '../everyday/windows';
+import { holdRejections } from '../feeds/async-feed';
+import { checkConcurrency, type ConcurrencyOptions } from '../feeds/concurrency-options';
 import { batch, chunks } from '../operations/batch';
 import { itself } from '../operations/collect';
 import { concat, concatMap, flatTo, type Spliced } from '../operations/concat';
+import { stepped } from '../operations/everyday';
 import { grep, type MatchOptions } from '../operations/grep';
 import { head, skip } from '../operations/head-tail-skip';
-import { antipairs, entries, invert, keys, pairs, spread } from '../operations/keys-and-pairs';
+import { antipairs, invert, keys, pairs, spread } from '../operations/keys-and-pairs';
 import { flat, map, mapN } from '../operations/map';
 import { produce } from '../operations/reduce';
 import { reverse } from '../operations/reverse';
-import { rotor, windows, type RotorOptions, type RotorStep } from '../operations/rotor';
-import { isDescending, sort, type SortKey } from '../operations/sort';
-import { drop, dropWhile, stepBy, take, takeWhile } from '../operations/take-drop';
+import { rotor, type RotorOptions, type RotorStep } from '../operations/rotor';
+import { sort } from '../operations/sort';
+import { drop, stepBy, take } from '../operations/take-drop';
 import type { ToggleOptions } from '../operations/toggle';
 import { squish, unique, uniqueBy, type SamenessOptions } from '../operations/unique';
 import { EACH } from '../pipeline/callback-stages';
-import { addStage, addStep, Pipeline } from '../pipeline/pipeline';
-import type {
-  Awaitable,
-  Flattened,
-  FlatTo,
-  Inverted,
-  NoCall,
-  Produced,
-  Streamed,
-  Uncompared,
-} from '../typing';
+import { addStage, addStep } from '../pipeline/pipeline';
+import type { Awaitable, Flattened, FlatTo, Inverted, Produced, Streamed } from '../typing';
 import { AsyncEndings } from './async-endings';
 import { make } from './knot';
 import type { List } from './members';
@@ -77,8 +78,6 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     return this.followedBy(mapN(this.chain, count, fn, (call) => awaiting(this.chain, 'mapN', call)));
   }
 
-  /** @hidden */
-  flatMap(...none: NoCall): unknown;
   /**
    * `map`, then `flat`.
    * @example
@@ -105,7 +104,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   concatMap(fn: (value: T, index: number) => unknown, options?: ConcurrencyOptions): AsyncSeq {
     if (options)
       return this.mapped('concatMap', withIndex(checkCallback('concatMap', fn)), options).concatMap(itself);
-    const [source, answer] = answeredWithIndex(this.chain, 'concatMap', fn);
+    const [source, answer] = answered(this.chain, 'concatMap', withIndex(checkCallback('concatMap', fn)));
     const open = opening(this.flow, make.seq);
     return this.spliced(concatMap(source, (value: unknown) => open(answer(value))));
   }
@@ -139,12 +138,8 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   grep(matcher: Matcher<T>): AsyncSeq<T>;
   grep(matcher: Matcher<T>, options: { k: true }): AsyncSeq<number>;
   grep(matcher: Matcher<T>, options: { kv: true }): AsyncSeq<number | T>;
-  grep<Erased extends never = never>(
-    matcher: Matcher<T>,
-    options: { p: true },
-  ): Uncompared<Erased, AsyncSeq<Pair<number, T>>>;
+  grep(matcher: Matcher<T>, options: { p: true }): AsyncSeq<Pair<number, T>>;
   grep(matcher: unknown, options?: MatchOptions): AsyncSeq {
-    checkOptions('grep', options, ['k', 'kv', 'p', 'v']);
     return this.followedBy(grep(this.chain, matching(this.chain, 'grep', matcher), options));
   }
 
@@ -175,7 +170,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   head(count: number): AsyncSeq<T>;
   head(count?: number): unknown {
     if (count === undefined) return this.firstOf(() => this.chain.iterator());
-    return this.followedBy(head(this.chain, checkCount('The count of head', count)));
+    return this.limitedBy(head(this.chain, checkCount('The count of head', count)));
   }
 
   /**
@@ -206,9 +201,9 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * @example
    * await asyncSeq([1, 2, 3, 4]).take(2).toArray(); // => (1 2)
    */
-  take(count: number): AsyncSeq<T> {
-    checkNoMore('take', arguments.length, 1);
-    return this.followedBy(take(this.chain, count));
+  take(count: number): AsyncSeq<T>;
+  take(...given: [number]): AsyncSeq {
+    return this.limitedBy(take(this.chain, given));
   }
 
   /**
@@ -216,9 +211,9 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * @example
    * await asyncSeq([1, 2, 3, 4]).drop(2).toArray(); // => (3 4)
    */
-  drop(count: number): AsyncSeq<T> {
-    checkNoMore('drop', arguments.length, 1);
-    return this.followedBy(drop(this.chain, count));
+  drop(count: number): AsyncSeq<T>;
+  drop(...given: [number]): AsyncSeq {
+    return this.followedBy(drop(this.chain, given));
   }
 
   /**
@@ -228,9 +223,8 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    */
   takeWhile<S extends T>(guard: (value: T, index: number) => value is S): AsyncSeq<S>;
   takeWhile(test: (value: T, index: number) => unknown): AsyncSeq<T>;
-  takeWhile(test: (value: T, index: number) => unknown): AsyncSeq<T> {
-    checkNoMore('takeWhile', arguments.length, 1);
-    return this.followedBy(takeWhile(...answeredWithIndex(this.chain, 'takeWhile', test)));
+  takeWhile(...given: [test: (value: T, index: number) => unknown]): AsyncSeq {
+    return this.rakuStep(takeWhile(...given));
   }
 
   /**
@@ -238,9 +232,9 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * @example
    * await asyncSeq([1, 2, 3, 4]).dropWhile(async (n) => n < 3).toArray(); // => (3 4)
    */
-  dropWhile(test: (value: T, index: number) => unknown): AsyncSeq<T> {
-    checkNoMore('dropWhile', arguments.length, 1);
-    return this.followedBy(dropWhile(...answeredWithIndex(this.chain, 'dropWhile', test, (holds) => !holds)));
+  dropWhile(test: (value: T, index: number) => unknown): AsyncSeq<T>;
+  dropWhile(...given: [test: (value: T, index: number) => unknown]): AsyncSeq {
+    return this.rakuStep(dropWhile(...given));
   }
 
   /**
@@ -248,9 +242,9 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * @example
    * await asyncSeq([1, 2, 3, 4]).stepBy(2).toArray(); // => (1 3)
    */
-  stepBy(step: number): AsyncSeq<T> {
-    checkNoMore('stepBy', arguments.length, 1);
-    return this.followedBy(stepBy(this.chain, step));
+  stepBy(step: number): AsyncSeq<T>;
+  stepBy(...given: [number]): AsyncSeq {
+    return this.followedBy(stepBy(this.chain, given));
   }
 
   /**
@@ -261,7 +255,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   toggle(...tests: ((value: T) => unknown)[]): AsyncSeq<T>;
   toggle(...tests: [...((value: T) => unknown)[], ToggleOptions]): AsyncSeq<T>;
   toggle(...tests: unknown[]): AsyncSeq<T> {
-    return this.followedBy(toggleAwaiting(this.chain, tests));
+    return this.limitedBy(toggleAwaiting(this.chain, tests));
   }
 
   /**
@@ -302,58 +296,43 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     return this.followedBy(uniqueBy(...allAnswered(this.chain, 'uniqueBy', keys)));
   }
 
-  /** @hidden */
-  batch(...none: NoCall): unknown;
   /**
    * Lists of `size` values; the last may be shorter.
    * @example
    * await asyncSeq([1, 2, 3, 4]).batch(3).toArray(); // => ((1 2 3) (4))
    */
-  batch<Erased extends never = never>(size: number): Uncompared<Erased, AsyncSeq<List<T>>>;
   batch(size: number): AsyncSeq<List<T>> {
     return this.followedBy(batch(this.chain, size, make.group));
   }
 
-  /** @hidden */
-  chunks(...none: NoCall): unknown;
   /**
    * Native arrays of `size` values; the last may be shorter.
    * @example
    * await asyncSeq([1, 2, 3, 4]).chunks(3).toArray(); // => ((1 2 3) (4))
    */
-  chunks<Erased extends never = never>(size: number): Uncompared<Erased, AsyncSeq<T[]>>;
-  chunks(size: number): AsyncSeq<T[]> {
-    checkNoMore('chunks', arguments.length, 1);
-    return this.followedBy(chunks(this.chain, size));
+  chunks(size: number): AsyncSeq<T[]>;
+  chunks(...given: [number]): AsyncSeq {
+    return this.followedBy(chunks(this.chain, given));
   }
 
-  /** @hidden */
-  windows(...none: NoCall): unknown;
   /**
    * Every run of `size` neighbours, as a native array.
    * @example
    * await asyncSeq([1, 2, 3, 4]).windows(3).toArray(); // => ((1 2 3) (2 3 4))
    */
-  windows<Erased extends never = never>(size: number): Uncompared<Erased, AsyncSeq<T[]>>;
-  windows(size: number): AsyncSeq<T[]> {
-    checkNoMore('windows', arguments.length, 1);
-    return this.followedBy(windows(this.chain, size));
+  windows(size: number): AsyncSeq<T[]>;
+  windows(...given: [number]): AsyncSeq {
+    return this.rakuStep(windows(...given));
   }
 
-  /** @hidden */
-  rotor(...none: NoCall): unknown;
   /**
    * Lists whose sizes and gaps follow `cycle`.
    * @example
    * await asyncSeq([1, 2, 3, 4]).rotor([1, 2], { partial: true }).toArray(); // => ((1) (2 3) (4))
    */
-  rotor<Erased extends never = never>(
-    cycle: RotorStep | Iterable<RotorStep>,
-    options?: RotorOptions,
-  ): Uncompared<Erased, AsyncSeq<List<T>>>;
+  rotor(cycle: RotorStep | Iterable<RotorStep>, options?: RotorOptions): AsyncSeq<List<T>>;
   rotor(cycle: RotorStep | Iterable<RotorStep>, options?: RotorOptions): AsyncSeq<List<T>> {
-    checkOptions('rotor', options, ['partial']);
-    return this.followedBy(rotor(this.chain, cycle, !!options?.partial, make.group));
+    return this.followedBy(rotor(this.chain, cycle, options, make.group));
   }
 
   /**
@@ -378,7 +357,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     const elements = this.chain.iterator();
     [others, ...others].forEach(holdRejections);
     const parts = others.map((other) =>
-      isAsyncSource(other) || isListLike(other) ? make.seq(inletFor(other, this.flow)) : other,
+      isOnlyAsync(other) || isListLike(other) ? make.seq(inletFor(other, this.flow)) : other,
     );
     return this.spliced(concat({ iterator: () => elements }, parts));
   }
@@ -401,50 +380,39 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     return this.followedBy(this.chain.iterator());
   }
 
-  /** @hidden */
-  entries(...none: NoCall): unknown;
   /**
    * Each value with its index, as a native array.
    * @example
    * await asyncSeq([1, 2, 3, 4]).entries().toArray(); // => ((0 1) (1 2) (2 3) (3 4))
    */
-  entries<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<[number, T]>>;
-  entries(): AsyncSeq<[number, T]> {
-    return this.followedBy(entries(this.chain.iterator()));
+  entries(): AsyncSeq<[number, T]>;
+  entries(...given: []): AsyncSeq {
+    return this.rakuStep(entries(...given));
   }
 
-  /** @hidden */
-  pairs(...none: NoCall): unknown;
   /**
    * A Pair of index and value for each.
    * @example
    * await asyncSeq([1, 2, 3, 4]).pairs().toArray(); // => (0 => 1 1 => 2 2 => 3 3 => 4)
    */
-  pairs<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<Pair<number, T>>>;
   pairs(): AsyncSeq<Pair<number, T>> {
     return this.followedBy(pairs(this.chain.iterator()));
   }
 
-  /** @hidden */
-  antipairs(...none: NoCall): unknown;
   /**
    * A Pair of value and index for each.
    * @example
    * await asyncSeq([1, 2, 3, 4]).antipairs().toArray(); // => (1 => 0 2 => 1 3 => 2 4 => 3)
    */
-  antipairs<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<Pair<T, number>>>;
   antipairs(): AsyncSeq<Pair<T, number>> {
     return this.followedBy(antipairs(pairs(this.chain.iterator())));
   }
 
-  /** @hidden */
-  kv(...none: NoCall): unknown;
   /**
    * Each index, and then its value.
    * @example
    * await asyncSeq([1, 2, 3, 4]).kv().toArray(); // => (0 1 1 2 2 3 3 4)
    */
-  kv<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<number | T>>;
   kv(): AsyncSeq<number | T> {
     return this.followedBy(spread(pairs(this.chain.iterator())));
   }
@@ -469,9 +437,9 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
   sort(by?: unknown): AsyncSeq<T> {
     checkNoMore('sort', arguments.length, 1);
     if (isDescending(by) || (isFunction(by) && by.length === 1))
-      return this.followedBy(sortByAwaiting(this.chain, [by]));
+      return this.afterAll(sortByAwaiting(this.chain, [by]));
     const compare = by === undefined ? by : synchronous('sort', by);
-    return this.followedBy(buffered('sort', this.chain, (all) => sort(all, compare)));
+    return this.afterAll(buffered('sort', this.chain, (all) => sort(all, compare)));
   }
 
   /**
@@ -480,7 +448,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * await asyncSeq([1, 2, 3, 4]).sortBy(async (n) => n % 2, descending((n) => n)).toArray(); // => (4 2 3 1)
    */
   sortBy(...keys: [SortKey<T>, ...SortKey<T>[]]): AsyncSeq<T> {
-    return this.followedBy(sortByAwaiting(this.chain, keys));
+    return this.afterAll(sortByAwaiting(this.chain, keys));
   }
 
   /**
@@ -489,7 +457,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
    * await asyncSeq([1, 2, 3, 4]).reverse().toArray(); // => (4 3 2 1)
    */
   reverse(): AsyncSeq<T> {
-    return this.followedBy(buffered('reverse', this.chain, (all) => reverse(all.iterator())));
+    return this.afterAll(buffered('reverse', this.chain, (all) => reverse(all.iterator())));
   }
 
   /**
@@ -530,6 +498,25 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
     return new AsyncSeq(this.flow);
   }
 
+  /** @internal For an operation that may stop early. */
+  private limitedBy<U>(elements: Elements): AsyncSeq<U> {
+    this.flow.keepAll = undefined;
+    return this.followedBy(elements);
+  }
+
+  /** @internal For an operation that keeps all the values. */
+  private afterAll<U>(elements: Elements): AsyncSeq<U> {
+    this.flow.keepAll?.();
+    return this.followedBy(elements);
+  }
+
+  /** @internal Runs a step of `everyday/`. */
+  private rakuStep(step: unknown): AsyncSeq {
+    const operation = checkOperation(step);
+    const elements = stepped(...awaited(this.chain, operation));
+    return operation.kind.stops ? this.limitedBy(elements) : this.followedBy(elements);
+  }
+
   /** @internal */
   private mapped<U>(action: string, fn: unknown, options: ConcurrencyOptions | undefined): AsyncSeq<U> {
     if (options === undefined) return this.followedBy(map(this.chain, awaiting(this.chain, action, fn)));
@@ -550,9 +537,7 @@ export class AsyncSeq<out T = unknown> extends AsyncEndings<T> {
       throw cannotLazy('start a call for all of');
     const splices = action === 'flatMap' || action === 'concatMap';
     this.consume();
-    return new AsyncSeq(
-      new Flow((waiter) => new Pipeline(new Concurrent(this.flow, call, options, waiter, splices))),
-    );
+    return new AsyncSeq(concurrentFlow(this.flow, call, options, splices));
   }
 }
 

@@ -2,19 +2,27 @@ import type { Decont } from '@rakuish/containers';
 import { HASH, kindOf, RakuValue } from '@rakuish/containers/internal';
 import type { LoopSignal, RakuIterator } from '@rakuish/iterator-core';
 import { checkNoMore } from '../checks';
+import { checkCounting } from '../everyday/count';
+import { countBy } from '../everyday/count-by';
+import { dropWhile } from '../everyday/drop-while';
+import { entries } from '../everyday/entries';
+import { find, includes } from '../everyday/find';
+import { groupBy } from '../everyday/group-by';
+import { maxBy, minBy } from '../everyday/min-by';
+import { checkOperation } from '../everyday/operation';
+import { partition } from '../everyday/partition';
+import { takeWhile } from '../everyday/take-while';
+import { toSet } from '../everyday/to-set';
+import { windows } from '../everyday/windows';
 import { chunks } from '../operations/batch';
 import { concat, concatMap, type Spliced } from '../operations/concat';
 import { count } from '../operations/count';
-import { extremeBy } from '../operations/extremes';
-import { find, includes } from '../operations/first';
-import { countBy, groupBy, partition, toMap, toSet } from '../operations/group';
-import { entries } from '../operations/keys-and-pairs';
+import { toMapOf } from '../operations/entry';
+import { ended, immediate, stepped } from '../operations/everyday';
 import { plain, plainElementsOf } from '../operations/plain';
 import { fold } from '../operations/reduce';
-import { windows } from '../operations/rotor';
-import { drop, dropWhile, stepBy, take, takeWhile } from '../operations/take-drop';
+import { drop, stepBy, take } from '../operations/take-drop';
 import { uniqueBy } from '../operations/unique';
-import type { NoCall, Uncompared } from '../typing';
 import type { AsyncSeq } from './async-seq';
 import { make } from './knot';
 import type { Seq } from './seq';
@@ -41,9 +49,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * range(1, Infinity).take(3).toArray(); // => (1 2 3)
    */
-  take(count: number): Seq<T> {
-    checkNoMore('take', arguments.length, 1);
-    return make.seq(take(plain(this), count));
+  take(count: number): Seq<T>;
+  take(...given: [number]): Seq {
+    return make.seq(take(plain(this), given));
   }
 
   /**
@@ -51,9 +59,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * range(1, 5).drop(3).toArray(); // => (4 5)
    */
-  drop(count: number): Seq<T> {
-    checkNoMore('drop', arguments.length, 1);
-    return make.seq(drop(plain(this), count));
+  drop(count: number): Seq<T>;
+  drop(...given: [number]): Seq {
+    return make.seq(drop(plain(this), given));
   }
 
   /**
@@ -63,9 +71,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    */
   takeWhile<S extends T>(guard: (value: T, index: number) => value is S): Seq<S>;
   takeWhile(test: (value: T, index: number) => unknown): Seq<T>;
-  takeWhile(test: (value: T, index: number) => unknown): Seq<T> {
-    checkNoMore('takeWhile', arguments.length, 1);
-    return make.seq(takeWhile(plain(this), test));
+  takeWhile(...given: [test: (value: T, index: number) => unknown]): Seq {
+    return this.rakuStep(takeWhile(...given));
   }
 
   /**
@@ -73,9 +80,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * seq(['', '', 'a', '']).dropWhile((line) => !line).count(); // => 2
    */
-  dropWhile(test: (value: T, index: number) => unknown): Seq<T> {
-    checkNoMore('dropWhile', arguments.length, 1);
-    return make.seq(dropWhile(plain(this), test));
+  dropWhile(test: (value: T, index: number) => unknown): Seq<T>;
+  dropWhile(...given: [test: (value: T, index: number) => unknown]): Seq {
+    return this.rakuStep(dropWhile(...given));
   }
 
   /**
@@ -83,9 +90,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * range(0, 10).stepBy(5).toArray(); // => (0 5 10)
    */
-  stepBy(step: number): Seq<T> {
-    checkNoMore('stepBy', arguments.length, 1, 'drop() sets where it starts');
-    return make.seq(stepBy(plain(this), step));
+  stepBy(step: number): Seq<T>;
+  stepBy(...given: [number]): Seq {
+    return make.seq(stepBy(plain(this), given));
   }
 
   /**
@@ -95,9 +102,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    */
   find<S extends T>(guard: (value: T, index: number) => value is S): S | undefined;
   find(test: (value: T, index: number) => unknown): T | undefined;
-  find(test: (value: T, index: number) => unknown): unknown {
-    checkNoMore('find', arguments.length, 1);
-    return find(plain(this), test);
+  find(...given: [test: (value: T, index: number) => unknown]): unknown {
+    return this.rakuEnd(find(...given));
   }
 
   /**
@@ -105,9 +111,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * seq([1, NaN]).includes(NaN); // => True
    */
-  includes(value: unknown): boolean {
-    checkNoMore('includes', arguments.length, 1, 'drop() sets where it starts');
-    return includes(plain(this), value);
+  includes(value: unknown): boolean;
+  includes(...given: [unknown]): unknown {
+    return this.rakuEnd(includes(...given));
   }
 
   /**
@@ -124,11 +130,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * JSON.stringify(seq('ab').entries().toArray()); // => [[0,"a"],[1,"b"]]
    */
-  entries(...none: NoCall): unknown;
-  entries<Erased extends never = never>(): Uncompared<Erased, Seq<[K, V]>>;
-  entries(): Seq<[K, V]> {
-    checkNoMore('entries', arguments.length, 0);
-    return make.seq(entries(plainElementsOf(this)));
+  entries(): Seq<[K, V]>;
+  entries(...given: []): Seq {
+    return this.rakuStep(entries(...given));
   }
 
   /**
@@ -161,11 +165,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * range(1, 5).chunks(2).toArray(); // => ((1 2) (3 4) (5))
    */
-  chunks(...none: NoCall): unknown;
-  chunks<Erased extends never = never>(size: number): Uncompared<Erased, Seq<T[]>>;
-  chunks(size: number): Seq<T[]> {
-    checkNoMore('chunks', arguments.length, 1);
-    return make.seq(chunks(plain(this), size));
+  chunks(size: number): Seq<T[]>;
+  chunks(...given: [number]): Seq {
+    return make.seq(chunks(plain(this), given));
   }
 
   /**
@@ -173,11 +175,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * @example
    * range(1, 4).windows(3).toArray(); // => ((1 2 3) (2 3 4))
    */
-  windows(...none: NoCall): unknown;
-  windows<Erased extends never = never>(size: number): Uncompared<Erased, Seq<T[]>>;
-  windows(size: number): Seq<T[]> {
-    checkNoMore('windows', arguments.length, 1, 'stepBy() sets how far they move');
-    return make.seq(windows(plain(this), size));
+  windows(size: number): Seq<T[]>;
+  windows(...given: [number]): Seq {
+    return this.rakuStep(windows(...given));
   }
 
   /**
@@ -186,7 +186,7 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * range(1, 100).filter((n) => n % 7 === 0).count(); // => 14
    */
   count(): number {
-    checkNoMore('count', arguments.length, 0, 'filter() first, or use countBy()');
+    checkCounting(arguments.length);
     return count(this.iterator());
   }
 
@@ -209,9 +209,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * seq(['ccc', 'a', 'b']).minBy((text) => text.length); // => a
    */
   minBy(key: (value: T) => unknown): T | undefined;
-  minBy(key: (value: T) => unknown): unknown {
-    checkNoMore('minBy', arguments.length, 1);
-    return extremeBy(plain(this), -1, key);
+  minBy(...given: [key: (value: T) => unknown]): unknown {
+    return this.rakuEnd(minBy(...given));
   }
 
   /**
@@ -220,9 +219,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * seq([{ age: 3 }, { age: NaN }, { age: 9 }]).maxBy((pet) => pet.age)?.age; // => 9
    */
   maxBy(key: (value: T) => unknown): T | undefined;
-  maxBy(key: (value: T) => unknown): unknown {
-    checkNoMore('maxBy', arguments.length, 1);
-    return extremeBy(plain(this), 1, key);
+  maxBy(...given: [key: (value: T) => unknown]): unknown {
+    return this.rakuEnd(maxBy(...given));
   }
 
   /**
@@ -231,9 +229,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * seq(['ab', 'c', 'de']).groupBy((text) => text.length).get(2); // => (ab de)
    */
   groupBy<Key>(key: (value: T, index: number) => Key): Map<Key, T[]>;
-  groupBy(key: (value: T, index: number) => unknown): Map<unknown, unknown[]> {
-    checkNoMore('groupBy', arguments.length, 1);
-    return groupBy(plain(this), key);
+  groupBy(...given: [key: (value: T, index: number) => unknown]): unknown {
+    return this.rakuEnd(groupBy(...given));
   }
 
   /**
@@ -242,9 +239,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * seq('hello').countBy((letter) => letter).get('l'); // => 2
    */
   countBy<Key>(key: (value: T) => Key): Map<Key, number>;
-  countBy(key: (value: T) => unknown): Map<unknown, number> {
-    checkNoMore('countBy', arguments.length, 1);
-    return countBy(plain(this), key);
+  countBy(...given: [key: (value: T) => unknown]): unknown {
+    return this.rakuEnd(countBy(...given));
   }
 
   /**
@@ -254,9 +250,8 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    */
   partition<S extends T>(guard: (value: T) => value is S): [S[], Exclude<T, S>[]];
   partition(test: (value: T) => unknown): [T[], T[]];
-  partition(test: (value: T) => unknown): [unknown[], unknown[]] {
-    checkNoMore('partition', arguments.length, 1);
-    return partition(plain(this), test);
+  partition(...given: [test: (value: T) => unknown]): unknown {
+    return this.rakuEnd(partition(...given));
   }
 
   /**
@@ -272,9 +267,9 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
   toMap<Part>(this: { '~element': readonly Part[] | { '~element': Part } }): Map<Part, Part>;
   toMap<Key>(key: (value: T) => Key): Map<Key, T>;
   toMap<Key, Value>(key: (value: T) => Key, value: (value: T) => Value): Map<Key, Value>;
-  toMap(key?: unknown, value?: unknown): Map<unknown, unknown> {
-    checkNoMore('toMap', arguments.length, 2);
-    return toMap(kindOf(this) & HASH && key === undefined ? this.entries() : plain(this), key, value);
+  toMap(...given: unknown[]): unknown {
+    const isOwnEntries = kindOf(this) & HASH && given[0] === undefined;
+    return (isOwnEntries ? this.entries() : this).rakuEnd(toMapOf(given));
   }
 
   /**
@@ -283,20 +278,27 @@ export abstract class EverydayList<out T, out K, out V> extends RakuValue {
    * seq([1, 2, 1]).toSet().size; // => 2
    */
   toSet(): Set<T>;
-  toSet(): Set<unknown> {
-    checkNoMore('toSet', arguments.length, 0, 'map() first');
-    return toSet(plain(this));
+  toSet(...given: []): unknown {
+    return this.rakuEnd(toSet(...given));
   }
 
-  /** @hidden */
-  toAsync(...none: NoCall): unknown;
   /**
    * The same values as an AsyncSeq, whose callbacks may be async. One that is a promise is awaited.
    * @example
    * await range(1, 3).toAsync().map(async (n) => n * 2, { concurrency: 2 }).toArray(); // => (2 4 6)
    */
-  toAsync<Erased extends never = never>(): Uncompared<Erased, AsyncSeq<Awaited<T>>>;
+  toAsync(): AsyncSeq<Awaited<T>>;
   toAsync(): AsyncSeq {
     return make.asyncSeq(plainElementsOf(this));
+  }
+
+  /** @internal Runs an ending of `everyday/`. */
+  rakuEnd(ending: unknown): unknown {
+    return ended(plain(this), immediate(checkOperation(ending)));
+  }
+
+  /** @internal The same for a step. */
+  rakuStep(step: unknown): Seq {
+    return make.seq(stepped(plain(this), immediate(checkOperation(step))));
   }
 }

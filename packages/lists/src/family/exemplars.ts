@@ -1,8 +1,12 @@
 import { Pair } from '@rakuish/containers';
+import { countBy } from '../everyday/count-by';
+import { groupBy } from '../everyday/group-by';
+import { maxBy } from '../everyday/min-by';
+import { checkOperation } from '../everyday/operation';
 import { CountingIterator, iterate, MovingIterator, OwnedIterator, sourceOf } from '../iterators/sources';
 import { valuesOf } from '../iterators/values';
-import { bestByKey } from '../operations/extremes';
-import { Counts, Groups } from '../operations/group';
+import { itself } from '../operations/collect';
+import { stateOf } from '../operations/everyday';
 import { MAP } from '../pipeline/callback-stages';
 import { Crossing } from '../pipeline/pairing-stages';
 import { Pipeline } from '../pipeline/pipeline';
@@ -24,11 +28,10 @@ export function exemplars(): unknown[] {
     sourceOf(new Set()),
     new MovingIterator(new Storage([])),
   ];
+  const endings = [maxBy(itself), groupBy(itself), countBy(itself)];
   const collectors = [
-    bestByKey(1),
-    new Groups(),
-    new Counts(),
-    new Keys(0),
+    endings.map(checkOperation).map(stateOf),
+    new Keys(1),
     new Crossing(iterate([]), false),
   ];
   const row = rowOf([]);

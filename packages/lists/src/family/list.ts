@@ -163,6 +163,11 @@ export class List<out T = unknown> extends RakuIterable<T> {
     return this.toArray();
   }
 
+  /** @internal For `holdRejections`. */
+  rakuHeld(): unknown {
+    return this.storage.items;
+  }
+
   /** @internal */
   override truth(): boolean {
     return this.storage.at(0) !== IterationEnd;

@@ -157,7 +157,7 @@ export class RakuArray<out T = unknown> extends List<T> {
     const slots = this.rakuSlots;
     const source = supplied(values);
     const items: unknown[] = [];
-    const growth = new Growth('make an array of');
+    const growth = new Growth('make an array of', source);
     const push = (value: unknown): void => {
       items.push(slots.admit(value));
       growth.note();

@@ -14,10 +14,10 @@ import type { RakuIterator } from '@rakuish/iterator-core';
 import { checkNoMore, checkOptions } from '../checks';
 import { sourceOf } from '../iterators/sources';
 import { elementsOf } from '../operations/collect';
-import { partsOfEntry } from '../operations/group';
+import { partsOfEntry } from '../operations/entry';
 import { HashTable } from '../storage/hash-table';
 import { Slots } from '../storage/slots';
-import type { Assignable, ElementOptions, NoCall, Uncompared } from '../typing';
+import type { Assignable, ElementOptions } from '../typing';
 import { entriesIn, objectOf, propertyKeyOf, pushEntries } from './hash-entries';
 import { RakuIterable } from './raku-iterable';
 import { Seq } from './seq';
@@ -239,8 +239,6 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
    * @example
    * hash({ pears: 3 }).pairs(); // => (pears => 3)
    */
-  override pairs(...none: NoCall): unknown;
-  override pairs<Erased extends never = never>(): Uncompared<Erased, Seq<Pair<K, V>>>;
   override pairs(): Seq<Pair<K, V>> {
     return new Seq(this.iterator());
   }
@@ -250,8 +248,6 @@ export class RakuHash<out K = unknown, out V = unknown> extends RakuIterable<Pai
    * @example
    * JSON.stringify(hash({ pears: 3 }).entries().toArray()); // => [["pears",3]]
    */
-  override entries(...none: NoCall): unknown;
-  override entries<Erased extends never = never>(): Uncompared<Erased, Seq<[K, V]>>;
   override entries(): Seq<[K, V]> {
     checkNoMore('entries', arguments.length, 0);
     return new Seq(this.rakuTable.read((key, slot) => [key, decont(this.rakuSlots.plain(slot))]));

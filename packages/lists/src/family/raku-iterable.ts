@@ -1,17 +1,9 @@
 import type { Decont, Matcher, Pair, Type } from '@rakuish/containers';
-import {
-  invalidArgument,
-  isFunction,
-  isPair,
-  isPlainObject,
-  ITERABLE,
-  matchElements,
-  str,
-  VALUE,
-} from '@rakuish/containers/internal';
+import { isPlainObject, ITERABLE, matchElements, str, VALUE } from '@rakuish/containers/internal';
 import type { LoopSignal } from '@rakuish/iterator-core';
 import { checkCount, checkNoMore, checkOptions } from '../checks';
 import type { Source } from '../elements';
+import type { DescendingKey, SortKey } from '../everyday/descending';
 import { iterate } from '../iterators/sources';
 import { valuesOf } from '../iterators/values';
 import { batch } from '../operations/batch';
@@ -42,8 +34,8 @@ import { produce, reduce } from '../operations/reduce';
 import { reverse, rotate } from '../operations/reverse';
 import { rotor, type RotorOptions, type RotorStep } from '../operations/rotor';
 import { sink } from '../operations/sink';
-import { sort, sortBy, type DescendingKey, type SortKey, type SortOptions } from '../operations/sort';
-import { sum } from '../operations/sum';
+import { sort, sortBy, type SortOptions } from '../operations/sort';
+import { checkSum, sum } from '../operations/sum';
 import { toggle, type ToggleOptions } from '../operations/toggle';
 import { squish, unique, type SamenessOptions } from '../operations/unique';
 import { Storage } from '../storage/storage';
@@ -54,11 +46,9 @@ import type {
   Innermost,
   Inverted,
   Leaf,
-  NoCall,
   OneAdverb,
   Produced,
   Reported,
-  Uncompared,
 } from '../typing';
 import { EverydayList } from './everyday-list';
 import { make } from './knot';
@@ -170,7 +160,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list('a b', 'c').flatMap((text) => text.split(' ')); // => (a b c)
    */
-  flatMap(...none: NoCall): unknown;
   flatMap<R>(fn: (value: T) => R | LoopSignal): Seq<Flattened<Exclude<R, LoopSignal>>>;
   flatMap(fn: (value: T) => unknown): Seq {
     return make.seq(flat(map(this, fn)));
@@ -181,7 +170,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list(1, [2, [3]]).deepmap((n) => n * 10); // => (10 (20 (30)))
    */
-  deepmap(...none: NoCall): unknown;
   deepmap<Self>(this: Self, fn: (leaf: Leaf<Self>) => unknown): RakuIterable<unknown, unknown, unknown>;
   deepmap(fn: unknown): RakuIterable<unknown, unknown, unknown> {
     return deepmap(this, fn, make.like);
@@ -326,19 +314,9 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * range(1, 5).rotor(2, { partial: true }); // => ((1 2) (3 4) (5))
    * range(1, 4).rotor(pair(2, -1)); // => ((1 2) (2 3) (3 4))
    */
-  rotor(...none: NoCall): unknown;
-  rotor<Erased extends never = never>(
-    cycle: RotorStep | Iterable<RotorStep>,
-    options?: RotorOptions,
-  ): Uncompared<Erased, Seq<List<T>>>;
+  rotor(cycle: RotorStep | Iterable<RotorStep>, options?: RotorOptions): Seq<List<T>>;
   rotor(cycle: RotorStep | Iterable<RotorStep>, options?: RotorOptions): Seq<List<T>> {
-    if (typeof options === 'number' || isPair(options))
-      throw invalidArgument(
-        'The second argument of rotor',
-        'its options; give several sizes as one array',
-        options,
-      );
-    return make.seq(rotor(this, cycle, !!options?.partial, make.group));
+    return make.seq(rotor(this, cycle, options, make.group));
   }
 
   /**
@@ -346,8 +324,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * range(1, 5).batch(2); // => ((1 2) (3 4) (5))
    */
-  batch(...none: NoCall): unknown;
-  batch<Erased extends never = never>(size: number): Uncompared<Erased, Seq<List<T>>>;
   batch(size: number): Seq<List<T>> {
     return make.seq(batch(this, size, make.group));
   }
@@ -459,8 +435,8 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    */
   sum(this: { '~element': number }): number;
   sum(): number | bigint;
-  sum(key?: unknown): number | bigint {
-    if (isFunction(key)) checkNoMore('sum', 1, 0, 'map() first');
+  sum(): number | bigint {
+    checkSum(arguments.length);
     return sum(this.iterator());
   }
 
@@ -500,8 +476,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list(3, 1, 1).minpairs(); // => (1 => 1 2 => 1)
    */
-  minpairs(...none: NoCall): unknown;
-  minpairs<Erased extends never = never>(): Uncompared<Erased, Seq<Pair<K, V>>>;
   minpairs(): Seq<Pair<K, V>> {
     checkNoMore('minpairs', arguments.length, 0, 'min(by, { p: true }) takes a key');
     return make.seq(iterate(bestPairs(this, -1)));
@@ -512,8 +486,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * hash({ a: 1, b: 5 }).maxpairs(); // => (b => 5)
    */
-  maxpairs(...none: NoCall): unknown;
-  maxpairs<Erased extends never = never>(): Uncompared<Erased, Seq<Pair<K, V>>>;
   maxpairs(): Seq<Pair<K, V>> {
     checkNoMore('maxpairs', arguments.length, 0, 'max(by, { p: true }) takes a key');
     return make.seq(iterate(bestPairs(this, 1)));
@@ -570,8 +542,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list('a', 'b').pairs(); // => (0 => a 1 => b)
    */
-  pairs(...none: NoCall): unknown;
-  pairs<Erased extends never = never>(): Uncompared<Erased, Seq<Pair<K, V>>>;
   pairs(): Seq<Pair<K, V>> {
     return make.seq(pairs(this.iterator()));
   }
@@ -581,8 +551,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list('a', 'b').antipairs(); // => (a => 0 b => 1)
    */
-  antipairs(...none: NoCall): unknown;
-  antipairs<Erased extends never = never>(): Uncompared<Erased, Seq<Pair<V, K>>>;
   antipairs(): Seq<Pair<V, K>> {
     return make.seq(antipairs(this.pairs().iterator()));
   }
@@ -603,8 +571,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list('a', 'b').kv(); // => (0 a 1 b)
    */
-  kv(...none: NoCall): unknown;
-  kv<Erased extends never = never>(): Uncompared<Erased, Seq<K | V>>;
   kv(): Seq<K | V> {
     return make.seq(spread(this.pairs().iterator()));
   }
@@ -616,29 +582,21 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * range(1, 5).classify((n) => (n % 2 ? 'odd' : 'even')); // => {even => [2 4], odd => [1 3 5]}
    * range(1, 3).classify((n) => n % 2, { as: (n) => n * 10 }); // => {0 => [20], 1 => [10 30]}
    */
-  classify<Erased extends never = never>(
-    table: KeyTable,
-    options?: ClassifyOptions<T, unknown, never>,
-  ): Uncompared<Erased, RakuHash>;
+  classify(table: KeyTable, options?: ClassifyOptions<T, unknown, never>): RakuHash;
   classify<Into extends { toObject: unknown }>(
     key: ((value: T) => unknown) | KeyTable,
     options: ClassifyOptions<T, unknown, Into> & { into: Into },
   ): Into;
-  classify<Erased extends never = never>(
+  classify(
     path: (value: T) => readonly unknown[] | List,
     options?: ClassifyOptions<T, unknown, never>,
-  ): Uncompared<Erased, RakuHash>;
-  classify<Key, Filed, Erased extends never = never>(
+  ): RakuHash;
+  classify<Key, Filed>(
     key: (value: T) => Key,
     options: { as: (value: T) => Filed },
-  ): Uncompared<Erased, RakuHash<Key, RakuArray<Filed>>>;
-  classify<Erased extends never = never>(
-    key: (value: T) => unknown,
-    options: ClassifyOptions<T, unknown, unknown>,
-  ): Uncompared<Erased, RakuHash>;
-  classify<Key, Erased extends never = never>(
-    key: (value: T) => Key,
-  ): Uncompared<Erased, RakuHash<Key, RakuArray<T>>>;
+  ): RakuHash<Key, RakuArray<Filed>>;
+  classify(key: (value: T) => unknown, options: ClassifyOptions<T, unknown, unknown>): RakuHash;
+  classify<Key>(key: (value: T) => Key): RakuHash<Key, RakuArray<T>>;
   classify(key: unknown, options?: ClassifyOptions<T, unknown, unknown>): RakuHash {
     return classify('classify', this, key, options, make);
   }
@@ -648,25 +606,17 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list('ab', 'bc').categorize((text) => [...text]); // => {a => [ab], b => [ab bc], c => [bc]}
    */
-  categorize<Erased extends never = never>(
-    table: KeyTable,
-    options?: ClassifyOptions<T, unknown, never>,
-  ): Uncompared<Erased, RakuHash>;
+  categorize(table: KeyTable, options?: ClassifyOptions<T, unknown, never>): RakuHash;
   categorize<Into extends { toObject: unknown }>(
     keys: ((value: T) => unknown) | KeyTable,
     options: ClassifyOptions<T, unknown, Into> & { into: Into },
   ): Into;
-  categorize<Key, Filed, Erased extends never = never>(
+  categorize<Key, Filed>(
     keys: (value: T) => Key | readonly Key[] | RakuIterable<Key>,
     options: { as: (value: T) => Filed },
-  ): Uncompared<Erased, RakuHash<Key, RakuArray<Filed>>>;
-  categorize<Erased extends never = never>(
-    keys: (value: T) => unknown,
-    options: ClassifyOptions<T, unknown, unknown>,
-  ): Uncompared<Erased, RakuHash>;
-  categorize<Key, Erased extends never = never>(
-    keys: (value: T) => Key | readonly Key[] | RakuIterable<Key>,
-  ): Uncompared<Erased, RakuHash<Key, RakuArray<T>>>;
+  ): RakuHash<Key, RakuArray<Filed>>;
+  categorize(keys: (value: T) => unknown, options: ClassifyOptions<T, unknown, unknown>): RakuHash;
+  categorize<Key>(keys: (value: T) => Key | readonly Key[] | RakuIterable<Key>): RakuHash<Key, RakuArray<T>>;
   categorize(keys: unknown, options?: ClassifyOptions<T, unknown, unknown>): RakuHash {
     return classify('categorize', this, keys, options, make);
   }
@@ -676,10 +626,7 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * range(1, 3).combinations(2); // => ((1 2) (1 3) (2 3))
    */
-  combinations(...none: NoCall): unknown;
-  combinations<Erased extends never = never>(
-    sizes?: number | Range<number>,
-  ): Uncompared<Erased, Seq<List<T>>>;
+  combinations(sizes?: number | Range<number>): Seq<List<T>>;
   combinations(sizes?: number | Range<number>): Seq<List<T>> {
     return make.seq(combinations(this, sizes, make.group));
   }
@@ -689,8 +636,6 @@ export abstract class RakuIterable<out T = unknown, out K = number, out V = T>
    * @example
    * list('a', 'b').permutations(); // => ((a b) (b a))
    */
-  permutations(...none: NoCall): unknown;
-  permutations<Erased extends never = never>(): Uncompared<Erased, Seq<List<T>>>;
   permutations(): Seq<List<T>> {
     return make.seq(permutations(this.iterator(), make.group));
   }

@@ -5,6 +5,7 @@ import type { Elements } from '../elements';
 import { isAbortable } from '../iterators/adaptor';
 import { count } from '../operations/count';
 import { loop, type LoopOptions } from '../operations/loop';
+import { collectionBehind } from '../pipeline/collection-behind';
 import { Storage } from '../storage/storage';
 import type { Produced } from '../typing';
 import { lazyLayout, List } from './list';
@@ -157,6 +158,11 @@ export class Seq<out T = unknown> extends RakuIterable<T> {
     source?.close();
     if (cached) cached.storage.closeWith(error);
     if (rakuLent && isAbortable(rakuLent)) rakuLent.closeWith(error);
+  }
+
+  /** @internal For `holdRejections`. */
+  rakuHeld(): unknown {
+    return this.source ? collectionBehind(this.source) : this.cached && this.cached.rakuHeld();
   }
 
   /** @internal */

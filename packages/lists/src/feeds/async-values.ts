@@ -1,6 +1,5 @@
-import { decont } from '@rakuish/containers';
-import { isEnd, isWait } from '../iterators/signals';
-import type { Flow } from './flow';
+import { abandonFeed } from './async-feed';
+import type { Feed, Polled } from './feed';
 
 type Step<T> = IteratorResult<T, undefined>;
 
@@ -12,7 +11,7 @@ export class AsyncValues<T> implements AsyncIterableIterator<T> {
   /** The latest `next` that has not settled. */
   private busy: Promise<Step<T>> | undefined = undefined;
 
-  constructor(private readonly flow: Flow) {}
+  constructor(private readonly feed: Feed) {}
 
   next(): Promise<Step<T>> {
     if (this.busy) {
@@ -20,22 +19,19 @@ export class AsyncValues<T> implements AsyncIterableIterator<T> {
       return this.track(this.busy.then(step, step));
     }
     if (this.isDone) return Promise.resolve(DONE);
-    let element;
     try {
-      element = this.flow.poll();
+      const polled = this.feed.poll();
+      return polled === true ? Promise.resolve(this.step()) : this.track(this.read(polled));
     } catch (error) {
       this.isDone = true;
-      return this.flow.abandon(error);
+      return abandonFeed(this.feed, error);
     }
-    return isWait(element) || isEnd(element)
-      ? this.track(this.read())
-      : Promise.resolve(this.stepFor(decont(element)));
   }
 
   async return(): Promise<Step<T>> {
     const { isDone } = this;
     this.isDone = true;
-    if (!isDone) await this.flow.close();
+    if (!isDone) await this.feed.close();
     return DONE;
   }
 
@@ -52,33 +48,26 @@ export class AsyncValues<T> implements AsyncIterableIterator<T> {
     return step;
   }
 
-  private read(): Promise<Step<T>> {
-    if (this.isDone) return Promise.resolve(DONE);
-    return new Promise((resolve) =>
-      this.flow.run(
-        (element) => {
-          resolve(this.isDone ? DONE : this.stepFor(decont(element)));
-          return false;
-        },
-        (outcome) => resolve(this.lastStep(outcome)),
-      ),
-    );
-  }
-
-  private async lastStep(outcome: Promise<void>): Promise<Step<T>> {
+  /** `first` is what a poll has given already. */
+  private async read(first?: Polled): Promise<Step<T>> {
+    if (this.isDone) return DONE;
     try {
-      await outcome;
+      for (let polled = first ?? this.feed.poll(); polled; polled = this.feed.poll()) {
+        if (polled === true) return this.step();
+        await polled;
+        if (this.isDone) return DONE;
+      }
     } catch (error) {
       // A reader that has left has no use for it.
-      if (!this.isDone) throw error;
-    } finally {
+      if (this.isDone) return DONE;
       this.isDone = true;
+      return abandonFeed(this.feed, error);
     }
-    return DONE;
+    return this.return();
   }
 
-  private stepFor(value: unknown): Step<T> {
-    // Operations are untyped; the method that made the AsyncSeq chose `T` for what its operation gives.
-    return { value: value as T, done: false };
+  private step(): Step<T> {
+    // Feeds are untyped; whoever made this chose `T` for what its feed gives.
+    return { value: this.feed.value as T, done: false };
   }
 }

@@ -23,12 +23,10 @@ export type StreamValue<S> = S extends { getReader: () => infer Reader }
     : never
   : never;
 
-/** A source that has been opened ahead of its turn, so that its errors wait and it can be closed unread. */
-export class Held {
-  constructor(readonly opened: Opened) {}
-}
+export type AsyncSource = AsyncIterable<unknown> | WebStream<unknown>;
 
-export type AsyncSource = AsyncIterable<unknown> | WebStream<unknown> | Held;
+export const isAsyncSource = (value: unknown): value is AsyncSource =>
+  typeof value === 'object' && value !== null && (Symbol.asyncIterator in value || 'getReader' in value);
 
 export interface Opened {
   iterator: { next(): PromiseLike<{ done?: boolean; value?: unknown }> };
@@ -90,7 +88,6 @@ function destroy(stream: NodeStream): Promise<unknown> | undefined {
 
 /** The iterator is taken at once, as `readline` drops the lines that come before that. */
 export function openSource(source: AsyncSource): Opened {
-  if (source instanceof Held) return source.opened;
   if ('getReader' in source) return openWebStream(source);
   const iterator = source[Symbol.asyncIterator]();
   // An error before the first read would be uncaught. The iterator reports it all the same.

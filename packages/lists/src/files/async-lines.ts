@@ -2,10 +2,10 @@ import { Buffer } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { invalidArgument } from '@rakuish/containers/internal';
 import { Flow } from '../async/flow';
-import { inletFor, isAsyncSource } from '../async/inlets';
-import type { WebStream } from '../async/sources';
+import { inletFor, isOnlyAsync } from '../async/inlets';
 import type { Elements } from '../elements';
 import { AsyncSeq } from '../family/members';
+import type { WebStream } from '../feeds/open-source';
 import { Resumable } from '../iterators/adaptor';
 import { isEnd, isWait, WAIT } from '../iterators/signals';
 import { Pipeline } from '../pipeline/pipeline';
@@ -113,7 +113,7 @@ export function asyncLines(
 ): AsyncSeq<string> {
   const reading = readingFor(options);
   const isPath = typeof from === 'string' || from instanceof URL;
-  if (!isPath && (!isAsyncSource(from) || 'question' in from))
+  if (!isPath && (!isOnlyAsync(from) || 'question' in from))
     throw invalidArgument('The source of asyncLines', 'a path, or a stream of bytes', from);
   const flow = new Flow((waiter) => {
     const chunks = inletFor(isPath ? chunksOf(from) : from, waiter);

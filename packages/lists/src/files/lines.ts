@@ -1,5 +1,5 @@
 import { invalidArgument } from '@rakuish/containers/internal';
-import { isAsyncSource } from '../async/inlets';
+import { isOnlyAsync } from '../async/inlets';
 import { checkCount } from '../checks';
 import { Seq } from '../family/members';
 import { encodingNamed } from './encoding';
@@ -70,7 +70,7 @@ export class FileLines extends LineIterator {
  */
 export function lines(from: string | URL | number, options: LinesOptions = {}): Seq<string> {
   const reading = readingFor(options);
-  if (isAsyncSource(from))
+  if (isOnlyAsync(from))
     throw invalidArgument('The source of lines', 'a path or a descriptor; asyncLines reads a stream', from);
   return new Seq(new FileLines(new Input(from), reading));
 }

@@ -1,11 +1,12 @@
 // From a subscript to the places that it names. Nothing is changed here.
 import { decont, definite, Whatever } from '@rakuish/containers';
 import { invalidArgument, isFunction, isListy, rereadable } from '@rakuish/containers/internal';
+import { Last } from '@rakuish/iterator-core';
 import { checkCount, checkIndex, outOfRange } from '../checks';
 import { listOf } from '../family/members';
 import { sourceOf } from '../iterators/sources';
 import { allElements, elementsOf } from '../operations/collect';
-import { WHILE } from '../pipeline/own-stages';
+import { GREP } from '../pipeline/callback-stages';
 import { addStage } from '../pipeline/pipeline';
 import { itemised } from '../storage/slots';
 import { holderOf, type Holder } from './holders';
@@ -121,7 +122,10 @@ function placesIn(
     if (holder?.isPositional) holder.elems();
     const isThere = (key: unknown): boolean =>
       [inner(key)].flat().every((place) => place instanceof Place && place.exists());
-    return allElements('subscript by', addStage(elements, WHILE, isThere)).map(inner);
+    return allElements(
+      'subscript by',
+      addStage(elements, GREP, (key) => isThere(key) || Last),
+    ).map(inner);
   }
   const key = decont(selector);
   if (holder && !holder.isPositional) return new Place(key, holder, above);

@@ -37,7 +37,7 @@ export function snip(source: Iterable<unknown>, ...given: unknown[]): Seq {
   const tests = matchers.map((matcher) => testFor('snip', matcher));
   const elements = sourceOf(source);
   let piece: unknown[] = [];
-  const growth = new Growth('snip');
+  const growth = new Growth('snip', elements);
   const produce = (take: Take): unknown => {
     for (;;) {
       if (!tests.length && elements.isLazy()) throw cannotLazy('take the last piece of');

@@ -1,5 +1,6 @@
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
+import { isBounded } from '../storage/growth';
 import { isEnd, unblock, type Waiter } from './signals';
 
 /** Closes every iterator, even if one of them throws. */
@@ -80,6 +81,10 @@ export class Adaptor extends RakuIterator<unknown> implements Abortable {
 
   override isLazy(): boolean {
     return this.open.length > 0 && this.laziness(this.open);
+  }
+
+  isBounded(): boolean {
+    return this.open.every(isBounded);
   }
 
   override pushUntilLazy(target: Target<unknown>): IterationEnd | undefined {

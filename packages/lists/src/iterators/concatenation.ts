@@ -1,5 +1,6 @@
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
+import { isBounded } from '../storage/growth';
 import { abandon, closeAll, pushWhileEager, type Abortable } from './adaptor';
 import { isEnd, unblock, type Waiter } from './signals';
 
@@ -39,6 +40,12 @@ export class Concatenation extends RakuIterator<unknown> implements Abortable {
 
   override isLazy(): boolean {
     return this.lazyParts > 0 || !!this.current?.isLazy();
+  }
+
+  isBounded(): boolean {
+    return (
+      (!this.current || isBounded(this.current)) && this.parts.every(({ iterator }) => isBounded(iterator))
+    );
   }
 
   override pushUntilLazy(target: Target<unknown>): IterationEnd | undefined {

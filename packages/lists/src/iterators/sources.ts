@@ -13,6 +13,11 @@ export abstract class IndexedIterator<T = unknown> extends PredictiveIterator<T>
     return true;
   }
 
+  /** The array that holds its elements, if there is one. */
+  get stored(): unknown[] | undefined {
+    return undefined;
+  }
+
   abstract get size(): number;
   abstract valueAt(index: number): T;
 
@@ -49,6 +54,10 @@ export class ArrayIterator extends IndexedIterator {
 
   override get isPure(): boolean {
     return false;
+  }
+
+  override get stored(): unknown[] {
+    return this.storage.items;
   }
 
   /** Whether the elements may be shifted meanwhile. If not, loops can keep `storage.items` in a local. */
@@ -120,9 +129,15 @@ export class CountingIterator extends IndexedIterator<number> {
 /** Reads a native Set or Map, whose iterator a generated loop can inline. */
 export class CollectionIterator extends RakuIterator<unknown> {
   private isDone = false;
+  readonly native: Iterator<unknown>;
 
-  constructor(readonly native: Iterator<unknown>) {
+  constructor(readonly collection: Set<unknown> | Map<unknown, unknown>) {
     super();
+    this.native = collection[Symbol.iterator]();
+  }
+
+  isBounded(): boolean {
+    return true;
   }
 
   pullOne(): unknown {
@@ -135,11 +150,10 @@ export class CollectionIterator extends RakuIterator<unknown> {
   }
 }
 
-/** The iterator of a Set or Map that iterates in the usual way. */
-function nativeIteratorOf(source: unknown): Iterator<unknown> | undefined {
-  if (!(source instanceof Set || source instanceof Map)) return undefined;
-  const usual = source instanceof Set ? Set.prototype : Map.prototype;
-  return source[Symbol.iterator] === usual[Symbol.iterator] ? source[Symbol.iterator]() : undefined;
+/** A Set or Map that iterates in the usual way. */
+function isOrdinaryCollection(source: unknown): source is Set<unknown> | Map<unknown, unknown> {
+  if (!(source instanceof Set || source instanceof Map)) return false;
+  return source[Symbol.iterator] === (source instanceof Set ? Set : Map).prototype[Symbol.iterator];
 }
 
 /** `size` values of a function without side effects. */
@@ -219,8 +233,7 @@ export function sourceOf(given: unknown): Elements {
   const source = decont(given);
   if (isRakuIterable(source)) return source.iterator();
   if (Array.isArray(source) || isTypedArray(source)) return iterate(source);
-  const native = nativeIteratorOf(source);
-  if (native) return new CollectionIterator(native);
+  if (isOrdinaryCollection(source)) return new CollectionIterator(source);
   // It checks for itself, and says what it got.
   return fromIterable(source as Iterable<unknown>);
 }

@@ -1,6 +1,7 @@
 import { ITERABLE, kindOf, SLIP, type ListLike } from '@rakuish/containers/internal';
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
+import { isBounded } from '../storage/growth';
 import { Storage } from '../storage/storage';
 import { ArrayIterator, computed, sourceOf } from './sources';
 
@@ -26,6 +27,10 @@ class ReifyingIterator extends RakuIterator<unknown> {
 
   override isLazy(): boolean {
     return this.storage.isLazy();
+  }
+
+  isBounded(): boolean {
+    return !this.storage.source || isBounded(this.storage.source);
   }
 }
 

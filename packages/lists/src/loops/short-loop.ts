@@ -1,6 +1,3 @@
-import { generateLoop, type Loop, type LoopRequest } from './generate-loop';
-import { keyFor } from './loop-cache';
-
 const FIRST_PERIOD = 128;
 const LONGEST_PERIOD = 2 ** 15;
 const AGREEING_SAMPLES = 4;
@@ -10,7 +7,7 @@ const AGREEING_SAMPLES = 4;
  * its shape, and fastest for the callbacks that it has seen; so the key is only sampled, and when the samples settle
  * on other callbacks, these get a fresh loop. Each change halves the rate, so no pattern of calls can thrash it.
  */
-export class ShortLoop {
+export class ShortLoop<Loop> {
   loop: Loop | undefined = undefined;
   /** Runs until the next sample. */
   countdown = FIRST_PERIOD;
@@ -18,12 +15,11 @@ export class ShortLoop {
   private key: string | undefined = undefined;
   private streak = 0;
 
-  sample(request: LoopRequest): void {
-    const key = keyFor(request);
+  sample(key: string | undefined, generate: () => Loop | undefined): void {
     this.streak = key === this.key ? this.streak + 1 : 1;
     this.key = key;
     if (this.streak === AGREEING_SAMPLES) {
-      this.loop = generateLoop(request);
+      this.loop = generate();
       this.period = Math.min(2 * this.period, LONGEST_PERIOD);
     }
     // An odd step, so that the samples do not keep falling on one of several chains that take turns.

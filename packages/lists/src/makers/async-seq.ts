@@ -1,9 +1,7 @@
 import type { Decont } from '@rakuish/containers';
-import { invalidArgument, isIterable } from '@rakuish/containers/internal';
-import { isThenable } from '../async/callbacks';
-import { holdRejections, isAsyncSource } from '../async/inlets';
-import type { StreamValue, WebStream } from '../async/sources';
+import { checkSource } from '../everyday/sources';
 import { AsyncSeq, asyncSeqOver, RakuIterable } from '../family/members';
+import type { StreamValue, WebStream } from '../feeds/open-source';
 
 // A bare `instanceof` would narrow the elements to `any`.
 const isAsyncSeq = (value: unknown): value is AsyncSeq => value instanceof AsyncSeq;
@@ -20,14 +18,7 @@ export function asyncSeq<T>(source: AsyncIterable<T> | Iterable<T>): AsyncSeq<De
 export function asyncSeq<S extends WebStream<unknown>>(source: S): AsyncSeq<StreamValue<S>>;
 export function asyncSeq(source: unknown): unknown {
   if (isAsyncSeq(source)) return source.values();
-  holdRejections(source);
   // A HyperSeq's keeps its endings on the workers.
   if (isOurList(source)) return source.toAsync();
-  if (isAsyncSource(source) || isIterable(source) || typeof source === 'string') return asyncSeqOver(source);
-  const advice = isThenable(source) ? '; await the promise first' : '';
-  throw invalidArgument(
-    'The source of asyncSeq',
-    `an iterable, an async iterable or a stream${advice}`,
-    source,
-  );
+  return asyncSeqOver(checkSource('The source of asyncSeq', source));
 }

@@ -11,7 +11,7 @@ import {
   sketch,
 } from '@rakuish/containers/internal';
 import { checkCallback, checkCount, checkOptions, checkSyncCallback } from '../checks';
-import type { Source } from '../elements';
+import type { Elements, Source } from '../elements';
 import type { RakuArray, RakuHash } from '../family/members';
 import { isEnd } from '../iterators/signals';
 import { sourceOf } from '../iterators/sources';
@@ -95,8 +95,9 @@ class Filer implements Collector {
     private readonly toFile: ((value: unknown) => unknown) | undefined,
     private readonly make: GroupMakers,
     isOwnHash: boolean,
+    source: Elements,
   ) {
-    this.growth = new Growth(action);
+    this.growth = new Growth(action, source);
     this.known = isOwnHash ? new Map() : undefined;
   }
 
@@ -150,6 +151,7 @@ export function classify(
   const toFile = options?.as === undefined ? undefined : checkCallback(action, options.as);
   const into = options?.into ?? make.hash();
   if (!isGroups(into)) throw invalidArgument(`The into of ${action}`, 'a hash()', into);
-  collectInto(action, source.iterator(), keysOf, new Filer(action, into, toFile, make, !options?.into));
+  const elements = source.iterator();
+  collectInto(action, elements, keysOf, new Filer(action, into, toFile, make, !options?.into, elements));
   return into;
 }

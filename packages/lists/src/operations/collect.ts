@@ -2,6 +2,7 @@ import { decont } from '@rakuish/containers';
 import { cannotLazy, isContainer } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
+import { CHUNK } from '../everyday/to-array';
 import { abandon } from '../iterators/adaptor';
 import { EndlessIterator, IndexedIterator, isPredictive, iterate } from '../iterators/sources';
 import { Ending, REDUCING, type Reducer } from '../pipeline/endings';
@@ -13,8 +14,6 @@ import { checkRoomFor, Growth, GROWTH_STEP, ROOM, WatchedTarget } from '../stora
 /** How far `toArray` and `eager` follow a lazy list: an error is better than running out of memory. */
 export const LAZY_LIMIT = 2 ** 24;
 
-/** Growing one long array copies it again and again into fresh pages. Short ones, joined once, are much cheaper. */
-const CHUNK = 8192;
 const COLLECT = `if (total.length < ${CHUNK}) total.push(element);
 else total = reducer(total, element);`;
 const COLLECTING_VALUES = /* @__PURE__ */ new Ending({ code: COLLECT });
@@ -27,10 +26,11 @@ class LongCollection {
   readonly chunks: unknown[][] = [];
   private readonly growth: Growth;
 
-  constructor(action: string, { first, source }: Pipeline) {
-    this.growth = new Growth(action, ROOM.chunks);
+  constructor(action: string, pipeline: Pipeline) {
+    const { first, source } = pipeline;
+    this.growth = new Growth(action, pipeline, ROOM.chunks);
     // What is known to be too long is refused at once.
-    if (!first && isPredictive(source)) checkRoomFor(action, source.countOnly(), ROOM.chunks);
+    if (!first && isPredictive(source)) checkRoomFor(action, source.countOnly());
   }
 
   check(last: unknown[]): this {
@@ -76,7 +76,7 @@ export function foldAll<A, T = unknown>(
 /** The elements in an array of their own, from a source that can give them all at once. */
 function takenWhole(action: string, source: Elements): unknown[] | undefined {
   if (!(source instanceof IndexedIterator) || !source.takeRest) return undefined;
-  checkRoomFor(action, source.countOnly(), ROOM.chunks);
+  checkRoomFor(action, source.countOnly());
   return source.takeRest();
 }
 
@@ -112,7 +112,7 @@ function collectAll(action: string, source: Elements, ending: Ending): unknown[]
   const items = collectEager(action, pipeline, ending);
   if (pipeline.finished) return items;
   const limit = items.length + LAZY_LIMIT;
-  const target = new WatchedTarget(items, new Growth(action));
+  const target = new WatchedTarget(items, new Growth(action, pipeline));
   const push = (_: undefined, element: unknown): undefined => {
     target.push(ending.keepsContainers ? element : decont(element));
     if (items.length > limit) throw cannotLazy(action);
@@ -144,6 +144,9 @@ export function indexable(action: string, elements: Elements): IndexedIterator {
 export const DRAINING = /* @__PURE__ */ new Ending({ code: '', keepsContainers: true });
 const nothing = (): undefined => undefined;
 
+export const drainAll = (action: string, pipeline: Elements): void =>
+  foldAll(action, pipeline, nothing, undefined, DRAINING);
+
 /** Gives `collector` every value with its key. */
 export function collectInto<C extends Collector>(
   action: string,
@@ -151,13 +154,7 @@ export function collectInto<C extends Collector>(
   keyOf: StageFunction,
   collector: C,
 ): C {
-  foldAll(
-    action,
-    addStageWith(source, collector.stage ?? KEYED, keyOf, collector),
-    nothing,
-    undefined,
-    DRAINING,
-  );
+  drainAll(action, addStageWith(source, KEYED, keyOf, collector));
   return collector;
 }
 

@@ -170,7 +170,7 @@ const drain = (result) => (result instanceof Seq ? result.sink() : result);
 
 test('the tables cover every operation', () => {
   const notOperations =
-    /^(constructor|iterator|isLazy|unread|truth|kindFlags|matchTopic|eqvParts|inspected|layout|toAsync)$/;
+    /^(constructor|iterator|isLazy|unread|truth|kindFlags|matchTopic|eqvParts|inspected|layout|toAsync|raku[A-Z]\w+)$/;
   const methods = [Object.getPrototypeOf(RakuIterable), RakuIterable, Seq].flatMap((kind) =>
     Object.getOwnPropertyNames(kind.prototype),
   );

@@ -1,7 +1,6 @@
 import { decont, so } from '@rakuish/containers';
 import { isPair } from '@rakuish/containers/internal';
 import { IterationEnd } from '@rakuish/iterator-core';
-import { checkSyncCallback, withIndex } from '../checks';
 import type { Elements, Source } from '../elements';
 import { isSignal } from '../iterators/signals';
 import { expectOnly } from '../iterators/sources';
@@ -71,18 +70,4 @@ export const failing =
 
 export function every(source: Source, matcher: unknown): boolean {
   return !some(source, failing(testFor('every', matcher)));
-}
-
-export function find(source: Source, test: unknown): unknown {
-  const holds = withIndex(checkSyncCallback('find', test));
-  return firstValue(addStage(source.iterator(), GREP, (value) => !!holds(value)));
-}
-
-export const sameAs =
-  (wanted: unknown): StageFunction =>
-  (value) =>
-    value === wanted || Object.is(value, wanted);
-
-export function includes(source: Source, wanted: unknown): boolean {
-  return some(source, sameAs(wanted));
 }

@@ -1,11 +1,12 @@
 import { Pair, RakuError } from '@rakuish/containers';
 import { predicateFor } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
-import { isOrdinaryFunction, refuseAsync } from '../checks';
+import { checkOptions, isOrdinaryFunction, refuseAsync } from '../checks';
 import type { Elements, Source } from '../elements';
 import { GREP } from '../pipeline/callback-stages';
 import { addStage, addStep } from '../pipeline/pipeline';
 import type { StageFunction } from '../pipeline/state';
+import { ADVERBS } from './adverbs';
 import { spread } from './keys-and-pairs';
 
 /** What to give for a match, in place of the value: its index (`k`), both (`kv`), or a Pair of both (`p`). */
@@ -48,6 +49,7 @@ function grepWith(options: MatchOptions, elements: Elements, test: StageFunction
 
 export function grep(source: Source, matcher: unknown, options?: MatchOptions): Elements {
   const test = testFor('grep or filter', matcher);
+  checkOptions('grep', options, ADVERBS);
   const elements = source.iterator();
   return options ? grepWith(options, elements, test) : addStage(elements, GREP, test);
 }

@@ -47,17 +47,20 @@ export function tail(source: Source, count: Count): Elements {
     elements.skipAtLeast(Math.max(0, elements.countOnly() - wanted));
     return elements;
   }
-  const { keep, kept } = keepingLast(wanted);
+  const { keep, kept } = keepingLast(wanted, elements);
   return kept(foldAll('take the tail of', elements, keep, 0, REDUCING_ELEMENTS));
 }
 
 /** Both functions take the number of elements that `keep` has seen. */
-export function keepingLast(wanted: number): {
+export function keepingLast(
+  wanted: number,
+  source: Elements,
+): {
   keep: (seen: number, element: unknown) => number;
   kept: (seen: number) => Elements;
 } {
   const ring: unknown[] = [];
-  const growth = new Growth('take the tail of');
+  const growth = new Growth('take the tail of', source);
   return {
     keep(seen, element) {
       if (seen < wanted) growth.note();

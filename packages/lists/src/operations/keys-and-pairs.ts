@@ -38,11 +38,6 @@ export function spread(given: RakuIterator<Pair>): Elements {
   });
 }
 
-export function entries(elements: Elements): Elements {
-  let index = 0;
-  return addStep(elements, (element) => [index++, decont(element)]);
-}
-
 /** A Pair of value and key for each Pair; a value that is a list gives one for each of its elements. */
 export function invert(elements: Elements): Elements {
   const inverted = addStep(elements, (element) => {

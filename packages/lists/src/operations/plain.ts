@@ -30,6 +30,10 @@ class PlainIterator extends IndexedIterator {
     return false;
   }
 
+  override get stored(): unknown[] {
+    return this.elements.stored;
+  }
+
   get size(): number {
     return this.elements.size;
   }

@@ -1,15 +1,13 @@
-import { decont, RakuError } from '@rakuish/containers';
+import { decont } from '@rakuish/containers';
 import { cannotLazy } from '@rakuish/containers/internal';
 import { IterationEnd } from '@rakuish/iterator-core';
 import { checkCallback, checkSyncCallback } from '../checks';
 import type { Elements, Source } from '../elements';
+import { nothingToReduce } from '../everyday/reduce';
 import { abandon } from '../iterators/adaptor';
 import { PRODUCE } from '../pipeline/callback-stages';
 import { addStageWith, Pipeline } from '../pipeline/pipeline';
 import { foldAll } from './collect';
-
-export const nothingToReduce = (): RakuError =>
-  new RakuError('X::Cannot::Empty', 'Cannot reduce an empty list; give a start value');
 
 export function reduce(source: Source, reducer: unknown, hasStart: boolean, start: unknown): unknown {
   const fn = checkCallback('reduce', reducer);

@@ -1,15 +1,17 @@
-import { decont, Pair } from '@rakuish/containers';
-import { isListy, isPair } from '@rakuish/containers/internal';
-import { IterationEnd, Next } from '@rakuish/iterator-core';
-import { checkCount, checkSize, outOfRange } from '../checks';
+import { decont, type Pair } from '@rakuish/containers';
+import { invalidArgument, isListy, isPair } from '@rakuish/containers/internal';
+import { IterationEnd } from '@rakuish/iterator-core';
+import { checkCount, checkOptions, outOfRange } from '../checks';
 import type { Elements, Source } from '../elements';
+import { Operation } from '../everyday/operation';
+import { WINDOWS } from '../everyday/windows';
 import { Resumable } from '../iterators/adaptor';
 import { isEnd, isWait } from '../iterators/signals';
 import { iterate, sourceOf } from '../iterators/sources';
 import { addStep } from '../pipeline/pipeline';
-import { Growth, GROWTH_STEP, WatchedTarget } from '../storage/growth';
+import { Growth, WatchedTarget } from '../storage/growth';
 import { Storage } from '../storage/storage';
-import { unwrapAll } from './collect';
+import { stepped } from './everyday';
 
 /** A group's size, or a Pair of its size and the gap after it. A negative gap is an overlap. */
 export type RotorStep = number | Pair<number, number>;
@@ -50,39 +52,28 @@ function stepsOf(cycle: unknown): () => Step {
   };
 }
 
-/** Each whole group of `size`, `stride` apart. It is a stage, and so fuses with what is around it. */
-function sliding(elements: Elements, size: number, stride: number, wrap: Wrap): Elements {
-  const ring = new Array<unknown>(size);
-  let oldest = 0;
-  let untilNext = size;
-  return addStep(elements, (element) => {
-    ring[oldest] = element;
-    if (++oldest === size) oldest = 0;
-    if (--untilNext > 0) return Next;
-    untilNext = stride;
-    const group = new Array<unknown>(size);
-    for (let i = 0, from = oldest; i < size; i++) {
-      group[i] = ring[from];
-      if (++from === size) from = 0;
-    }
-    return wrap(group);
-  });
-}
-
 export function rotor(
   source: Source,
   cycle: RotorStep | Iterable<RotorStep>,
-  partial: boolean,
+  options: RotorOptions | undefined,
   wrap: Wrap,
 ): Elements {
+  if (typeof options === 'number' || isPair(options))
+    throw invalidArgument(
+      'The second argument of rotor',
+      'its options; give several sizes as one array',
+      options,
+    );
+  checkOptions('rotor', options, ['partial']);
+  const partial = !!options?.partial;
   const nextStep = stepsOf(cycle);
   if (!partial && !isListy(cycle)) {
     const [size, gap] = nextStep();
-    if (size <= GROWTH_STEP) return sliding(source.iterator(), size, size + gap, wrap);
+    if (size < Infinity) return stepped(source, new Operation(WINDOWS, [], [size, size + gap]), wrap);
   }
   const elements = source.iterator();
   const waiting: unknown[] = [];
-  const target = new WatchedTarget(waiting, new Growth('make one group of'));
+  const target = new WatchedTarget(waiting, new Growth('make one group of', elements));
   let passed = 0;
   let step: Step | undefined;
   return new Resumable([elements], (take) => {
@@ -106,9 +97,4 @@ export function rotor(
     const isWanted = waiting.length >= size || (waiting.length && (partial || size === Infinity));
     return isWanted ? wrap(waiting.slice(0, size)) : IterationEnd;
   });
-}
-
-export function windows(source: Source, size: number): Elements {
-  const width = checkSize('The size of windows', size);
-  return rotor(source, new Pair(width, 1 - width), false, unwrapAll);
 }

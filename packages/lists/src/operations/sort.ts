@@ -1,43 +1,20 @@
 import { cmp, decont } from '@rakuish/containers';
-import { isContainer, isFunction, isPlainObject } from '@rakuish/containers/internal';
-import { checkCallback, checkSyncCallback } from '../checks';
+import { isContainer, isFunction } from '@rakuish/containers/internal';
+import { checkSyncCallback } from '../checks';
 import type { Elements, Source } from '../elements';
+import { isDescending } from '../everyday/descending';
 import { iterate, OwnedIterator } from '../iterators/sources';
 import { Keys } from '../sorting/column';
-import { numericKey } from '../sorting/numeric-key';
+import { columnsOf, comparedPositions, LEAST_FOR_RADIX } from '../sorting/positions';
 import { SortedIterator } from '../sorting/sorted';
 import { collectInto, elementsOf, itself } from './collect';
 import { countOf, numbering } from './ordering';
-
-/** A key by which the greatest comes first, made by `descending`. */
-export interface DescendingKey<T> {
-  readonly descending: (value: T) => unknown;
-}
-
-/** What `sortBy` sorts by. */
-export type SortKey<T> = ((value: T) => unknown) | DescendingKey<T>;
 
 /** Options of `sort`. */
 export interface SortOptions {
   /** Whether to give the indices of the elements, in place of the elements. */
   k?: boolean;
 }
-
-/**
- * Turns a key of `sortBy` round. Equal elements still keep their order.
- * @example
- * seq(['a', 'ccc', 'bb']).sortBy(descending((text) => text.length)).toArray(); // => (ccc bb a)
- */
-export function descending<T>(key: (value: T) => unknown): DescendingKey<T> {
-  checkCallback('descending', key);
-  return { descending: key };
-}
-
-export const isDescending = (key: unknown): key is DescendingKey<never> =>
-  isPlainObject(key) && 'descending' in key;
-
-/** With fewer elements, setting up a radix sort costs more than comparing does. */
-const LEAST_FOR_RADIX = 200;
 
 interface Criterion {
   keyOf: (value: unknown) => unknown;
@@ -53,7 +30,7 @@ function criterionFor(action: string, key: unknown): Criterion {
 
 const positionsOf = (elements: unknown[]): number[] => elements.map((_, position) => position);
 
-/** The plain path: `results` in the order in which `compare` puts their positions. */
+/** `results` in the order in which `compare` puts their positions. */
 function ordered(results: unknown[], compare: (a: number, b: number) => number): Elements {
   return new OwnedIterator(
     positionsOf(results)
@@ -62,33 +39,19 @@ function ordered(results: unknown[], compare: (a: number, b: number) => number):
   );
 }
 
-function comparing(
-  columns: readonly { sign: number; values: ArrayLike<unknown> }[],
-): (a: number, b: number) => number {
-  return (a, b) => {
-    for (const { sign, values } of columns) {
-      const order = cmp(values[a], values[b]);
-      if (order) return sign * order;
-    }
-    return 0;
-  };
+function keysOf(elements: unknown[], { keyOf, sign }: Criterion): Keys {
+  const keys = new Keys(sign, elements.length);
+  if (elements.length >= LEAST_FOR_RADIX) return collectInto('sort', iterate(elements), keyOf, keys);
+  for (const element of elements) keys.add(keyOf(decont(element)));
+  return keys;
 }
 
 /** `results`, one for each element, in the order of the elements' keys. Each key is computed once, and now. */
 function sortByCriteria(elements: unknown[], results: unknown[], criteria: readonly Criterion[]): Elements {
-  if (elements.length < LEAST_FOR_RADIX) {
-    const valuesBy = ({ keyOf }: Criterion): unknown[] =>
-      elements.map((element) => numericKey(keyOf(decont(element))));
-    return ordered(results, comparing(criteria.map((each) => ({ sign: each.sign, values: valuesBy(each) }))));
-  }
-  const gathered = criteria.map(({ keyOf, sign }) => ({
-    sign,
-    keys: collectInto('sort', iterate(elements), keyOf, new Keys(elements.length)),
-  }));
-  const [first, ...others] = gathered.map(({ keys, sign }) => keys.toColumn(sign));
-  if (first && others.every((column) => column !== undefined))
-    return new SortedIterator(results, [first, ...others]);
-  return ordered(results, comparing(gathered.map(({ keys, sign }) => ({ sign, values: keys.values }))));
+  const keys = criteria.map((criterion) => keysOf(elements, criterion));
+  const columns = columnsOf(keys);
+  if (columns) return new SortedIterator(results, columns);
+  return new OwnedIterator(comparedPositions(keys, cmp).map((position) => results[position]));
 }
 
 export function sortBy(source: Source, keys: readonly unknown[]): Elements {

@@ -1,5 +1,6 @@
 import { decont } from '@rakuish/containers';
 import { toNumber } from '@rakuish/containers/internal';
+import { checkNoMore } from '../checks';
 import type { Elements } from '../elements';
 import { ArrayIterator } from '../iterators/sources';
 import { Ending } from '../pipeline/endings';
@@ -27,13 +28,19 @@ const SUMMING = /* @__PURE__ */ new Ending({
 /** Up to this many elements, setting up a pipeline costs more than adding them. */
 const FEW = 64;
 
-export function sum(elements: Elements): Numeric {
-  if (elements instanceof ArrayIterator && !elements.moves && elements.size <= FEW) {
-    const { items } = elements.storage;
-    let total: Numeric = 0;
-    for (let i = elements.index; i < items.length; i++)
-      total = add(total, typeof items[i] === 'object' ? decont(items[i]) : items[i]);
-    return total;
+function sumOfFew(elements: ArrayIterator): Numeric {
+  const { items } = elements.storage;
+  let total: Numeric = 0;
+  while (elements.index < items.length) {
+    const element = items[elements.index++];
+    total = add(total, typeof element === 'object' ? decont(element) : element);
   }
-  return foldAll<Numeric>('sum', elements, add, 0, SUMMING);
+  return total;
+}
+
+export const checkSum = (count: number): void => checkNoMore('sum', count, 0, 'map() first');
+
+export function sum(elements: Elements): Numeric {
+  const isFew = elements instanceof ArrayIterator && !elements.moves && elements.size <= FEW;
+  return isFew ? sumOfFew(elements) : foldAll<Numeric>('sum', elements, add, 0, SUMMING);
 }

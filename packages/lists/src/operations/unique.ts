@@ -24,8 +24,12 @@ const TABLE_AFTER = 64;
 class Seen {
   private readonly others = new Set<unknown>();
   private readonly interner = new Interner();
-  private readonly growth = new Growth('remember the elements of', ROOM.table);
+  private readonly growth: Growth;
   private table: Uint8Array | undefined = undefined;
+
+  constructor(source: Elements) {
+    this.growth = new Growth('remember the elements of', source, ROOM.table);
+  }
 
   /** Notes `key`; true if it is new. */
   add(key: unknown): boolean {
@@ -64,10 +68,10 @@ function prepare(
 
 /** Keeps the first of each kind of element, or else all but the first. */
 export function unique(source: Source, firsts: boolean, options?: Options): Elements {
-  const seen = new Seen();
-  if (!options)
-    return addStep(source.iterator(), (element) => (seen.add(decont(element)) === firsts ? element : Next));
-  const [keyOf, same] = prepare('unique', options);
+  const [keyOf, same] = options ? prepare('unique', options) : [];
+  const elements = source.iterator();
+  const seen = new Seen(elements);
+  if (!keyOf) return addStep(elements, (element) => (seen.add(decont(element)) === firsts ? element : Next));
   const keys: unknown[] = [];
   const isNew = (key: unknown): boolean => {
     if (!same) return seen.add(key);
@@ -75,7 +79,7 @@ export function unique(source: Source, firsts: boolean, options?: Options): Elem
     keys.push(key);
     return true;
   };
-  return addStep(source.iterator(), (element) => (isNew(keyOf(element)) === firsts ? element : Next));
+  return addStep(elements, (element) => (isNew(keyOf(element)) === firsts ? element : Next));
 }
 
 export function squish(source: Source, options: Options = {}): Elements {

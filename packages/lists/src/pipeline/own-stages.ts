@@ -1,9 +1,9 @@
 // The stages that know nothing of loop signals from a user's callback.
-import { decont } from '@rakuish/containers';
 import { braced, kindOf, SLIP } from '@rakuish/containers/internal';
 import { Next } from '@rakuish/iterator-core';
+import { GROWTH_STEP } from '../storage/growth';
 import { enter } from './frames';
-import { elementIs, elementValue } from './snippets';
+import { elementIs } from './snippets';
 import { NOTHING, type StageKind } from './state';
 
 /** For this library's own functions: passes on what they make of the element, container and all, unless it is `Next`. */
@@ -36,19 +36,15 @@ export const SLIPS: StageKind = {
   ],
 };
 
-/** Passes on elements while `fn` is truthy of their values, and then closes what is before it. */
-export const WHILE: StageKind = {
-  name: 'holds',
-  limits: true,
-  pass(state, { fn }, element) {
-    if (fn(decont(element))) return element;
-    state.close();
-    return NOTHING;
+/** Passes on every element, and calls `fn` once in so many. */
+export const WATCH: StageKind = {
+  name: 'watch',
+  limits: false,
+  pass(_state, stage, element) {
+    if (++stage.left % GROWTH_STEP === 0) stage.fn(undefined);
+    return element;
   },
-  write: (site) => [
-    braced(`if (!${site.fn}(${elementValue()}))`, 'pipeline.close();', 'break run;'),
-    site.rest(),
-  ],
+  write: (site) => [`if (++${site.stage}.left % ${GROWTH_STEP} === 0) ${site.fn}();`, site.rest()],
 };
 
 /** Passes on `left` elements, and closes what is before it as the last goes by. */

@@ -2,13 +2,14 @@ import { IterationEnd, RakuIterator, type Next, type Target } from '@rakuish/ite
 import type { Elements } from '../elements';
 import { abandon, type Abortable } from '../iterators/adaptor';
 import { unblock, type Waiter } from '../iterators/signals';
+import type { Shape } from '../loops/shape';
+import { isBounded } from '../storage/growth';
 import { GREP, MAP } from './callback-stages';
 import { Ending, PULLING, type Reducer } from './endings';
 import { closeFramesAndSource, isLazyFrame } from './frames';
 import type { Loop } from './generate-loop';
 import { interpret } from './interpret';
-import { STEP } from './own-stages';
-import { emptyShape, type Shape } from './shape';
+import { HEAD, STEP } from './own-stages';
 import {
   isNothing,
   NOTHING,
@@ -18,7 +19,7 @@ import {
   type StageFunction,
   type StageKind,
 } from './state';
-import { shortLoopFor, WARM_UP, warmUp } from './warm-up';
+import { shapes, shortLoopFor, WARM_UP, warmUp } from './warm-up';
 
 const PUSH = 'total.push(element);';
 const PUSHING_ALL = /* @__PURE__ */ new Ending({ code: PUSH, keepsContainers: true, followsLazy: true });
@@ -48,7 +49,7 @@ export class Pipeline extends RakuIterator<unknown> implements PipelineState, Ab
   isLoopDue = false;
   failure: { error: unknown } | undefined = undefined;
   private last: Stage | undefined = undefined;
-  private shape: Shape | undefined = emptyShape();
+  private shape: Shape<Loop> | undefined = shapes.empty;
   /** The generated loop behind `pullOne`. */
   private puller: Loop | undefined = undefined;
 
@@ -127,6 +128,16 @@ export class Pipeline extends RakuIterator<unknown> implements PipelineState, Ab
   override isLazy(): boolean {
     if (this.frame && isLazyFrame(this, this.frame)) return true;
     return !this.done && this.lastLimit < 0 && this.source.isLazy();
+  }
+
+  /** Whether it is known to end: all that it reads is, or else comes before a `head`. */
+  isBounded(): boolean {
+    let lastHead = -1;
+    for (let stage = this.first; stage; stage = stage.next)
+      if (stage.kind === HEAD) lastHead = stage.position;
+    for (let { frame } = this; frame; frame = frame.below)
+      if ((frame.stage?.position ?? Infinity) > lastHead && !isBounded(frame.iterator)) return false;
+    return this.done || lastHead >= 0 || isBounded(this.source);
   }
 
   override close(): void {

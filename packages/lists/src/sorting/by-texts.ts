@@ -1,12 +1,11 @@
 // A radix sort, from the first character on. Every index in it is in range, which `??` only tells the type checker.
-import { cmp } from '@rakuish/containers';
 import { accumulate } from './by-numbers';
 import { scratchFor } from './scratch';
 
 /** A shorter stretch is sorted by insertion. */
 const FEW = 20;
 
-/** From here on, the order of UTF-16 units is not that of code points, and `cmp` must decide. */
+/** From here on, the order of UTF-16 units is not that of code points. */
 const FIRST_SURROGATE = 0xd800;
 
 /** A stretch of the order whose texts agree in their first `depth` units. */
@@ -22,12 +21,13 @@ function sharedLength(a: string, b: string, from: number, most: number): number 
 /** The unit at `index`, or -1 past the end. */
 const unitAt = (text: string, index: number): number => (index < text.length ? text.charCodeAt(index) : -1);
 
-/** Has the sign of `cmp`, for texts that agree before `from`. */
-export function compareFrom(a: string, b: string, from: number): number {
+/** For texts that agree before `from`. */
+export function compareFrom(a: string, b: string, from: number, isByCodePoint: boolean): number {
   const index = sharedLength(a, b, from, a.length);
   const left = unitAt(a, index);
   const right = unitAt(b, index);
-  return left < FIRST_SURROGATE || right < FIRST_SURROGATE ? left - right : cmp(a, b);
+  if (left < FIRST_SURROGATE || right < FIRST_SURROGATE || !isByCodePoint) return left - right;
+  return (a.codePointAt(index) ?? 0) - (b.codePointAt(index) ?? 0);
 }
 
 class TextSort {
@@ -39,6 +39,7 @@ class TextSort {
     private readonly order: Int32Array,
     private readonly texts: readonly string[],
     private readonly sign: number,
+    private readonly isByCodePoint: boolean,
   ) {
     [this.units, this.spare] = scratchFor(order.length);
     this.pending = [[0, order.length, 0]];
@@ -107,24 +108,35 @@ class TextSort {
   }
 
   private insertAll(start: number, end: number, depth: number): void {
-    const { order, sign } = this;
+    const { order, sign, isByCodePoint } = this;
     for (let i = start + 1; i < end; i++) {
       const position = order[i] ?? 0;
       const text = this.textAt(i);
       let place = i;
-      for (; place > start && compareFrom(this.textAt(place - 1), text, depth) * sign > 0; place--)
+      for (
+        ;
+        place > start && compareFrom(this.textAt(place - 1), text, depth, isByCodePoint) * sign > 0;
+        place--
+      )
         order[place] = order[place - 1] ?? 0;
       order[place] = position;
     }
   }
 
   private compareAll(start: number, end: number, depth: number): void {
-    const { order, texts, sign } = this;
-    order.subarray(start, end).sort((a, b) => compareFrom(texts[a] ?? '', texts[b] ?? '', depth) * sign);
+    const { order, texts, sign, isByCodePoint } = this;
+    order
+      .subarray(start, end)
+      .sort((a, b) => compareFrom(texts[a] ?? '', texts[b] ?? '', depth, isByCodePoint) * sign);
   }
 }
 
-/** Sorts `order` in place by the `texts` at those positions, as `cmp` does. It keeps the order of equals. */
-export function sortByTexts(order: Int32Array, texts: readonly string[], sign: number): void {
-  new TextSort(order, texts, sign).run();
+/** Sorts `order` in place by the `texts` at those positions. It keeps the order of equals. */
+export function sortByTexts(
+  order: Int32Array,
+  texts: readonly string[],
+  sign: number,
+  isByCodePoint: boolean,
+): void {
+  new TextSort(order, texts, sign, isByCodePoint).run();
 }

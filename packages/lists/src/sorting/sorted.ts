@@ -1,25 +1,10 @@
 import { IndexedIterator } from '../iterators/sources';
-import { sortByNumbers } from './by-numbers';
-import { compareFrom, sortByTexts } from './by-texts';
+import { compareFrom } from './by-texts';
 import type { Column } from './column';
+import { everyNth, sortPositions } from './positions';
 
 /** Selecting pays while fewer than one in this many elements are wanted. */
 const SELECTIVE = 32;
-
-function everyNth(stride: number, count: number): Int32Array {
-  const positions = new Int32Array(Math.ceil(count / stride));
-  for (let i = 0; i < positions.length; i++) positions[i] = i * stride;
-  return positions;
-}
-
-/** Each pass keeps the order of equals, so the last column goes first. */
-function sortPositions(positions: Int32Array, columns: readonly Column[]): Int32Array {
-  for (const column of columns.toReversed()) {
-    if ('numbers' in column) sortByNumbers(positions, column.numbers, column.sign);
-    else sortByTexts(positions, column.texts, column.sign);
-  }
-  return positions;
-}
 
 /** The positions whose key comes no later than that of `pivot`. */
 function positionsUpTo(pivot: number, column: Column): Int32Array {
@@ -33,7 +18,7 @@ function positionsUpTo(pivot: number, column: Column): Int32Array {
     const { texts } = column;
     const limit = texts[pivot] ?? '';
     for (let i = 0; i < texts.length; i++)
-      if (compareFrom(texts[i] ?? '', limit, 0) * sign <= 0) positions.push(i);
+      if (compareFrom(texts[i] ?? '', limit, 0, true) * sign <= 0) positions.push(i);
   }
   return new Int32Array(positions);
 }
@@ -43,8 +28,8 @@ function positionsUpTo(pivot: number, column: Column): Int32Array {
  * so only what comes up to there is sorted: about as many as the sample has.
  */
 function select(wanted: number, count: number, columns: readonly [Column, ...Column[]]): Int32Array {
-  const sample = sortPositions(everyNth(Math.floor(Math.sqrt(count / wanted)), count), columns);
-  return sortPositions(positionsUpTo(sample[wanted - 1] ?? 0, columns[0]), columns);
+  const sample = sortPositions(everyNth(Math.floor(Math.sqrt(count / wanted)), count), columns, true);
+  return sortPositions(positionsUpTo(sample[wanted - 1] ?? 0, columns[0]), columns, true);
 }
 
 /** Elements in the order of their keys. That is worked out at the first read, by when it is known how many are wanted. */
@@ -90,6 +75,8 @@ export class SortedIterator extends IndexedIterator {
   private sortUpTo(count: number): void {
     const { wanted, size, columns } = this;
     const isSelective = count <= wanted && wanted * SELECTIVE < size;
-    this.order = isSelective ? select(wanted, size, columns) : sortPositions(everyNth(1, size), columns);
+    this.order = isSelective
+      ? select(wanted, size, columns)
+      : sortPositions(everyNth(1, size), columns, true);
   }
 }

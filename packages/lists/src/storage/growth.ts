@@ -24,7 +24,27 @@ function heapNow(): { used_heap_size: number; heap_size_limit: number } | undefi
   return platform.process?.getBuiltinModule?.('node:v8').getHeapStatistics();
 }
 
-/** Watches a collection, and throws before it would kill the process. `action` names what it is for. */
+/** An iterator that may know how many elements it has left, or just that they will end. */
+export interface Sized {
+  countOnly?(): number;
+  isBounded?(): boolean;
+}
+
+export const isBounded = (source: object & Sized): boolean =>
+  source.isBounded?.() ?? (source.countOnly?.() ?? Infinity) <= MOST_ELEMENTS;
+
+const tooMany = (action: string, problem: string): RakuError =>
+  new RakuError(
+    'X::Cannot::Lazy',
+    `Cannot ${action} this list: ${problem}. If it never ends, take its head(count) first; if it does, read it an element at a time`,
+  );
+
+const TOO_MANY = `it has more than ${MOST_ELEMENTS} elements`;
+
+/**
+ * Watches a collection, and throws before it would kill the process. `action` names what it is for. A `source` that is
+ * known to end may fill the whole heap, since the guard must leave a margin, and would refuse work that fits.
+ */
 export class Growth {
   private count = 0;
   private usedAtFirst: number | undefined = undefined;
@@ -33,6 +53,7 @@ export class Growth {
 
   constructor(
     private readonly action: string,
+    private readonly source: object & Sized,
     private readonly room: number = ROOM.array,
   ) {}
 
@@ -43,7 +64,7 @@ export class Growth {
 
   /** Throws unless there is room for `count` elements. */
   check(count: number): void {
-    if (count > MOST_ELEMENTS) throw this.refusal(`it has more than ${MOST_ELEMENTS} elements`);
+    if (count > MOST_ELEMENTS) throw tooMany(this.action, TOO_MANY);
     const heap = count < this.nextLook ? undefined : heapNow();
     if (!heap) return;
     const { used_heap_size: used, heap_size_limit: limit } = heap;
@@ -52,26 +73,21 @@ export class Growth {
     // The next stride may take what the last one did, and more.
     const coming = 2 * Math.max(0, used - (lastLook?.used ?? used));
     const needed = used + coming + count * this.room;
-    if (needed > FULL * limit && needed - this.usedAtFirst > TO_BLAME * limit)
-      throw this.refusal(`${count} of its elements nearly fill the heap`);
+    if (needed > FULL * limit && needed - this.usedAtFirst > TO_BLAME * limit && !isBounded(this.source))
+      throw tooMany(this.action, `${count} of its elements nearly fill the heap`);
     // After a collection of garbage, as at first, the size of an element is not known.
     const bytesEach =
       lastLook && used > lastLook.used ? (used - lastLook.used) / (count - lastLook.count) : Infinity;
     this.nextLook = count + Math.min(LONGEST_STRIDE, (STRIDE_SHARE * limit) / bytesEach);
     this.lastLook = { count, used };
   }
-
-  private refusal(problem: string): RakuError {
-    return new RakuError(
-      'X::Cannot::Lazy',
-      `Cannot ${this.action} this list: ${problem}. If it never ends, take its head(count) first; if it does, read it an element at a time`,
-    );
-  }
 }
 
-/** Refuses at once a number of elements that is known to be too many. */
-export function checkRoomFor(action: string, count: number, room?: number): void {
-  if (count > GROWTH_STEP) new Growth(action, room).check(count);
+/** Refuses at once a number of elements that is known to be too many, as not even their array would fit. */
+export function checkRoomFor(action: string, count: number): void {
+  if (count > MOST_ELEMENTS) throw tooMany(action, TOO_MANY);
+  if (count > LONGEST_STRIDE && count * ROOM.chunks > (heapNow()?.heap_size_limit ?? Infinity))
+    throw tooMany(action, `an array of its ${count} elements is larger than the heap`);
 }
 
 /** A target that fills `items` under watch. */

@@ -1,3 +1,4 @@
+import { RakuError } from '@rakuish/containers';
 import { cannotLazy } from '@rakuish/containers/internal';
 import { IterationEnd, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
@@ -11,8 +12,17 @@ function watched(items: unknown[], source: Peekable, count = Infinity): Target<u
   const coming = source.countOnly ? Math.min(count, source.countOnly()) : undefined;
   if (coming !== undefined && coming <= GROWTH_STEP) return items;
   if (coming !== undefined) checkRoomFor('remember', items.length + coming);
-  return new WatchedTarget(items, new Growth('remember'));
+  return new WatchedTarget(items, new Growth('remember', source));
 }
+
+const PRODUCING = {
+  get error(): RakuError {
+    return new RakuError(
+      'X::Seq::Consumed',
+      'Cannot read an element that the list has yet to produce, from a callback that is producing it; read a toArray() of its source instead',
+    );
+  },
+};
 
 /**
  * The elements of a list: those produced so far, and the iterator that owes the rest. It stands apart from the
@@ -76,7 +86,10 @@ export class Storage {
   /** Closes the source. What has been produced stays, and a read beyond it throws `error`. */
   closeWith(error: unknown): void {
     if (!this.source || this.failure?.isClosed) return;
-    this.failure = { error: this.failure ? this.failure.error : error, isClosed: true };
+    this.failure = {
+      error: this.failure && this.failure !== PRODUCING ? this.failure.error : error,
+      isClosed: true,
+    };
     this.source.close();
   }
 
@@ -132,9 +145,12 @@ export class Storage {
   private draw(source: Peekable, count?: number): void {
     // A source that threw must not pass for one that ended.
     if (this.failure) throw this.failure.error;
+    // Meanwhile, a read beyond what has been produced can only come from the source's own callbacks.
+    this.failure = PRODUCING;
     try {
       const target = count && count <= GROWTH_STEP ? this.items : watched(this.items, source, count);
       const result = count ? source.pushExactly(target, count) : source.pushUntilLazy(target);
+      if (this.failure === PRODUCING) this.failure = undefined;
       if (result === IterationEnd) this.source = undefined;
     } catch (error) {
       this.failure = { error };

@@ -3,6 +3,7 @@ import * as containersInternal from '@rakuish/containers/internal';
 import * as iteratorCore from '@rakuish/iterator-core';
 import * as lists from '@rakuish/lists';
 import * as listsInternal from '@rakuish/lists/internal';
+import * as listsPipe from '@rakuish/lists/pipe';
 import { notSendable } from '../../errors';
 import { expectObject } from '../../invariants';
 import { requireFile, requireFrom } from '../../modules/require';
@@ -20,6 +21,7 @@ const PORTABLE_PACKAGES = {
   'iterator-core': iteratorCore,
   lists,
   'lists/internal': listsInternal,
+  'lists/pipe': listsPipe,
 };
 
 function propertyKeyOf(owner: object, key: AddressKey): PropertyKey {

@@ -1,0 +1,51 @@
+// The types of operations. Their members exist for the type checker alone.
+
+/** An ending that only `pipeAsync` takes. It makes a `Result` of values of type `In`. */
+export interface AsyncEnding<in In, out Result> {
+  /** @hidden */
+  readonly '~async': (value: In) => Promise<Result>;
+}
+
+/** What ends a pipe, and makes a `Result` of its values. Under `pipeAsync` that is an `AsyncResult`. */
+export interface Ending<in In, out Result, out AsyncResult = Result> extends AsyncEnding<In, AsyncResult> {
+  /** @hidden */
+  readonly '~sync': (value: In) => Result;
+}
+
+/** A step that only `pipeAsync` takes. */
+export interface AsyncStep<in In, out Out> {
+  /** @hidden */
+  readonly '~async': (value: In) => AsyncIterable<Out>;
+}
+
+/** A step of a pipe, from values of type `In` to values of type `Out`. Under `pipeAsync` they are of type `AsyncOut`. */
+export interface Step<in In, out Out, out AsyncOut = Out> extends AsyncStep<In, AsyncOut> {
+  /** @hidden */
+  readonly '~sync': (value: In) => Iterable<Out>;
+  /** @hidden */
+  readonly '~step': true;
+}
+
+/**
+ * A callback of a pipe.
+ * @hidden
+ */
+export type Fn<T, R = unknown> = (value: T, index: number) => R;
+
+/**
+ * A test, which narrows `T` to `S` if it is a guard. One signature for both keeps the checker's errors short.
+ * @hidden
+ */
+export type Test<T, S extends T> = ((value: T, index: number) => value is S) | Fn<T>;
+
+/**
+ * What is spliced in for an `R`: the values of any iterable but a string, or else itself.
+ * @hidden
+ */
+export type Part<R> = R extends string ? R : R extends Iterable<infer Value> ? Value : R;
+
+/**
+ * The same under `pipeAsync`, which reads async iterables too.
+ * @hidden
+ */
+export type AsyncPart<R> = R extends AsyncIterable<infer Value> ? Value : Awaited<Part<R>>;

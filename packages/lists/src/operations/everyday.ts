@@ -1,0 +1,96 @@
+// How a list runs an operation of `everyday/`.
+import { cmp, decont } from '@rakuish/containers';
+import { IterationEnd } from '@rakuish/iterator-core';
+import { withIndex } from '../checks';
+import type { Elements, Source } from '../elements';
+import { checkImmediate, Operation, type Callback, type Host, type State } from '../everyday/operation';
+import { Resumable } from '../iterators/adaptor';
+import { isEnd } from '../iterators/signals';
+import { stageKindFor, type Given } from '../pipeline/everyday-stages';
+import { WATCH } from '../pipeline/own-stages';
+import { addStep, Pipeline } from '../pipeline/pipeline';
+import type { StageFunction } from '../pipeline/state';
+import { Growth, GROWTH_STEP, ROOM } from '../storage/growth';
+import { drainAll } from './collect';
+
+const HOST: Host = { compare: cmp };
+
+/** The same operation, with other callbacks. */
+export const withCallbacks = ({ kind, argument }: Operation, callbacks: readonly Callback[]): Operation =>
+  new Operation(kind, callbacks, argument);
+
+/** A method's callback gets one argument, unless the method is one that has always given the index. */
+export const indexed = (operation: Operation): Operation =>
+  operation.kind.isIndexed ? withCallbacks(operation, operation.callbacks.map(withIndex)) : operation;
+
+/** For a list whose callbacks cannot wait. */
+export function immediate(operation: Operation): Operation {
+  checkImmediate(operation);
+  return indexed(operation);
+}
+
+export function stateOf(operation: Operation): State {
+  const state = operation.kind.start?.(operation, HOST);
+  if (!state) throw new Error(`A list has its own ${operation.kind.name}`);
+  return state;
+}
+
+function askerOf({ callbacks }: Operation, state: State): StageFunction | undefined {
+  if (state.ask) return (value) => state.ask?.(value);
+  const [key, second] = callbacks;
+  return key && second ? (value) => [decont(key(value)), second(value)] : key;
+}
+
+/** Checks the heap whenever what `state` keeps has grown. */
+export function watcherOf(action: string, source: object, state: State): () => void {
+  const [items, table] = [new Growth(action, source), new Growth(action, source, ROOM.table)];
+  return () => {
+    const { size = 0, tableSize = 0 } = state;
+    if (size >= GROWTH_STEP) items.check(size);
+    if (tableSize >= GROWTH_STEP) table.check(tableSize);
+  };
+}
+
+export const actionOf = ({ kind }: Operation): string => `run ${kind.name} on`;
+
+/** Adds the stages that give each element to `state`. */
+export function addOperation(
+  elements: Elements,
+  operation: Operation,
+  state: State,
+  given: Given = 'values',
+): Pipeline {
+  const pipeline = Pipeline.over(elements);
+  if ((state.size ?? state.tableSize) !== undefined)
+    pipeline.add(WATCH, watcherOf(actionOf(operation), pipeline, state));
+  return pipeline.add(stageKindFor(operation.kind, given), askerOf(operation, state), 0, state);
+}
+
+/** What a step makes of the elements. With `wrap`, they stay in their containers, and it gets each group that is made. */
+export function stepped(
+  source: Source,
+  operation: Operation,
+  wrap?: (group: unknown[]) => unknown,
+): Elements {
+  const state = stateOf(operation);
+  const made = addOperation(source.iterator(), operation, state, wrap ? 'elements' : 'values');
+  // The operations that are given a `wrap` make arrays.
+  const wrapping = wrap as StageFunction | undefined;
+  const elements = wrapping ? addStep(made, wrapping) : made;
+  if (!state.rest) return elements;
+  let rest: unknown[] | undefined;
+  return new Resumable([elements], (take) => {
+    const element = take(elements);
+    if (!isEnd(element)) return element;
+    rest ??= state.rest?.().flat() ?? [];
+    if (!rest.length) return IterationEnd;
+    return wrapping ? wrapping(rest.shift()) : rest.shift();
+  });
+}
+
+/** The result of an ending. */
+export function ended(source: Source, operation: Operation): unknown {
+  const state = stateOf(operation);
+  drainAll(actionOf(operation), addOperation(source.iterator(), operation, state));
+  return state.result?.();
+}
