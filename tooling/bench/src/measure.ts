@@ -7,6 +7,8 @@ setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc') as (options?: { type: string }) => void;
 
 export const US = 'rakuish';
+/** Where `US` is the methods, this is the same job with `@rakuish/lists/pipe`. */
+export const PIPE = 'our pipe';
 
 /** One workload, timed for each contender. */
 export interface Row {

@@ -4,7 +4,8 @@ import * as ix from 'ix/asynciterable/index';
 import * as ixo from 'ix/asynciterable/operators/index';
 import pMap from 'p-map';
 import { asyncSeq } from '@rakuish/lists';
-import { compare, US, type Contenders, type Row } from '../measure';
+import * as P from '@rakuish/lists/pipe';
+import { compare, PIPE, US, type Contenders, type Row } from '../measure';
 
 const N = 20_000;
 const CONCURRENCY = 16;
@@ -23,6 +24,7 @@ function concurrently(count: number, call: (n: number) => Promise<number>): Cont
   const items = Array.from({ length: count }, (_, i) => i);
   return {
     [US]: () => asyncSeq(items).map(call, { concurrency: CONCURRENCY }).toArray(),
+    [PIPE]: () => P.pipeAsync(items, P.map(call, { concurrency: CONCURRENCY }), P.toArray()),
     'p-map': () => pMap(items, call, { concurrency: CONCURRENCY }),
     'Readable.map': () => Readable.from(items).map(call, { concurrency: CONCURRENCY }).toArray(),
   };
@@ -31,6 +33,7 @@ function concurrently(count: number, call: (n: number) => Promise<number>): Cont
 export async function* asyncSequences(): AsyncGenerator<Row> {
   yield await compare('map, filter, map, reduce over an async generator', 'ns an item', N, {
     [US]: () => asyncSeq(numbers()).map(double).filter(isThird).map(next).reduce(add, 0),
+    [PIPE]: () => P.pipeAsync(numbers(), P.map(double), P.filter(isThird), P.map(next), P.reduce(add, 0)),
     IxJS: () =>
       ix.reduce(ix.from(numbers()).pipe(ixo.map(double), ixo.filter(isThird), ixo.map(next)), {
         callback: add,
@@ -58,5 +61,13 @@ export async function* asyncSequences(): AsyncGenerator<Row> {
     'µs an item',
     400 * 1000,
     concurrently(400, uneven),
+  );
+  const rarelySlow = (n: number): Promise<number> =>
+    new Promise((resolve) => setTimeout(resolve, n % 100 ? 2 : 60, n));
+  yield await compare(
+    `${CONCURRENCY} calls at once, of 2 ms, and one in 100 of 60`,
+    'µs an item',
+    400 * 1000,
+    concurrently(400, rarelySlow),
   );
 }

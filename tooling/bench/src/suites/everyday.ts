@@ -3,7 +3,8 @@
 import * as es from 'es-toolkit';
 import _ from 'lodash';
 import { array, cross, descending, hash, seq, zip } from '@rakuish/lists';
-import { compare, report, US, type Contenders, type Row } from '../measure';
+import * as P from '@rakuish/lists/pipe';
+import { compare, PIPE, report, US, type Contenders, type Row } from '../measure';
 
 const N = 200_000;
 
@@ -42,6 +43,11 @@ function byText(a: string, b: string): number {
 const endings: Record<string, Contenders> = {
   'the record with the greatest field': {
     [US]: () => seq(people).maxBy((p) => p.score),
+    [PIPE]: () =>
+      P.pipe(
+        people,
+        P.maxBy((p) => p.score),
+      ),
     native: () => people.reduce((best, p) => (p.score > best.score ? p : best)),
     lodash: () => _.maxBy(people, (p) => p.score),
     'es-toolkit': () => es.maxBy(people, (p) => p.score),
@@ -64,6 +70,25 @@ const endings: Record<string, Contenders> = {
     },
     lodash: () => _.groupBy(people, (p) => p.city),
     'es-toolkit': () => ({ ...es.groupBy(people, (p) => p.city) }),
+  },
+  'grouping by 5,000 strings': {
+    [US]: () => seq(words).groupBy((word) => word).size,
+    [PIPE]: () =>
+      P.pipe(
+        words,
+        P.groupBy((word) => word),
+      ).size,
+    native() {
+      const groups = new Map<string, string[]>();
+      for (const word of words) {
+        const group = groups.get(word);
+        if (group) group.push(word);
+        else groups.set(word, [word]);
+      }
+      return groups.size;
+    },
+    lodash: () => _.size(_.groupBy(words, (word) => word)),
+    'es-toolkit': () => Object.keys(es.groupBy(words, (word) => word)).length,
   },
   'counting words': {
     [US]: () =>
@@ -102,6 +127,12 @@ const sorts: Record<string, Contenders> = {
       seq(people)
         .sortBy((p) => p.score)
         .toArray(),
+    [PIPE]: () =>
+      P.pipe(
+        people,
+        P.sortBy((p) => p.score),
+        P.toArray(),
+      ),
     native: () => people.toSorted((a, b) => a.score - b.score),
     lodash: () => _.sortBy(people, (p) => p.score),
     'es-toolkit': () => es.sortBy(people, [(p) => p.score]),
@@ -117,6 +148,21 @@ const sorts: Record<string, Contenders> = {
     native: () => people.toSorted((a, b) => byText(a.city, b.city) || b.age - a.age),
     lodash: () => _.orderBy(people, [(p) => p.city, (p) => p.age], ['asc', 'desc']),
     'es-toolkit': () => es.orderBy(people, [(p) => p.city, (p) => p.age], ['asc', 'desc']),
+  },
+  'sorting by a key that is an array': {
+    [US]: () =>
+      seq(people)
+        .sortBy((p) => [p.city, p.age])
+        .toArray(),
+    [PIPE]: () =>
+      P.pipe(
+        people,
+        P.sortBy((p) => [p.city, p.age]),
+        P.toArray(),
+      ),
+    native: () => people.toSorted((a, b) => byText(a.city, b.city) || a.age - b.age),
+    lodash: () => _.sortBy(people, [(p) => p.city, (p) => p.age]),
+    'es-toolkit': () => es.sortBy(people, [(p) => p.city, (p) => p.age]),
   },
   'the top 10 by a key': {
     [US]: () =>
@@ -138,6 +184,13 @@ const reshaping: Record<string, Contenders> = {
   },
   'zip and map': {
     [US]: () => zip(numbers, amounts, { with: (a, b) => a * b }).toArray(),
+    [PIPE]: () =>
+      P.pipe(
+        numbers,
+        P.zip(amounts),
+        P.map(([a, b]) => a * b),
+        P.toArray(),
+      ),
     native: () => numbers.map((a, i) => a * (amounts[i] ?? 0)),
     lodash: () => _.zipWith(numbers, amounts, (a, b) => a * b),
     'es-toolkit': () => es.zipWith(numbers, amounts, (a, b) => a * b),
@@ -287,8 +340,7 @@ export async function* everyday(): AsyncGenerator<Row> {
   const leads = [];
   for (const [work, contenders] of Object.entries({ ...endings, ...sorts, ...reshaping, ...collections })) {
     const row = await compare(work, PER_ITEM, N, contenders);
-    const { [US]: ours = NaN, ...others } = row.times;
-    leads.push(Math.min(...Object.values(others)) / ours);
+    leads.push(Math.min(...Object.values(_.omit(row.times, US, PIPE))) / (row.times[US] ?? NaN));
     yield row;
   }
   const mean = Math.exp(_.mean(leads.map(Math.log)));

@@ -6,6 +6,7 @@ import Lazy from 'lazy.js';
 import _ from 'lodash';
 import * as R from 'remeda';
 import { seq } from '@rakuish/lists';
+import * as P from '@rakuish/lists/pipe';
 
 interface Helpers<T> extends Iterable<T> {
   map<U>(fn: (value: T) => U): Helpers<U>;
@@ -43,6 +44,8 @@ export function exercise(): void {
       const count = round % 2 ? (n: number): number => n + 1 : (n: number): number => n - 1;
       seq(items).map(f).grep(p).reduce(count, 0);
       seq(items.slice(0, 20)).map(f).grep(p).toArray();
+      P.pipe(items, P.map(f), P.filter(p), P.reduce(count, 0));
+      P.pipe(items.slice(0, 20), P.map(f), P.filter(p), P.toArray());
       iterate(items).map(f).filter(p).reduce(count, 0);
       Lazy(items).map(f).filter(p).reduce(count, 0);
       void ops.pipe(items, ops.map(f), ops.filter(p), ops.reduce(count, 0)).first;

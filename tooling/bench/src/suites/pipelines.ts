@@ -1,5 +1,6 @@
 import { seq, setCodeGeneration } from '@rakuish/lists';
-import { compare, US, type Contenders, type Row } from '../measure';
+import * as P from '@rakuish/lists/pipe';
+import { compare, PIPE, US, type Contenders, type Row } from '../measure';
 import { _, exercise, hasHelpers, helpers, iterate, ix, ixo, Lazy, ops, R } from './list-peers';
 
 const N = 1e6;
@@ -17,6 +18,7 @@ function chain(items: number[]): Contenders {
   const next = (n: number): number => n + 1;
   return {
     [US]: () => seq(items).map(double).grep(isThird).map(next).reduce(add, 0),
+    [PIPE]: () => P.pipe(items, P.map(double), P.filter(isThird), P.map(next), P.reduce(add, 0)),
     iterare: () => iterate(items).map(double).filter(isThird).map(next).reduce(add, 0),
     'lazy.js': () => Lazy(items).map(double).filter(isThird).map(next).reduce(add, 0),
     'iter-ops': () =>
@@ -58,6 +60,7 @@ function toArray<T, U>(items: T[], p: (value: T) => boolean, f: (value: T) => U)
         .grep(p as (value: unknown) => boolean)
         .map(f as (value: unknown) => U)
         .toArray(),
+    [PIPE]: () => P.pipe(items, P.filter(p), P.map(f), P.toArray()),
     iterare: () => iterate(items).filter(p).map(f).toArray(),
     'lazy.js': () => Lazy(items).filter(p).map(f).toArray(),
     'iter-ops': () => [...ops.pipe(items, ops.filter(p), ops.map(f))],
@@ -72,6 +75,7 @@ function toArray<T, U>(items: T[], p: (value: T) => boolean, f: (value: T) => U)
 function sum(p: (person: Person) => boolean, f: (person: Person) => number): Contenders {
   return {
     [US]: () => seq(records).grep(p).map(f).sum(),
+    [PIPE]: () => P.pipe(records, P.filter(p), P.map(f), P.sum()),
     iterare: () => iterate(records).filter(p).map(f).reduce(add, 0),
     'lazy.js': () => Lazy(records).filter(p).map(f).sum(),
     'iter-ops': () => ops.pipe(records, ops.filter(p), ops.map(f), ops.reduce(add, 0)).first,
@@ -86,6 +90,7 @@ function sum(p: (person: Person) => boolean, f: (person: Person) => number): Con
 function first(f: (n: number) => number, p: (n: number) => boolean): Contenders {
   return {
     [US]: () => seq(numbers).map(f).first(p),
+    [PIPE]: () => P.pipe(numbers, P.map(f), P.find(p)),
     iterare: () => iterate(numbers).map(f).find(p),
     'lazy.js': () => Lazy(numbers).map(f).find(p),
     'iter-ops': () => ops.pipe(numbers, ops.map(f), ops.first(p)).first,
@@ -100,6 +105,7 @@ function first(f: (n: number) => number, p: (n: number) => boolean): Contenders 
 function head(f: (n: number) => number, p: (n: number) => boolean, count: number): Contenders {
   return {
     [US]: () => seq(numbers).map(f).grep(p).head(count).toArray(),
+    [PIPE]: () => P.pipe(numbers, P.map(f), P.filter(p), P.take(count), P.toArray()),
     iterare: () => iterate(numbers).map(f).filter(p).take(count).toArray(),
     'lazy.js': () => Lazy(numbers).map(f).filter(p).take(count).toArray(),
     'iter-ops': () => [...ops.pipe(numbers, ops.map(f), ops.filter(p), ops.take(count))],
@@ -113,6 +119,7 @@ function head(f: (n: number) => number, p: (n: number) => boolean, count: number
 function flatMap(items: number[], f: (n: number) => number[]): Contenders {
   return {
     [US]: () => seq(items).flatMap(f).reduce(add, 0),
+    [PIPE]: () => P.pipe(items, P.flatMap(f), P.reduce(add, 0)),
     iterare: () => iterate(items).map(f).flatten().reduce(add, 0),
     'lazy.js': () => Lazy(items).map(f).flatten().reduce(add, 0),
     'iter-ops': () => ops.pipe(items, ops.flatMap(f), ops.reduce(add, 0)).first,
@@ -133,6 +140,7 @@ function batch(f: (n: number) => number, size: number): Contenders {
         .batch(size)
         .map((group) => group.sum())
         .toArray(),
+    [PIPE]: () => P.pipe(numbers, P.map(f), P.chunks(size), P.map(total), P.toArray()),
     'lazy.js': () => Lazy(numbers).map(f).chunk(size).map(total).toArray(),
     'iter-ops': () => [...ops.pipe(numbers, ops.map(f), ops.page(size), ops.map(total))],
     IxJS: () => ix.toArray(ix.from(numbers).pipe(ixo.map(f), ixo.buffer(size), ixo.map(total))),
@@ -235,8 +243,8 @@ export async function* pipelines(): AsyncGenerator<Row> {
   exercise();
   const million = chain(numbers);
   yield await compare('map, grep, map, reduce over 1e6 numbers', PER_ELEMENT, N, million);
-  const lazyOnly = _.omit(chain(numbers.slice(0, 10)), 'array methods', 'by hand');
-  yield await compare('the same over 10 numbers, lazy peers', 'ns a call', 1000, repeated(lazyOnly, 1000));
+  const ten = _.omit(chain(numbers.slice(0, 10)), 'by hand');
+  yield await compare('the same over 10 numbers', 'ns a call', 1000, repeated(ten, 1000));
   yield await afterCollections();
   setCodeGeneration(false);
   yield await compare('the same over 1e6, code generation off', PER_ELEMENT, N, _.omit(million, 'by hand'));
