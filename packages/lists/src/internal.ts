@@ -14,7 +14,7 @@ export { ArrayIterator, CountingIterator, EndlessIterator, sourceOf } from './it
 export { arrayOfAtoms } from './makers/collections';
 export { DRAINING, LAZY_LIMIT } from './operations/collect';
 export { COUNTING } from './operations/count';
-export { actionOf, addOperation, stateOf, watcherOf } from './operations/everyday';
+export { addOperation, stateOf, watcherOf } from './operations/everyday';
 export { checkMatcher, grep } from './operations/grep';
 export { add, checkSum } from './operations/sum';
 export { EACH, GREP, MAP, Pause } from './pipeline/callback-stages';

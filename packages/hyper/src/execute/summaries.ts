@@ -1,7 +1,6 @@
 // The endings that finish on the workers: how a batch makes its part, and beside that how the reader joins the parts.
 import { isType } from '@rakuish/containers/internal';
 import {
-  actionOf,
   addOperation,
   checkOperation,
   DRAINING,
@@ -88,7 +87,7 @@ export interface Joiner {
 
 export function joinerFor(operation: Operation, source: object): Joiner {
   const state = mergeableOf(operation);
-  const watch = watcherOf(actionOf(operation), source, state);
+  const watch = watcherOf(operation, source, state);
   return {
     add(part) {
       // `toPart` made it.

@@ -4,27 +4,30 @@ import { compareKeys } from '../sorting/compare-keys';
 import { positionsBy } from '../sorting/positions';
 import { isDescending, type DescendingKey } from './descending';
 import { Operation, type Kind, type State } from './operation';
+import { Collected } from './to-array';
 import type { Fn, Step } from './typing';
 
 class Sorting implements State {
-  private readonly values: unknown[] = [];
-  private readonly columns: Keys[];
+  private readonly values = new Collected();
+  private readonly answers = new Collected();
 
-  constructor(signs: number[]) {
-    this.columns = signs.map((sign) => new Keys(sign));
-  }
+  constructor(private readonly signs: number[]) {}
 
   add(answer: unknown, value: unknown): void {
-    const { columns } = this;
-    this.values.push(value);
-    if (columns.length === 1) columns[0]?.add(answer);
-    // Several keys answer in an array.
-    else for (let i = 0; i < columns.length; i++) columns[i]?.add((answer as unknown[])[i]);
+    this.values.add(undefined, value);
+    this.answers.add(undefined, answer);
   }
 
   rest(): unknown[][] {
-    const { values } = this;
-    const positions = positionsBy(this.columns, { compare: compareKeys, isByCodePoint: false });
+    const values = this.values.all();
+    const answers = this.answers.all();
+    const columns = this.signs.map((sign, place) => {
+      const keys = new Keys(sign, values.length);
+      // Several keys answer in an array.
+      for (const answer of answers) keys.add(this.signs.length > 1 ? (answer as unknown[])[place] : answer);
+      return keys;
+    });
+    const positions = positionsBy(columns, { compare: compareKeys, isByCodePoint: false });
     return [values.map((_, i) => values[positions[i] ?? 0])];
   }
 }

@@ -23,7 +23,7 @@ export class Collected implements State {
     return this.all();
   }
 
-  protected all(): unknown[] {
+  all(): unknown[] {
     const { full, last = [] } = this;
     return full ? new Array<unknown>().concat(...full, last) : last;
   }

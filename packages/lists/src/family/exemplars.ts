@@ -31,7 +31,7 @@ export function exemplars(): unknown[] {
   const endings = [maxBy(itself), groupBy(itself), countBy(itself)];
   const collectors = [
     endings.map(checkOperation).map(stateOf),
-    new Keys(1),
+    new Keys(1, 0),
     new Crossing(iterate([]), false),
   ];
   const row = rowOf([]);

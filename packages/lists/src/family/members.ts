@@ -7,7 +7,7 @@ import { RakuArray } from './raku-array';
 import { RakuHash } from './raku-hash';
 import { RakuIterable } from './raku-iterable';
 import { Range } from './range';
-import { groupOf, Row, rowOf } from './row';
+import { groupOf, Row, rowOf, rowOfTwo } from './row';
 import { Seq } from './seq';
 
 make.seq = (elements) => new Seq(elements);
@@ -33,6 +33,7 @@ export {
   listOf,
   Row,
   rowOf,
+  rowOfTwo,
   RakuArray,
   RakuHash,
   RakuIterable,

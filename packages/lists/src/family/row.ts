@@ -70,9 +70,20 @@ export class Row extends List {
   }
 }
 
+function initialise(this: Row, items: unknown[]): void {
+  this.storage = new Storage(items);
+}
+initialise.prototype = Row.prototype;
+
+// It makes a Row without going through five constructors. An engine can then inline that, and often drop the row altogether.
+const QuickRow = initialise as unknown as new (items: unknown[]) => Row;
+
+/** A row of two, which is the commonest. */
+export const rowOfTwo = (first: unknown, second: unknown): List => new QuickRow([first, second]);
+
 /** A row of `zip` or its like, which takes over `items`. */
 export function rowOf(items: unknown[]): List {
-  const row = new Row(new Storage(items));
+  const row = new QuickRow(items);
   for (let column = SHARED_COLUMNS; column < items.length; column++)
     Object.defineProperty(row, column, { value: decont(items[column]) });
   return row;
@@ -80,5 +91,5 @@ export function rowOf(items: unknown[]): List {
 
 /** A group of `batch` or its like: a row, if that costs nothing. */
 export function groupOf(items: unknown[]): List {
-  return items.length <= SHARED_COLUMNS ? new Row(new Storage(items)) : listOf(items);
+  return items.length <= SHARED_COLUMNS ? new QuickRow(items) : listOf(items);
 }

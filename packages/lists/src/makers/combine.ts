@@ -9,7 +9,7 @@ import {
 import { IterationEnd } from '@rakuish/iterator-core';
 import { checkCallback, checkOptions, chosenAmong } from '../checks';
 import type { Elements } from '../elements';
-import { rowOf, Seq, type List } from '../family/members';
+import { rowOf, rowOfTwo, Seq, type List } from '../family/members';
 import { Adaptor, type Take } from '../iterators/adaptor';
 import { isEnd } from '../iterators/signals';
 import { IndexedIterator, iterate, sourceOf } from '../iterators/sources';
@@ -64,7 +64,7 @@ interface Wrap {
 }
 
 const AS_ARRAY: Wrap = { ofAll: unwrapAll, ofTwo: (a, b) => [a, b], keepsContainers: false };
-const AS_ROW: Wrap = { ofAll: rowOf, ofTwo: (a, b) => rowOf([a, b]), keepsContainers: true };
+const AS_ROW: Wrap = { ofAll: rowOf, ofTwo: rowOfTwo, keepsContainers: true };
 
 /** A longer second list of `cross` is read only as far as it is needed, unless it is in memory already. */
 const MOST_PARTNERS = 2 ** 16;

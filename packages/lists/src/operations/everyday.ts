@@ -20,8 +20,11 @@ export const withCallbacks = ({ kind, argument }: Operation, callbacks: readonly
   new Operation(kind, callbacks, argument);
 
 /** A method's callback gets one argument, unless the method is one that has always given the index. */
-export const indexed = (operation: Operation): Operation =>
-  operation.kind.isIndexed ? withCallbacks(operation, operation.callbacks.map(withIndex)) : operation;
+export function indexed(operation: Operation): Operation {
+  const { kind, callbacks } = operation;
+  const [callback] = callbacks;
+  return kind.isIndexed && callback && callback.length > 1 ? withCallbacks(operation, [withIndex(callback)]) : operation;
+}
 
 /** For a list whose callbacks cannot wait. */
 export function immediate(operation: Operation): Operation {
@@ -41,17 +44,20 @@ function askerOf({ callbacks }: Operation, state: State): StageFunction | undefi
   return key && second ? (value) => [decont(key(value)), second(value)] : key;
 }
 
-/** Checks the heap whenever what `state` keeps has grown. */
-export function watcherOf(action: string, source: object, state: State): () => void {
-  const [items, table] = [new Growth(action, source), new Growth(action, source, ROOM.table)];
+export const actionOf = ({ kind }: Operation): string => `run ${kind.name} on`;
+
+/** Checks the heap for what `state` keeps of `source`. */
+export function watcherOf(operation: Operation, source: object, state: State): () => void {
+  let items: Growth | undefined;
+  let table: Growth | undefined;
   return () => {
     const { size = 0, tableSize = 0 } = state;
+    items ??= new Growth(actionOf(operation), source);
+    table ??= new Growth(actionOf(operation), source, ROOM.table);
     if (size >= GROWTH_STEP) items.check(size);
     if (tableSize >= GROWTH_STEP) table.check(tableSize);
   };
 }
-
-export const actionOf = ({ kind }: Operation): string => `run ${kind.name} on`;
 
 /** Adds the stages that give each element to `state`. */
 export function addOperation(
@@ -62,7 +68,7 @@ export function addOperation(
 ): Pipeline {
   const pipeline = Pipeline.over(elements);
   if ((state.size ?? state.tableSize) !== undefined)
-    pipeline.add(WATCH, watcherOf(actionOf(operation), pipeline, state));
+    pipeline.add(WATCH, watcherOf(operation, pipeline, state));
   return pipeline.add(stageKindFor(operation.kind, given), askerOf(operation, state), 0, state);
 }
 

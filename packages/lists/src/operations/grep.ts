@@ -41,7 +41,9 @@ export function matches(elements: Elements, test: StageFunction, start = 0, step
   return addStep(addStage(counted, GREP, test), (element) => new Pair(index, element));
 }
 
-function grepWith(options: MatchOptions, elements: Elements, test: StageFunction): Elements {
+function grepWith(options: MatchOptions, source: Source, test: StageFunction): Elements {
+  checkOptions('grep', options, ADVERBS);
+  const elements = source.iterator();
   if (options.k) return addStep(matches(elements, test), (pair) => pair.key);
   if (options.kv) return spread(matches(elements, test));
   return options.p ? matches(elements, test) : addStage(elements, GREP, test);
@@ -49,7 +51,5 @@ function grepWith(options: MatchOptions, elements: Elements, test: StageFunction
 
 export function grep(source: Source, matcher: unknown, options?: MatchOptions): Elements {
   const test = testFor('grep or filter', matcher);
-  checkOptions('grep', options, ADVERBS);
-  const elements = source.iterator();
-  return options ? grepWith(options, elements, test) : addStage(elements, GREP, test);
+  return options ? grepWith(options, source, test) : addStage(source.iterator(), GREP, test);
 }

@@ -3,24 +3,30 @@ import { numericKey } from './numeric-key';
 /** The keys of a sort, by position, when all are of one type and so need no general comparison. */
 export type Column = { sign: number } & ({ numbers: Float64Array } | { texts: readonly string[] });
 
+/** With fewer values, setting up a radix sort costs more than comparing does. */
+export const LEAST_FOR_RADIX = 200;
+
+const NONE = /* @__PURE__ */ new Float64Array(0);
+
 /** Gathers one key of each value. While they are numbers, they go straight into a typed array. */
 export class Keys {
   count = 0;
-  private numbers: Float64Array;
-  private others: unknown[] | undefined = undefined;
+  private readonly numbers: Float64Array;
+  private others: unknown[] | undefined;
 
-  /** `sign` is -1 for a descending key. */
+  /** `sign` is -1 for a descending key, and `size` the number of keys that will come. */
   constructor(
     readonly sign: number,
-    expected = 0,
+    size: number,
   ) {
-    this.numbers = new Float64Array(expected);
+    const isFew = size < LEAST_FOR_RADIX;
+    this.numbers = isFew ? NONE : new Float64Array(size);
+    this.others = isFew ? [] : undefined;
   }
 
   add(given: unknown): void {
     const key = typeof given === 'object' && !Array.isArray(given) ? numericKey(given) : given;
     if (this.others === undefined && typeof key === 'number' && !Number.isNaN(key)) {
-      if (this.count === this.numbers.length) this.grow();
       this.numbers[this.count++] = key;
     } else {
       this.others ??= this.leaveNumbers();
@@ -52,14 +58,8 @@ export class Keys {
     return columns.every((column) => column !== undefined) ? columns : undefined;
   }
 
-  private grow(): void {
-    const larger = new Float64Array(2 * this.count + 8);
-    larger.set(this.numbers);
-    this.numbers = larger;
-  }
-
   private leaveNumbers(): unknown[] {
-    const others = new Array<unknown>(this.count);
+    const others = new Array<unknown>(this.numbers.length);
     for (let i = 0; i < this.count; i++) others[i] = this.numbers[i];
     return others;
   }

@@ -1,10 +1,7 @@
 // The order of a sort, as the positions of its values.
 import { sortByNumbers } from './by-numbers';
 import { sortByTexts } from './by-texts';
-import type { Column, Keys } from './column';
-
-/** With fewer values, setting up a radix sort costs more than comparing does. */
-export const LEAST_FOR_RADIX = 200;
+import { LEAST_FOR_RADIX, type Column, type Keys } from './column';
 
 /** How keys compare. A radix sort must give the same order, and so has to know how `compare` treats texts. */
 export interface Collation {
@@ -33,7 +30,8 @@ export function sortPositions(
 
 /** The columns for a radix sort, if the keys are many, and each is of one type. */
 export function columnsOf(keys: readonly Keys[]): [Column, ...Column[]] | undefined {
-  const columns = keys.map((each) => (each.count < LEAST_FOR_RADIX ? undefined : each.toColumns()));
+  if (keys.some(({ count }) => count < LEAST_FOR_RADIX)) return undefined;
+  const columns = keys.map((each) => each.toColumns());
   const [first, ...others] = columns.every((each) => each !== undefined) ? columns.flat() : [];
   return first && [first, ...others];
 }
@@ -41,7 +39,9 @@ export function columnsOf(keys: readonly Keys[]): [Column, ...Column[]] | undefi
 /** The plain path, which a radix sort must equal. */
 export function comparedPositions(keys: readonly Keys[], compare: Collation['compare']): number[] {
   const columns = keys.map(({ sign, values }) => ({ sign, values }));
-  return Array.from({ length: keys[0]?.count ?? 0 }, (_, i) => i).sort((a, b) => {
+  const positions = [];
+  for (let i = 0; i < (keys[0]?.count ?? 0); i++) positions.push(i);
+  return positions.sort((a, b) => {
     for (const { sign, values } of columns) {
       const order = compare(values[a], values[b]);
       if (order) return sign * order;
