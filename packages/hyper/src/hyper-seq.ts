@@ -5,12 +5,12 @@ import { Seq, type AsyncSeq, type Flattened, type MatchOptions, type Produced } 
 import {
   checkCallback,
   checkCounting,
-  checkImmediate,
   checkMatcher,
   checkNoMore,
   checkOperation,
   checkSum,
   grep,
+  immediate,
   Pipeline,
 } from '@rakuish/lists/internal';
 import { AsyncHyperSeq } from './async-hyper-seq';
@@ -212,10 +212,10 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
   /** @internal */
   override rakuEnd(ending: unknown): unknown {
     const operation = checkOperation(ending);
+    // Its arguments are a Seq's.
+    immediate(operation);
     const finish = merging(operation, this.planned);
-    if (!finish) return super.rakuEnd(ending);
-    checkImmediate(operation);
-    return this.finish(finish);
+    return finish ? this.finish(finish) : super.rakuEnd(ending);
   }
 
   /** @internal Consumes this, as `iterator` would. */

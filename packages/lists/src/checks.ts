@@ -45,17 +45,18 @@ export function isOrdinaryFunction(value: unknown): value is (...values: unknown
   return fn[Symbol.toStringTag] === undefined;
 }
 
-/** Refuses an async function, whose promise would pass for true, or for a key. */
-export function refuseAsync(
-  action: string,
-  callback: unknown,
-  advice = 'call toAsync() first, or await the answers with Promise.all',
-): void {
-  if (!isAsyncFunction(callback)) return;
-  throw new RakuError(
+export const asyncRefusal = (action: string, advice: string): RakuError =>
+  new RakuError(
     'X::TypeCheck::Argument',
     `The callback of ${action} must not be async, since it would give a promise in place of its answer; ${advice}`,
   );
+
+/** For the methods of a list. */
+export const AWAIT_FIRST = 'call toAsync() first, or await the answers with Promise.all';
+
+/** Refuses an async function, whose promise would pass for true, or for a key. */
+export function refuseAsync(action: string, callback: unknown, advice = AWAIT_FIRST): void {
+  if (isAsyncFunction(callback)) throw asyncRefusal(action, advice);
 }
 
 /** A callback whose result is needed at once: a test, a key or a comparison. */

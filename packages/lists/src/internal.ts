@@ -4,7 +4,7 @@ export { checkCallback, checkNoMore, checkSyncCallback } from './checks';
 export { checkCounting } from './everyday/count';
 export { detached } from './everyday/count-by';
 export { MERGEABLE, type MergeableName } from './everyday/mergeable';
-export { checkImmediate, checkOperation, type Mergeable, type Operation } from './everyday/operation';
+export { checkOperation, type Mergeable, type Operation } from './everyday/operation';
 export { Row } from './family/members';
 export { isThenable } from './feeds/feed';
 export { openSource, type AsyncSource } from './feeds/open-source';
@@ -14,7 +14,7 @@ export { ArrayIterator, CountingIterator, EndlessIterator, sourceOf } from './it
 export { arrayOfAtoms } from './makers/collections';
 export { DRAINING, LAZY_LIMIT } from './operations/collect';
 export { COUNTING } from './operations/count';
-export { addOperation, stateOf, watcherOf } from './operations/everyday';
+export { addOperation, immediate, stateOf, watcherOf } from './operations/everyday';
 export { checkMatcher, grep } from './operations/grep';
 export { add, checkSum } from './operations/sum';
 export { EACH, GREP, MAP, Pause } from './pipeline/callback-stages';

@@ -83,7 +83,9 @@ export function isTypedArray(value: unknown): value is ArrayLike<unknown> {
 }
 
 export function isAsyncFunction(value: unknown): boolean {
-  const kind: unknown = isFunction(value) && Reflect.get(value, Symbol.toStringTag);
+  if (!isFunction(value)) return false;
+  const fn: { length: number; [Symbol.toStringTag]?: string } = value;
+  const kind = fn[Symbol.toStringTag];
   return kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction';
 }
 

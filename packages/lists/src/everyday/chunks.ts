@@ -12,7 +12,7 @@ export interface ChunksOptions {
 /** A chunk that is made at its full size is not copied as it grows, but a huge one may never be filled. */
 const MOST_RESERVED = 1024;
 /** Timers take a longer wait for none. */
-const LONGEST_WAIT = 2 ** 31 - 1;
+const LONGEST_WAIT = 2_147_483_647;
 
 class Chunks implements State {
   made: unknown[] = [];

@@ -1,7 +1,7 @@
 // An operation with JavaScript's meaning, as data. The pipes, Seq, AsyncSeq and HyperSeq each have a way to run one.
 import { RakuError } from '@rakuish/containers';
-import { brief, type Code } from '@rakuish/containers/internal';
-import { checkCallback, checkNoMore, isOrdinaryFunction, refuseAsync } from '../checks';
+import { brief, isAsyncFunction, type Code } from '@rakuish/containers/internal';
+import { asyncRefusal, checkCallback, checkNoMore } from '../checks';
 import type { ConcurrencyOptions } from '../feeds/concurrency-options';
 import type { Feed } from '../feeds/feed';
 import type { Source } from './sources';
@@ -137,8 +137,8 @@ export function checkOperation(given: unknown): Operation {
 }
 
 /** Refuses an async callback whose answer is needed at once. */
-export function checkImmediate({ kind, callbacks, argument }: Operation, advice?: string): void {
+export function checkImmediate({ kind, callbacks, argument }: Operation, advice: string): void {
   for (let place = 0; place < callbacks.length; place++)
-    if (!isOrdinaryFunction(callbacks[place]) && !kind.mayPromise?.(place, argument))
-      refuseAsync(kind.name, callbacks[place], advice);
+    if (isAsyncFunction(callbacks[place]) && !kind.mayPromise?.(place, argument))
+      throw asyncRefusal(kind.name, advice);
 }

@@ -9,7 +9,7 @@ export function checkIterable(what: string, given: unknown): Iterable<unknown> {
   if (isIterable(given) || typeof given === 'string') return given;
   throw invalidArgument(
     what,
-    isAsyncSource(given) ? 'an iterable that is not async (pipeAsync reads one that is)' : 'iterable',
+    isAsyncSource(given) ? 'iterable without waiting (or use pipeAsync)' : 'iterable',
     given,
   );
 }

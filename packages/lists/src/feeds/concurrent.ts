@@ -8,7 +8,7 @@ const BEHIND_SLOW_CALL = 2;
 /** A stream is read this far ahead of the reader. */
 const STREAM_LEAD = 16;
 /** The same two, for a reader that keeps everything. Without a limit, instant calls could keep a slow one from ever ending. */
-const MOST_KEPT_AHEAD = 2 ** 18;
+const MOST_KEPT_AHEAD = 250_000;
 
 /** The values of `upstream`, each with what `fn` has made of it. Several calls are under way at once. */
 export class Concurrent implements Feed {

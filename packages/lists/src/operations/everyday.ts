@@ -1,7 +1,7 @@
 // How a list runs an operation of `everyday/`.
 import { cmp, decont } from '@rakuish/containers';
 import { IterationEnd } from '@rakuish/iterator-core';
-import { withIndex } from '../checks';
+import { AWAIT_FIRST, withIndex } from '../checks';
 import type { Elements, Source } from '../elements';
 import { checkImmediate, Operation, type Callback, type Host, type State } from '../everyday/operation';
 import { Resumable } from '../iterators/adaptor';
@@ -23,12 +23,14 @@ export const withCallbacks = ({ kind, argument }: Operation, callbacks: readonly
 export function indexed(operation: Operation): Operation {
   const { kind, callbacks } = operation;
   const [callback] = callbacks;
-  return kind.isIndexed && callback && callback.length > 1 ? withCallbacks(operation, [withIndex(callback)]) : operation;
+  return kind.isIndexed && callback && callback.length > 1
+    ? withCallbacks(operation, [withIndex(callback)])
+    : operation;
 }
 
 /** For a list whose callbacks cannot wait. */
 export function immediate(operation: Operation): Operation {
-  checkImmediate(operation);
+  checkImmediate(operation, AWAIT_FIRST);
   return indexed(operation);
 }
 

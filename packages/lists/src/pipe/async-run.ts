@@ -36,8 +36,10 @@ export class AsyncRun extends Run {
   }
 
   protected override waitFor(stage: Stage, value: unknown, given: unknown): PromiseLike<unknown> | undefined {
+    // Several callbacks answer in an array. The stage that splices in a rest has none.
+    const asksSeveral = stage.state && (this.operations[stage.position]?.callbacks.length ?? 0) > 1;
     const promise =
-      stage.asksSeveral && Array.isArray(given) && given.some(isThenable) ? Promise.all(given) : given;
+      asksSeveral && Array.isArray(given) && given.some(isThenable) ? Promise.all(given) : given;
     if (!isThenable(promise)) return undefined;
     return Promise.resolve(promise).then((answer) => void (this.arrived = { stage, value, answer }));
   }

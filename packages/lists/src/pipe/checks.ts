@@ -5,10 +5,7 @@ export function checkOperations(given: unknown[]): asserts given is Operation[] 
   for (let i = 0; i < given.length; i++) {
     const { kind } = checkOperation(given[i]);
     if (kind.gives === 'result' && i < given.length - 1)
-      throw new RakuError(
-        'X::TypeCheck::Argument',
-        `${kind.name} ends a pipe, so nothing can follow it; give its result to another pipe`,
-      );
+      throw new RakuError('X::TypeCheck::Argument', `${kind.name} ends a pipe, so nothing can follow it`);
   }
 }
 

@@ -306,7 +306,7 @@ test.each([
     /use pipeAsync/,
   ],
   ['concurrency', () => p.pipe([1], p.map(String, { concurrency: 2 })), /use pipeAsync/],
-  ['an async source', () => p.pipe(seq([1]).toAsync(), p.count()), /pipeAsync reads one/],
+  ['an async source', () => p.pipe(seq([1]).toAsync(), p.count()), /use pipeAsync/],
   [
     'a stream to splice in',
     () =>
@@ -315,7 +315,7 @@ test.each([
         p.flatMap(async function* () {}),
         p.count(),
       ),
-    /pipeAsync reads one/,
+    /use pipeAsync/,
   ],
   ['a misspelt option', () => p.pipeAsync([], p.map(String, { concurency: 2 })), /no option "concurency"/],
   ['a key for sum', () => p.sum(Number), /map\(\) first/],

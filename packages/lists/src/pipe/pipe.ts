@@ -1,7 +1,7 @@
 import { RakuError } from '@rakuish/containers';
 import { checkImmediate, type Operation } from '../everyday/operation';
 import { checkIterable } from '../everyday/sources';
-import { feedOf, type Feed } from '../feeds/feed';
+import { feedOf } from '../feeds/feed';
 import { checkOperations, hasEnding, readTwice } from './checks';
 import { checkEnd, staysLazy } from './ends';
 import { abandon, Run, SYNC_HOST } from './run';
@@ -13,36 +13,22 @@ function refuseWaiting(operation: Operation): void {
   if (options !== undefined || kind.feed)
     throw new RakuError(
       'X::TypeCheck::Argument',
-      `Cannot run this ${kind.name} in a pipe, which takes no options and never waits; use pipeAsync`,
+      `Cannot run this ${kind.name} in a pipe, which never waits; use pipeAsync`,
     );
   checkImmediate(operation, 'use pipeAsync');
 }
 
-const started = (source: Iterable<unknown>, operations: readonly Operation[]): Run =>
-  new Run(operations).start(feedOf(source), operations, 0, SYNC_HOST);
-
-/** Whether there is a next value. At the end, or on an error, it closes `feed`. */
-function advance(feed: Feed): boolean {
+/** Gives what comes out of the operations, and then an ending's result. It closes the source however it is left. */
+function* runOver(source: Iterable<unknown>, operations: readonly Operation[]): Generator<unknown, unknown> {
+  const run = new Run(operations).start(feedOf(source), operations, 0, SYNC_HOST);
   try {
-    if (feed.poll()) return true;
+    while (run.poll()) yield run.value;
   } catch (error) {
-    abandon(feed, error);
+    abandon(run, error);
+  } finally {
+    run.close();
   }
-  feed.close();
-  return false;
-}
-
-function iteratorOver(feed: Feed): IterableIterator<unknown> {
-  return {
-    next: () => (advance(feed) ? { value: feed.value, done: false } : { value: undefined, done: true }),
-    return() {
-      feed.close();
-      return { value: undefined, done: true };
-    },
-    [Symbol.iterator]() {
-      return this;
-    },
-  };
+  return run.lastState?.result?.();
 }
 
 /** A pipe without an ending. */
@@ -61,14 +47,8 @@ class Piped implements Iterable<unknown> {
   [Symbol.iterator](): Iterator<unknown> {
     if (this.isRead) throw readTwice();
     this.isRead = true;
-    return iteratorOver(started(this.source, this.operations));
+    return runOver(this.source, this.operations);
   }
-}
-
-function runPlainly(source: Iterable<unknown>, operations: readonly Operation[]): unknown {
-  const run = started(source, operations);
-  advance(run);
-  return run.lastState?.result?.();
 }
 
 /**
@@ -80,10 +60,11 @@ function runPlainly(source: Iterable<unknown>, operations: readonly Operation[])
  */
 // The overloads of `Pipe` say what the operations give.
 export const pipe = function pipe(given: unknown, ...operations: unknown[]): unknown {
-  const source = Array.isArray(given) ? given : checkIterable('The source of pipe', given);
+  const source = checkIterable('The source of pipe', given);
   checkOperations(operations);
   for (const operation of operations) refuseWaiting(operation);
-  if (!Array.isArray(source)) checkEnd(source, operations, 0);
+  checkEnd(source, operations, 0);
   if (!hasEnding(operations)) return new Piped(source, operations);
-  return (loopFor(source, operations) ?? runPlainly)(source, operations);
+  const loop = loopFor(source, operations);
+  return loop ? loop(source, operations) : runOver(source, operations).next().value;
 } as Pipe;

@@ -1,17 +1,15 @@
 // The plain path, which a generated loop must equal. It is also the only one for a pipe that is pulled, or async.
 import type { Callback, Host, Kind, Operation, State } from '../everyday/operation';
 import { checkIterable } from '../everyday/sources';
-import { ArrayFeed, feedOf, type Feed, type Polled } from '../feeds/feed';
+import { feedOf, type Feed, type Polled } from '../feeds/feed';
 import { partsOf } from './ends';
 
-export const SYNC_HOST: Host = { open: (source) => feedOf(checkIterable('Each list', source)) };
+export const SYNC_HOST: Host = { open: (source) => feedOf(checkIterable('A list', source)) };
 
 /** An operation in one run. */
 export interface Stage {
   gives: Kind['gives'];
   ask: Callback | undefined;
-  /** Whether its answer is an array of several. */
-  asksSeveral: boolean;
   state: State | undefined;
   index: number;
   position: number;
@@ -31,15 +29,8 @@ function askerOf(callbacks: readonly Callback[], state: State | undefined): Call
 }
 
 /** Gives a state's `rest`, which it asks for only when its turn has come. */
-function restOf(state: State): Feed {
-  let parts: Feed | undefined;
-  return {
-    get value() {
-      return parts?.value;
-    },
-    poll: () => (parts ??= new ArrayFeed(state.rest?.() ?? [])).poll(),
-    close() {},
-  };
+function* restOf(state: State): Generator<unknown> {
+  yield* state.rest?.() ?? [];
 }
 
 export class Run implements Feed {
@@ -47,13 +38,13 @@ export class Run implements Feed {
   /** Of the ending, if there is one. */
   lastState: State | undefined = undefined;
   protected frame: Frame | undefined = undefined;
-  private first: Stage | undefined = undefined;
 
   /** `operations` is the whole pipe, of which this may run just a part. */
   constructor(protected readonly operations: readonly Operation[]) {}
 
   /** Runs `source` through `part`, whose first operation is at `from` in the pipe. */
   start(source: Feed, part: readonly Operation[], from: number, host: Host): this {
+    let first: Stage | undefined;
     let done: Stage | undefined;
     for (const [i, operation] of [...part.entries()].reverse()) {
       const { kind, callbacks } = operation;
@@ -61,25 +52,26 @@ export class Run implements Feed {
       const stage: Stage = {
         gives: kind.gives,
         ask: askerOf(callbacks, state),
-        asksSeveral: callbacks.length > 1,
         state,
         index: 0,
         position: from + i,
-        next: this.first,
+        next: first,
       };
-      if (!this.first) this.lastState = state;
+      if (kind.gives === 'result') this.lastState = state;
+      // Below all that feeds the stage, so that it is closed with that.
+      if (state?.close)
+        this.enter({ value: undefined, poll: () => false, close: () => state.close?.() }, stage);
       if (state?.isDone) done ??= stage;
       if (state?.rest)
-        this.enter(restOf(state), {
+        this.enter(feedOf(restOf(state)), {
           ...stage,
           gives: 'parts',
           ask: (each) => each,
-          asksSeveral: false,
           state: undefined,
         });
-      this.first = stage;
+      first = stage;
     }
-    this.enter(source, this.first);
+    this.enter(source, first);
     if (done) this.closeUpTo(done.position);
     return this;
   }
@@ -97,14 +89,7 @@ export class Run implements Feed {
   }
 
   close(): unknown {
-    const { first } = this;
-    this.first = undefined;
-    try {
-      this.closeUpTo(Infinity);
-    } finally {
-      for (let stage = first; stage; stage = stage.next) this.noteClosing(stage.state?.close?.());
-    }
-    return undefined;
+    return this.closeUpTo(Infinity);
   }
 
   /** Takes `value` on from `first`. It is true if something came out, and false if nothing did. */

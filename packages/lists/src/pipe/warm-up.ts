@@ -1,5 +1,5 @@
 // When a pipe is worth a generated loop.
-import { canGenerate, isTypedArray } from '@rakuish/containers/internal';
+import { canGenerate } from '@rakuish/containers/internal';
 import type { Operation } from '../everyday/operation';
 import { isOrdinaryArray } from '../feeds/feed';
 import { LoopCache, MOST_IN_SHORT_ARRAY, MOST_STAGES, textOf } from '../loops/loop-cache';
@@ -11,12 +11,9 @@ const shapes = /* @__PURE__ */ new Shapes<Loop>();
 const loops = /* @__PURE__ */ new LoopCache<Loop>();
 
 function keyFor(operations: readonly Operation[]): string {
-  let key = '';
-  for (const { kind, callbacks } of operations) key += `${kind.name},${callbacks.length},`;
+  const kinds = operations.map(({ kind, callbacks }) => kind.name + callbacks.length);
   // The kinds come first, so that no text of a callback can pass for them.
-  key += '\n';
-  for (const { callbacks } of operations) for (const callback of callbacks) key += textOf(callback);
-  return key;
+  return `${kinds.join()}\n${operations.map(({ callbacks }) => callbacks.map(textOf)).join()}`;
 }
 
 function shapeOf(operations: readonly Operation[]): Shape<Loop> | undefined {
@@ -34,7 +31,7 @@ function sample(short: ShortLoop<Loop>, operations: readonly Operation[]): void 
 
 function cachedLoopFor(source: Iterable<unknown>, operations: readonly Operation[]): Loop | undefined {
   if (operations.length > MOST_STAGES) return undefined;
-  const isIndexed = isOrdinaryArray(source) || isTypedArray(source);
+  const isIndexed = isOrdinaryArray(source);
   const sized: Iterable<unknown> & { length?: number; size?: number } = source;
   // A run stays on the path that it starts on, so one that may be long gets its loop at once.
   const length = sized.length ?? sized.size ?? Infinity;
