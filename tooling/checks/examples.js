@@ -34,10 +34,10 @@ export const referenceExamples = () =>
     (code) => code.replace(/^ *\* ?/gm, ''),
   );
 
-/** The specifier of each public name. */
-export async function publicNames() {
+/** The specifier of each public name, from the first of `entries` that has it. */
+export async function publicNames(entries = ENTRIES) {
   const names = new Map();
-  for (const { specifier } of ENTRIES)
+  for (const { specifier } of entries)
     for (const name of Object.keys(await import(specifier))) names.set(name, names.get(name) ?? specifier);
   return names;
 }

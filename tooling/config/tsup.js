@@ -1,11 +1,10 @@
 const shared = { format: 'esm', target: 'es2022', clean: true, removeNodeProtocol: false };
 
-// Types are checked against the other packages' source, since their declarations leave out what is internal.
-const dts = { compilerOptions: { baseUrl: '../..' } };
-
-/** A published package. Its entry points share chunks, so each class exists once. */
+/** A published package. Its entry points share chunks, so each class exists once. It ships the source that its maps name. */
 export function library(entries, overrides = {}) {
-  return { ...shared, entry: entries.map((name) => `src/${name}.ts`), splitting: true, dts, ...overrides };
+  const entry = entries.map((name) => `src/${name}.ts`);
+  const esbuildOptions = (options) => void (options.sourcesContent = false);
+  return { ...shared, entry, splitting: true, sourcemap: true, esbuildOptions, ...overrides };
 }
 
 /** A command, built from `src/main.ts`. */

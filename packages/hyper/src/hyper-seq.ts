@@ -151,6 +151,7 @@ export class HyperSeq<out T = unknown> extends Seq<T> implements AsyncIterable<T
    * hyper(range(1, 4)).map((n) => n * n).sum(); // => 30
    */
   override sum(this: { '~element': number }): number;
+  override sum(): number | bigint;
   override sum(): number | bigint {
     checkSum(arguments.length);
     return this.finish(summing());

@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -77,6 +85,23 @@ describe.each([
     expect(readdirSync(join(folder, 'node_modules/@rakuish', name))).toEqual(
       expect.arrayContaining(['LICENSE', 'README.md']),
     );
+  });
+
+  test('has maps for its code and its declarations, which lead to the source that it ships', () => {
+    const dist = join(folder, 'node_modules/@rakuish', name, 'dist');
+    const files = readdirSync(dist);
+    expect(files).toEqual(expect.arrayContaining(['index.js.map', 'index.d.ts.map']));
+    const sources = files
+      .filter((file) => file.endsWith('.map'))
+      .flatMap((file) => JSON.parse(readFileSync(join(dist, file), 'utf8')).sources)
+      .filter((source) => source.startsWith('../'));
+    expect([sources.length > 0, sources.filter((source) => !existsSync(join(dist, source)))]).toEqual([
+      true,
+      [],
+    ]);
+    expect(
+      readdirSync(join(dist, '../src'), { recursive: true }).filter((file) => file.includes('.test')),
+    ).toEqual([]);
   });
 
   test('works from import and require, on Node 20 and 24', () => {

@@ -19,11 +19,12 @@ test.each([
   `${RECORDS}.partition(() => 1)`,
   `${RECORDS}.tail(Infinity)`,
   `array(${RECORDS})`,
+  `upto(2).flatMap(() => ${RECORDS}).groupBy(() => 1)`,
   `hyper(${NUMBERS}).map((n) => n + 'x'.repeat(300)).toArray()`,
 ])('%s is refused before it fills a small heap', (collect) => {
   const program = `
     import { hyper } from '@rakuish/hyper';
-    import { array, sequence } from '@rakuish/lists';
+    import { array, sequence, upto } from '@rakuish/lists';
     try {
       ${collect};
     } catch (error) {
@@ -34,4 +35,19 @@ test.each([
     import.meta.dirname,
   );
   expect(output).toMatch(/^X::Cannot::Lazy .* nearly fill the heap/);
+});
+
+test.each([
+  'upto(N).map(record).toArray().length',
+  'seq(new Array(N).fill(0)).filter(() => true).map(record).groupBy(() => 1).get(1).length',
+  'range(1, Infinity).map(record).take(N).toList().elems()',
+  'await upto(N).toAsync().map(record).toArray().then(({ length }) => length)',
+])('%s is known to end, and may nearly fill a small heap', (collect) => {
+  const program = `
+    import { range, seq, upto } from '@rakuish/lists';
+    const N = 3e6;
+    const record = (n) => ({ a: n, b: n, c: n, d: n, e: n });
+    console.log(${collect});`;
+  const options = ['--max-old-space-size=256', '--input-type=module', '-e', program];
+  expect(run([process.execPath, ...options], import.meta.dirname)).toBe('3000000');
 });

@@ -4,13 +4,16 @@ import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
 import { manualExamples, moduleOf, publicNames, referenceExamples } from '../examples.js';
 import { methodsWithoutExample } from '../public-surface.js';
-import { ROOT, run } from '../workspace.js';
+import { ENTRIES, ROOT, run } from '../workspace.js';
 
 const folder = join(import.meta.dirname, '../node_modules/.examples');
 const names = await publicNames();
+// The pipe has a `zip` and a `flat` of its own.
+const pipeNames = await publicNames(ENTRIES.toSorted((a, b) => (b.file === 'pipe') - (a.file === 'pipe')));
+const namesFor = (place) => (/lists\/src\/(everyday|pipe)\//.test(place) ? pipeNames : names);
 const examples = [
   ...manualExamples().map(({ place, code }) => ({ place, text: moduleOf(code) })),
-  ...referenceExamples().map(({ place, code }) => ({ place, text: moduleOf(code, names) })),
+  ...referenceExamples().map(({ place, code }) => ({ place, text: moduleOf(code, namesFor(place)) })),
 ].map((example, i) => ({ ...example, file: join(folder, `${i}.mts`) }));
 
 mkdirSync(folder, { recursive: true });

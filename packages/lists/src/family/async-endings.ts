@@ -131,6 +131,7 @@ export abstract class AsyncEndings<out T> implements AsyncIterable<T> {
    * await asyncSeq([1, 2, 3, 4]).sum(); // => 10
    */
   sum(this: { '~element': number }): Promise<number>;
+  sum(): Promise<number | bigint>;
   async sum(): Promise<number | bigint> {
     checkSum(arguments.length);
     return foldOver<number | bigint>(this.chain, 'sum', add, 0);

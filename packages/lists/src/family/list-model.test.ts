@@ -364,3 +364,31 @@ describe('lazy and eager', () => {
     expect(() => repeat(0).map(Number).toArray()).toThrowCode('X::Cannot::Lazy');
   });
 });
+
+test('a callback can read what its own Seq has produced, and is refused what it has not', () => {
+  const totals = seq([1, 2, 3]).map((n) => n + (n > 1 ? totals.at(n - 2) : 0));
+  expect(totals.cache().toArray()).toEqual([1, 3, 6]);
+  for (const read of [(own) => own.elems(), (own) => own.at(2), (own) => own.sum()]) {
+    const own = seq([1, 2, 3]).map(() => read(own));
+    expect(() => own.at(0)).toThrowCode('X::Seq::Consumed');
+  }
+});
+
+test.each([3, 300])('a sum of %d elements reads their iterator to its end', (length) => {
+  const iterator = seq(Array(length).fill(1)).iterator();
+  expect([seq(iterator).sum(), seq(iterator).sum()]).toEqual([length, 0]);
+});
+
+test("a source's next is looked up once", () => {
+  const source = {
+    get next() {
+      const inner = [1, 2].values();
+      return () => inner.next();
+    },
+  };
+  expect(
+    seq({ [Symbol.iterator]: () => source })
+      .take(5)
+      .toArray(),
+  ).toEqual([1, 2]);
+});
