@@ -109,6 +109,8 @@ function licenceOf(folder) {
 
 export default library(['index', 'internal'], {
   external: ['./lazy/index.cjs'],
+  // Some of its modules are made up here, so its maps must hold their sources.
+  esbuildOptions: undefined,
   esbuildPlugins: [bundledText, lazyModule],
   async onSuccess() {
     writeLazyFiles();

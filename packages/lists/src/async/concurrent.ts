@@ -1,6 +1,6 @@
 // Concurrent calls, as a part of an AsyncSeq's chain.
 import { IterationEnd, Last, RakuIterator, Redo } from '@rakuish/iterator-core';
-import { asyncFeedOf, holdRejections } from '../feeds/async-feed';
+import { holdRejections, streamFeedOf } from '../feeds/async-feed';
 import type { Call } from '../feeds/calls';
 import type { ConcurrencyOptions } from '../feeds/concurrency-options';
 import { Concurrent } from '../feeds/concurrent';
@@ -56,7 +56,7 @@ class Answers extends RakuIterator<unknown> {
 
 function streamOf(result: unknown): Feed | undefined {
   holdRejections(result);
-  return isOnlyAsync(result) ? asyncFeedOf(result) : undefined;
+  return isOnlyAsync(result) ? streamFeedOf(result) : undefined;
 }
 
 /** What `fn` gives for each value of `upstream`. With `splices`, each value of a stream among that comes as an array of one. */

@@ -10,7 +10,7 @@ class Joining extends Collected {
   }
 
   override result(): string {
-    return this.all().join(this.separator);
+    return this.items.join(this.separator);
   }
 }
 

@@ -1,5 +1,5 @@
 import { RakuError } from '@rakuish/containers';
-import { brief, kindOf, TYPE } from '@rakuish/containers/internal';
+import { braced, brief, kindOf, TYPE } from '@rakuish/containers/internal';
 import { compareKeys } from '../sorting/compare-keys';
 import { numericKey } from '../sorting/numeric-key';
 import { calling, type Host, type Kind, type Mergeable } from './operation';
@@ -80,12 +80,11 @@ export const choosing = (name: string, direction: Direction): Kind => ({
   // With the best number in a variable, most values cost no call.
   write: ({ state, answer, own }) => ({
     before: `let ${own} = +${state}.bound;`,
-    add: [
-      `if (!(typeof ${answer} === 'number' && ${answer} ${direction < 0 ? '>=' : '<='} ${own})) {`,
-      `  ${state}.add(${answer}, value);`,
-      `  ${own} = +${state}.bound;`,
-      '}',
-    ],
+    add: braced(
+      `if (!(typeof ${answer} === 'number' && ${answer} ${direction < 0 ? '>=' : '<='} ${own}))`,
+      `${state}.add(${answer}, value);`,
+      `${own} = +${state}.bound;`,
+    ),
   }),
 });
 

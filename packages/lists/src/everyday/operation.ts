@@ -132,7 +132,7 @@ export function checkOperation(given: unknown): Operation {
   if (isOperation(given)) return given;
   throw new RakuError(
     'X::TypeCheck::Argument',
-    `A step of a pipe must be made by calling an operation, as in map(fn) or toArray(), but got ${brief(given)}`,
+    `A step of a pipe must be made as in map(fn) or toArray(), but got ${brief(given)}`,
   );
 }
 

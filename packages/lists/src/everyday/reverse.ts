@@ -4,7 +4,7 @@ import type { Step } from './typing';
 
 class Reversing extends Collected {
   rest(): unknown[][] {
-    return [this.all().reverse()];
+    return [this.items.reverse()];
   }
 }
 

@@ -4,23 +4,21 @@ import { compareKeys } from '../sorting/compare-keys';
 import { positionsBy } from '../sorting/positions';
 import { isDescending, type DescendingKey } from './descending';
 import { Operation, type Kind, type State } from './operation';
-import { Collected } from './to-array';
 import type { Fn, Step } from './typing';
 
 class Sorting implements State {
-  private readonly values = new Collected();
-  private readonly answers = new Collected();
+  private readonly values: unknown[] = [];
+  private readonly answers: unknown[] = [];
 
   constructor(private readonly signs: number[]) {}
 
   add(answer: unknown, value: unknown): void {
-    this.values.add(undefined, value);
-    this.answers.add(undefined, answer);
+    this.values.push(value);
+    this.answers.push(answer);
   }
 
   rest(): unknown[][] {
-    const values = this.values.all();
-    const answers = this.answers.all();
+    const { values, answers } = this;
     const columns = this.signs.map((sign, place) => {
       const keys = new Keys(sign, values.length);
       // Several keys answer in an array.

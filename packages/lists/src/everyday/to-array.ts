@@ -1,3 +1,4 @@
+import { braced } from '@rakuish/containers/internal';
 import { bare, type Kind, type Site, type State, type Written } from './operation';
 import type { Ending } from './typing';
 
@@ -5,35 +6,22 @@ import type { Ending } from './typing';
 export const CHUNK = 8192;
 
 export class Collected implements State {
-  last: unknown[] | undefined = undefined;
-  private full: unknown[][] | undefined = undefined;
+  items: unknown[] = [];
 
   add(_answer: unknown, value: unknown): void {
-    this.last ??= [];
-    if (this.last.push(value) === CHUNK) this.keep(this.last);
-  }
-
-  keep(chunk: unknown[]): void {
-    this.full ??= [];
-    this.full.push(chunk);
-    this.last = undefined;
+    this.items.push(value);
   }
 
   result(): unknown {
-    return this.all();
-  }
-
-  all(): unknown[] {
-    const { full, last = [] } = this;
-    return full ? new Array<unknown>().concat(...full, last) : last;
+    return this.items;
   }
 }
 
 /** Arrays that are made in the loop learn what kind of values this pipe has, and hold numbers unboxed. */
 export const writeCollecting = ({ state, own }: Site): Written => ({
-  before: `let ${own} = [];`,
-  add: [`if (${own}.push(value) === ${CHUNK}) {`, `  ${state}.keep(${own});`, `  ${own} = [];`, '}'],
-  after: `${state}.last = ${own};`,
+  before: `let ${own} = [], full;`,
+  add: braced(`if (${own}.push(value) === ${CHUNK})`, `(full ??= []).push(${own});`, `${own} = [];`),
+  after: `${state}.items = full ? [].concat(...full, ${own}) : ${own};`,
 });
 
 const TO_ARRAY: Kind<undefined> = {

@@ -74,8 +74,10 @@ export function holdRejections(given: unknown): void {
   for (const element of collection) if (element instanceof Promise) element.catch(() => undefined);
 }
 
+export const streamFeedOf = (source: AsyncSource): Feed => new StreamFeed(openSource(source));
+
 export function asyncFeedOf(source: Iterable<unknown> | AsyncSource): Feed {
-  if (isAsyncSource(source)) return new StreamFeed(openSource(source));
+  if (isAsyncSource(source)) return streamFeedOf(source);
   holdRejections(source);
   return new AwaitingFeed(feedOf(source));
 }

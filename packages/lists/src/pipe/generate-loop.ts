@@ -16,7 +16,7 @@ interface Place extends Site {
 let serial = 0;
 
 function placeOf({ kind, callbacks }: Operation, position: number): Place {
-  const names = callbacks.map((_, i) => `${kind.name}${position}${i ? `_${i}` : ''}`);
+  const names = callbacks.map((_, i) => `${kind.name}${position}_${i}`);
   const site = {
     callback: names[0] ?? '',
     state: `state${position}`,

@@ -11,10 +11,7 @@ import { loopFor } from './warm-up';
 function refuseWaiting(operation: Operation): void {
   const { kind, options } = operation;
   if (options !== undefined || kind.feed)
-    throw new RakuError(
-      'X::TypeCheck::Argument',
-      `Cannot run this ${kind.name} in a pipe, which never waits; use pipeAsync`,
-    );
+    throw new RakuError('X::TypeCheck::Argument', `A pipe cannot wait for ${kind.name}; use pipeAsync`);
   checkImmediate(operation, 'use pipeAsync');
 }
 
@@ -60,10 +57,10 @@ class Piped implements Iterable<unknown> {
  */
 // The overloads of `Pipe` say what the operations give.
 export const pipe = function pipe(given: unknown, ...operations: unknown[]): unknown {
-  const source = checkIterable('The source of pipe', given);
+  const source = Array.isArray(given) ? given : checkIterable('The source of pipe', given);
   checkOperations(operations);
   for (const operation of operations) refuseWaiting(operation);
-  checkEnd(source, operations, 0);
+  if (!Array.isArray(source)) checkEnd(source, operations, 0);
   if (!hasEnding(operations)) return new Piped(source, operations);
   const loop = loopFor(source, operations);
   return loop ? loop(source, operations) : runOver(source, operations).next().value;
