@@ -62,7 +62,7 @@ test.each([
   ['RakuIterator, fromIterable', 'iterator-core', 2],
   ['scalar', 'containers', 6],
   ['shape, Str, Int, arrayOf', 'containers', 9.3],
-  ['multi, sub, shape, Num, Str', 'signatures', 24],
+  ['multi, sub, shape, Num, Str', 'signatures', 21],
 ])('%s of %s take at most %d kB', async (names, path, budget) => {
   expect(await sizeOf(names, `@rakuish/${path}`)).toBeLessThanOrEqual(budget);
 });

@@ -12,14 +12,16 @@ import {
 } from '@rakuish/containers/internal';
 import { NamedArgs } from '../arguments/arguments';
 import { Refusal } from '../parameters/binding';
+import type { Parameter } from '../parameters/parameter';
 import type { Signature } from '../parameters/signature';
 import type { Entrant } from './entrants';
 import { MOST_ARGUMENTS, takesCount, type Layer } from './layer';
 import { groupByFirstType, mayTie } from './overlap';
 import type { Entry } from './routine-state';
 import { bestTag, literalOf, literalsOf, type Tag } from './tags';
-import { BindingWriter, isKept, isWritable } from './write-binding';
-import { NamedCode } from './write-named';
+import { BindingWriter, isKept } from '../parameters/code/write-binding';
+import type { BuiltCode } from '../parameters/code/write-built';
+import type { NamedCode } from '../parameters/code/write-named';
 import { writeDispatcher } from './write-redispatch';
 import {
   fitsParameter,
@@ -30,7 +32,7 @@ import {
   when,
   type OnRefusal,
   type Places,
-} from './write-tests';
+} from '../parameters/code/write-tests';
 
 /** With more candidates, the dispatcher would be too long for engines to inline, so each group gets a function. */
 const MOST_INLINE = 8;
@@ -56,22 +58,27 @@ interface Known {
   kept?: (string | undefined)[];
 }
 
+/** The code that a builder has given a parameter. That of another installed copy may not fit this one's. */
+function codeOf({ code }: Parameter & { code?: BuiltCode }): BuiltCode | undefined {
+  return code?.base === BindingWriter ? code : undefined;
+}
+
 /** Writes the dispatch of one layer. */
 class DispatchWriter {
   readonly constants = constantsForTests({ NamedArgs, Refusal, decont });
   private readonly tiers: readonly Entrant[][];
   private readonly order: Entrant[];
-  private readonly named: NamedCode;
+  private readonly built: BuiltCode | undefined;
+  private readonly named: NamedCode | undefined;
   private readonly helpers: Code[] = [];
 
   constructor(private readonly layer: Layer) {
     this.order = layer.tiers.flat();
     const done = new Set(this.order.slice(0, layer.skipped));
     this.tiers = layer.tiers.map((tier) => tier.filter((entrant) => !done.has(entrant)));
-    this.named = new NamedCode(
-      this.constants,
-      this.order.map(({ signature }) => signature),
-    );
+    const signatures = this.order.map(({ signature }) => signature);
+    this.built = signatures.flatMap(({ parameters }) => parameters.map(codeOf)).find(Boolean);
+    this.named = this.built && new this.built.NamedCode(this.constants, signatures);
   }
 
   write(): Code {
@@ -80,7 +87,7 @@ class DispatchWriter {
     const isVariadic =
       most === longest && this.order.some((each) => each.signature.count === Infinity && this.isSimple(each));
     const more = isVariadic ? 'more' : undefined;
-    const args = Array.from({ length: this.named.isNeeded && !more ? most + 1 : most }, (_, i) => `arg${i}`);
+    const args = Array.from({ length: this.named?.isNeeded && !more ? most + 1 : most }, (_, i) => `arg${i}`);
     const byCount = Array.from({ length: most + 1 }, (_, count) =>
       this.writeArity({ args: args.slice(0, count) }),
     );
@@ -93,7 +100,7 @@ class DispatchWriter {
         'var refused, verdict, result;',
         braced(
           'fast:',
-          this.named.takeApart({ args, more }),
+          this.named?.takeApart({ args, more }) ?? false,
           byCount,
           !!more && this.writeArity({ args, more }),
           'refused = 0;',
@@ -110,7 +117,9 @@ class DispatchWriter {
     return (
       (!wrappers || this.layer.refuser !== undefined) &&
       !returnsCaptured &&
-      signature.parameters.every(isWritable)
+      signature.parameters.every((parameter) =>
+        parameter.settings ? this.built?.isWritable(parameter) : parameter.positional,
+      )
     );
   }
 
@@ -172,7 +181,7 @@ class DispatchWriter {
 
   /** A helper is given the call's positional arguments alone. */
   private mayUseHelpers({ more }: Places): boolean {
-    return !this.named.isNeeded && !more;
+    return !this.named?.isNeeded && !more;
   }
 
   /** The name of a function of `args` that runs what `write` gives for that name. */
@@ -223,7 +232,7 @@ class DispatchWriter {
   private fits(entrant: Entrant, arity: Arity, known?: Known): string {
     const { signature, exact } = entrant;
     return all([
-      this.isSimple(entrant) && this.named.fits(signature),
+      this.isSimple(entrant) && this.named?.fits(signature),
       this.precheck(signature, arity, known),
       exact && `!(${this.precheck(exact, arity)})`,
     ]);
@@ -249,7 +258,7 @@ class DispatchWriter {
     const ties = rivals
       .filter((rival) => rival !== entrant && mayTie(entrant, rival, arity.args))
       .map((rival) => when(this.fits(rival, arity), toPlainPath));
-    const binding = new BindingWriter(candidate.signature, {
+    const binding = new (this.built?.BindingWriter ?? BindingWriter)(candidate.signature, {
       constants,
       named: this.named,
       onRefusal: this.onRefusal(attempt),

@@ -1,6 +1,4 @@
 // What a fast path is asked to do. A call goes through a routine's wrappers, its proto and its candidates, and each is a layer.
-import { converts, isOpaque } from '@rakuish/containers/internal';
-import type { Parameter } from '../parameters/parameter';
 import type { Entrant } from './entrants';
 import type { Entry, RoutineState } from './routine-state';
 
@@ -34,10 +32,3 @@ export const MOST_ARGUMENTS = 8;
 
 export const takesCount = ({ signature }: Entrant, count: number): boolean =>
   signature.arity <= count && count <= signature.count;
-
-/** Whether the body gets the very value that the precheck has left. With `isTaken`, that has converted any data already. */
-export function isPassedOn(parameter: Parameter, isTaken = false): boolean {
-  const { positional, readonly, takesUndefined, coerceType, nominal } = parameter;
-  const isFinished = isTaken || !(isOpaque(nominal) || converts(nominal));
-  return positional && readonly && isFinished && !coerceType && !takesUndefined;
-}

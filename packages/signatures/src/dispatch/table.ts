@@ -6,7 +6,8 @@ import { Refusal } from '../parameters/binding';
 import type { Dispatcher } from '../parameters/dispatcher';
 import type { Parameter } from '../parameters/parameter';
 import { passesPrecheck, type Entrant } from './entrants';
-import { isPassedOn, MOST_ARGUMENTS, takesCount, type Layer, type Redispatch } from './layer';
+import { isPassedOn } from '../parameters/passed-on';
+import { MOST_ARGUMENTS, takesCount, type Layer, type Redispatch } from './layer';
 import type { Entry } from './routine-state';
 
 // The branches of a node. One for each class that its entrants name comes after these.

@@ -3,7 +3,7 @@ import { all, braced, type Code, type Constants } from '@rakuish/containers/inte
 import type { Signature } from '../parameters/signature';
 import type { Entrant } from './entrants';
 import { takesCount, type Layer } from './layer';
-import { isOrdinary } from './write-tests';
+import { isOrdinary } from '../parameters/code/write-tests';
 
 export interface Redispatching {
   constants: Constants;

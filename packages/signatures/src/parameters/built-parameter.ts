@@ -5,6 +5,7 @@ import { Capture, objectOf } from '../arguments/capture';
 import { unpack } from '../arguments/unpack';
 import { Refusal, type Attempt, type Binding, type Trial } from './binding';
 import { argumentsFor } from './callbacks';
+import { BUILT_CODE, type BuiltCode } from './code/write-built';
 import { copyFor } from './copy';
 import { cached, isNamed, Parameter, PASSES_WHERE, type ParameterKind } from './parameter';
 import type { Signature } from './signature';
@@ -64,6 +65,11 @@ export class BuiltParameter extends Parameter {
 
   static override get '@rakuish/portable'(): string {
     return 'BuiltParameter';
+  }
+
+  /** @internal */
+  get code(): BuiltCode {
+    return BUILT_CODE;
   }
 
   override toString(): string {

@@ -1,8 +1,8 @@
 // The code for a sub-signature. Native arrays and records are taken apart here, and all else by the plain path.
 import { all, braced, type Code, type Constants } from '@rakuish/containers/internal';
-import type { Refusal, Trial } from '../parameters/binding';
-import type { Parameter } from '../parameters/parameter';
-import type { Signature } from '../parameters/signature';
+import type { Refusal, Trial } from '../binding';
+import type { Parameter } from '../parameter';
+import type { Signature } from '../signature';
 import { NamedCode } from './write-named';
 import { fitsParameter, isOrdinary, unlessRefusal, when, type OnRefusal, type Places } from './write-tests';
 

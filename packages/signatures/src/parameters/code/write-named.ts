@@ -1,6 +1,6 @@
 import { braced, type Code, type Constants } from '@rakuish/containers/internal';
-import type { Parameter } from '../parameters/parameter';
-import type { Signature } from '../parameters/signature';
+import type { Parameter } from '../parameter';
+import type { Signature } from '../signature';
 import { handOver, isOrdinary, type Places } from './write-tests';
 
 /** As many names as the bits of a small integer can stand for, beside the bit for any other name. */

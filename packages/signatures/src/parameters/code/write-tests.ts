@@ -11,9 +11,9 @@ import {
   type Constants,
   type DataType,
 } from '@rakuish/containers/internal';
-import { SPECIAL } from '../arguments/arguments';
-import { Refusal } from '../parameters/binding';
-import type { Parameter } from '../parameters/parameter';
+import { SPECIAL } from '../../arguments/arguments';
+import { Refusal } from '../binding';
+import type { Parameter } from '../parameter';
 
 /** The variables that hold a call's positional arguments. */
 export interface Places {
