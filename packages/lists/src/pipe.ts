@@ -27,7 +27,17 @@ export { takeWhile } from './everyday/take-while';
 export { toArray } from './everyday/to-array';
 export { toMap } from './everyday/to-map';
 export { toSet } from './everyday/to-set';
-export type { AsyncEnding, AsyncPart, AsyncStep, Ending, Fn, Part, Step, Test } from './everyday/typing';
+export type {
+  AsyncEnding,
+  AsyncPart,
+  AsyncStep,
+  Ending,
+  Fn,
+  Part,
+  Step,
+  Taking,
+  Test,
+} from './everyday/typing';
 export { unique, uniqueBy } from './everyday/unique';
 export { windows } from './everyday/windows';
 export { zip } from './everyday/zip';

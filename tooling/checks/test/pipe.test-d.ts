@@ -148,6 +148,20 @@ expectTypeOf(pipe(mixed, includes(1))).toEqualTypeOf<boolean>();
 const firstPaid: Step<Order, Order> = filter((order) => order.paid);
 expectTypeOf(pipe(orders, firstPaid, count())).toEqualTypeOf<number>();
 
+// A callback for a wider type leaves the values their own.
+const hasId = (record: { id: number }): boolean => record.id > 0;
+const idOf = (record: { id: number }): number => record.id;
+declare const isText: (value: unknown) => value is string;
+expectTypeOf(
+  pipe(orders, filter(hasId), sortBy(idOf, descending(idOf)), uniqueBy(idOf), maxBy(idOf)),
+).toEqualTypeOf<Order | undefined>();
+expectTypeOf(pipe(orders, dropWhile(hasId), groupBy(idOf))).toEqualTypeOf<Map<number, Order[]>>();
+expectTypeOf(pipe(mixed, filter(Boolean), toArray())).toEqualTypeOf<typeof mixed>();
+expectTypeOf(pipe(mixed, filter(isText), map(Number), toArray())).toEqualTypeOf<number[]>();
+expectTypeOf(map(idOf)).toEqualTypeOf<Step<{ id: number }, number>>();
+expectTypeOf(filter((order: Order) => order.paid)).toEqualTypeOf<Step<Order, Order>>();
+expectTypeOf(sortBy((order: Order) => order.id)).toEqualTypeOf<Step<Order, Order>>();
+
 // Generic code.
 export const present = <T>(values: Iterable<T | undefined>): T[] =>
   pipe(

@@ -5,7 +5,10 @@ const CONCAT: Kind<unknown[]> = {
   name: 'concat',
   gives: 'value',
   hasRest: true,
-  start: ({ argument: others }) => ({ add: () => true, rest: () => others }),
+  start({ argument: others }, host) {
+    const { parts = others, close } = host.reserve?.(others) ?? {};
+    return { add: () => true, rest: () => parts, close };
+  },
 };
 
 /**

@@ -1,5 +1,5 @@
 import { calling, type Kind, type Mergeable } from './operation';
-import type { Ending, Fn } from './typing';
+import type { Ending, Fn, Taking } from './typing';
 
 /** A part of a longer text keeps all of that alive, such as the block of a file that its line was read from. */
 export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
@@ -44,6 +44,8 @@ const COUNT_BY: Kind<undefined> = { name: 'countBy', gives: 'result', start: () 
  * @example
  * pipe('hello', countBy((letter) => letter)).get('l'); // => 2
  */
-export function countBy<T, K>(key: Fn<T, K>): Ending<T, Map<K, number>, Map<Awaited<K>, number>> {
+export function countBy<Taken, T = Taken, K = unknown>(
+  key: Taking<Taken, Fn<NoInfer<T>, K>>,
+): Ending<T, Map<K, number>, Map<Awaited<K>, number>> {
   return calling(COUNT_BY, key, arguments.length);
 }

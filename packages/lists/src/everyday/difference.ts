@@ -1,26 +1,38 @@
+import { invalidArgument, isIterable } from '@rakuish/containers/internal';
 import { saysLazy } from '../feeds/feed';
 import { Operation, type Kind } from './operation';
-import { cannotReadAll, checkIterable } from './sources';
+import { cannotReadAll } from './sources';
 import type { Step } from './typing';
 
-type Sets = Set<unknown>[];
+type Lists = Iterable<unknown>[];
 
-/** They are read at once, so that the step can be used again even if they cannot. */
-function setsOf(name: string, others: unknown[]): Sets {
+/** An iterator is read at once, so that the step can be used again. The rest are read for each run. */
+function listsOf(name: string, others: unknown[]): Lists {
   if (others.some(saysLazy)) throw cannotReadAll(name);
-  return others.map((other) => new Set(checkIterable(`Each list for ${name}`, other)));
+  return others.map((other) => {
+    if (!isIterable(other) && typeof other !== 'string')
+      throw invalidArgument(`Each list for ${name}`, 'an iterable that is not async', other);
+    return typeof other === 'object' && 'next' in other ? [...other] : other;
+  });
 }
 
-const DIFFERENCE: Kind<Sets> = {
+const setsOf = (lists: Lists): Set<unknown>[] =>
+  lists.map((list) => (list instanceof Set ? list : new Set(list)));
+
+const DIFFERENCE: Kind<Lists> = {
   name: 'difference',
   gives: 'value',
-  start: ({ argument: sets }) => ({ add: (_answer, value) => !sets.some((set) => set.has(value)) }),
+  start({ argument }) {
+    const sets = setsOf(argument);
+    return { add: (_answer, value) => !sets.some((set) => set.has(value)) };
+  },
 };
 
-const INTERSECTION: Kind<Sets> = {
+const INTERSECTION: Kind<Lists> = {
   name: 'intersection',
   gives: 'value',
-  start({ argument: sets }) {
+  start({ argument }) {
+    const sets = setsOf(argument);
     const seen = new Set<unknown>();
     return {
       add: (_answer, value) => sets.every((set) => set.has(value)) && seen.size < seen.add(value).size,
@@ -34,7 +46,7 @@ const INTERSECTION: Kind<Sets> = {
  * pipe([1, 2, 1, 3], difference([2], [3]), toArray()); // => (1 1)
  */
 export function difference<T>(...others: Iterable<unknown>[]): Step<T, T> {
-  return new Operation(DIFFERENCE, [], setsOf('difference', others));
+  return new Operation(DIFFERENCE, [], listsOf('difference', others));
 }
 
 /**
@@ -43,5 +55,5 @@ export function difference<T>(...others: Iterable<unknown>[]): Step<T, T> {
  * pipe([1, 2, 1, 3], intersection([3, 1]), toArray()); // => (1 3)
  */
 export function intersection<T>(...others: Iterable<unknown>[]): Step<T, T> {
-  return new Operation(INTERSECTION, [], setsOf('intersection', others));
+  return new Operation(INTERSECTION, [], listsOf('intersection', others));
 }

@@ -1,5 +1,5 @@
 import { calling, type Callback, type Kind, type State } from './operation';
-import type { Fn, Step } from './typing';
+import type { Fn, Step, Taking } from './typing';
 
 class Dropping implements State {
   isOver = false;
@@ -29,6 +29,6 @@ const DROP_WHILE: Kind<undefined> = {
  * @example
  * pipe([1, 2, 5, 1], dropWhile((n) => n < 3), toArray()); // => (5 1)
  */
-export function dropWhile<T>(test: Fn<T>): Step<T, T> {
+export function dropWhile<Taken, T = Taken>(test: Taking<Taken, Fn<NoInfer<T>>>): Step<T, T> {
   return calling(DROP_WHILE, test, arguments.length);
 }

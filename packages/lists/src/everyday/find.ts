@@ -1,6 +1,6 @@
 import { checkNoMore } from '../checks';
 import { calling, Operation, type Kind, type State } from './operation';
-import type { Ending, Fn, Test } from './typing';
+import type { Ending, Fn, Taking, Test } from './typing';
 
 /** Looks for the first value whose answer is truthy, or falsy. */
 class Search implements State {
@@ -43,7 +43,9 @@ const EVERY = /* @__PURE__ */ searching('every', false, ({ isDone }) => !isDone)
  * @example
  * pipe(range(1, Infinity), find((n) => n * n > 50)); // => 8
  */
-export function find<T, S extends T = T>(test: Test<T, S>): Ending<T, S | undefined> {
+export function find<Taken, T = Taken, S extends T = T>(
+  test: Taking<Taken, Test<NoInfer<T>, S>>,
+): Ending<T, S | undefined> {
   return calling(FIND, test, arguments.length);
 }
 
@@ -52,7 +54,7 @@ export function find<T, S extends T = T>(test: Test<T, S>): Ending<T, S | undefi
  * @example
  * pipe(['a', 'b'], findIndex((letter) => letter === 'b')); // => 1
  */
-export function findIndex<T>(test: Fn<T>): Ending<T, number> {
+export function findIndex<Taken, T = Taken>(test: Taking<Taken, Fn<NoInfer<T>>>): Ending<T, number> {
   return calling(FIND_INDEX, test, arguments.length);
 }
 
@@ -61,7 +63,7 @@ export function findIndex<T>(test: Fn<T>): Ending<T, number> {
  * @example
  * pipe([1, 2], some((n) => n > 1)); // => True
  */
-export function some<T>(test: Fn<T>): Ending<T, boolean> {
+export function some<Taken, T = Taken>(test: Taking<Taken, Fn<NoInfer<T>>>): Ending<T, boolean> {
   return calling(SOME, test, arguments.length);
 }
 
@@ -70,7 +72,7 @@ export function some<T>(test: Fn<T>): Ending<T, boolean> {
  * @example
  * pipe([1, 2], every((n) => n > 1)); // => False
  */
-export function every<T>(test: Fn<T>): Ending<T, boolean> {
+export function every<Taken, T = Taken>(test: Taking<Taken, Fn<NoInfer<T>>>): Ending<T, boolean> {
   return calling(EVERY, test, arguments.length);
 }
 

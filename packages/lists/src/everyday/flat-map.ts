@@ -1,6 +1,6 @@
 import type { ConcurrencyOptions } from '../feeds/concurrency-options';
 import { callingWith, type Kind } from './operation';
-import type { AsyncPart, AsyncStep, Fn, Part, Step } from './typing';
+import type { AsyncPart, AsyncStep, Fn, Part, Step, Taking } from './typing';
 
 const FLAT_MAP: Kind<undefined> = { name: 'flatMap', gives: 'parts', mayPromise: () => true };
 
@@ -10,8 +10,13 @@ const FLAT_MAP: Kind<undefined> = { name: 'flatMap', gives: 'parts', mayPromise:
  * @example
  * pipe(['a b', 'c'], flatMap((text) => text.split(' ')), toArray()); // => (a b c)
  */
-export function flatMap<T, R>(fn: Fn<T, R>): Step<T, Part<R>, AsyncPart<Awaited<R>>>;
-export function flatMap<T, R>(fn: Fn<T, R>, options: ConcurrencyOptions): AsyncStep<T, AsyncPart<Awaited<R>>>;
+export function flatMap<Taken, T = Taken, R = unknown>(
+  fn: Taking<Taken, Fn<NoInfer<T>, R>>,
+): Step<T, Part<R>, AsyncPart<Awaited<R>>>;
+export function flatMap<Taken, T = Taken, R = unknown>(
+  fn: Taking<Taken, Fn<NoInfer<T>, R>>,
+  options: ConcurrencyOptions,
+): AsyncStep<T, AsyncPart<Awaited<R>>>;
 export function flatMap(fn: unknown, options?: ConcurrencyOptions): unknown {
   return callingWith(FLAT_MAP, fn, options, arguments.length);
 }

@@ -1,6 +1,6 @@
 import type { ConcurrencyOptions } from '../feeds/concurrency-options';
 import { callingWith, type Kind, type State } from './operation';
-import type { AsyncEnding, Ending, Fn } from './typing';
+import type { AsyncEnding, Ending, Fn, Taking } from './typing';
 
 const KEEPING_NOTHING: State = { add() {}, result() {} };
 
@@ -18,8 +18,11 @@ const FOR_EACH: Kind<undefined> = {
  * pipe([1, 2], forEach((n) => seen.push(n)));
  * seen; // => (1 2)
  */
-export function forEach<T>(fn: Fn<T>): Ending<T, void>;
-export function forEach<T>(fn: Fn<T>, options: ConcurrencyOptions): AsyncEnding<T, void>;
+export function forEach<Taken, T = Taken>(fn: Taking<Taken, Fn<NoInfer<T>>>): Ending<T, void>;
+export function forEach<Taken, T = Taken>(
+  fn: Taking<Taken, Fn<NoInfer<T>>>,
+  options: ConcurrencyOptions,
+): AsyncEnding<T, void>;
 export function forEach(fn: unknown, options?: ConcurrencyOptions): unknown {
   return callingWith(FOR_EACH, fn, options, arguments.length);
 }

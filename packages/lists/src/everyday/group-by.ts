@@ -1,5 +1,5 @@
 import { calling, type Kind, type Mergeable } from './operation';
-import type { Ending, Fn } from './typing';
+import type { Ending, Fn, Taking } from './typing';
 
 class Groups implements Mergeable {
   size = 0;
@@ -42,6 +42,8 @@ const GROUP_BY: Kind<undefined> = {
  * @example
  * pipe(['ab', 'c', 'de'], groupBy((text) => text.length)).get(2); // => (ab de)
  */
-export function groupBy<T, K>(key: Fn<T, K>): Ending<T, Map<K, T[]>, Map<Awaited<K>, T[]>> {
+export function groupBy<Taken, T = Taken, K = unknown>(
+  key: Taking<Taken, Fn<NoInfer<T>, K>>,
+): Ending<T, Map<K, T[]>, Map<Awaited<K>, T[]>> {
   return calling(GROUP_BY, key, arguments.length);
 }

@@ -3,7 +3,7 @@ import { braced, brief, kindOf, TYPE } from '@rakuish/containers/internal';
 import { compareKeys } from '../sorting/compare-keys';
 import { numericKey } from '../sorting/numeric-key';
 import { calling, type Host, type Kind, type Mergeable } from './operation';
-import type { Ending, Fn } from './typing';
+import type { Ending, Fn, Taking } from './typing';
 
 /** -1 for the least, and 1 for the greatest. */
 export type Direction = -1 | 1;
@@ -97,7 +97,7 @@ const MAX_BY = /* @__PURE__ */ choosing('maxBy', 1);
  * @example
  * pipe(['ccc', 'a', 'b'], minBy((text) => text.length)); // => a
  */
-export function minBy<T>(key: Fn<T>): Ending<T, T | undefined> {
+export function minBy<Taken, T = Taken>(key: Taking<Taken, Fn<NoInfer<T>>>): Ending<T, T | undefined> {
   return calling(MIN_BY, key, arguments.length);
 }
 
@@ -106,6 +106,6 @@ export function minBy<T>(key: Fn<T>): Ending<T, T | undefined> {
  * @example
  * pipe([{ age: 3 }, { age: NaN }, { age: 9 }], maxBy((pet) => pet.age))?.age; // => 9
  */
-export function maxBy<T>(key: Fn<T>): Ending<T, T | undefined> {
+export function maxBy<Taken, T = Taken>(key: Taking<Taken, Fn<NoInfer<T>>>): Ending<T, T | undefined> {
   return calling(MAX_BY, key, arguments.length);
 }

@@ -41,6 +41,8 @@ export interface Mergeable extends State {
 export interface Host {
   /** A list's methods have none, nor any operation that needs it. */
   open?(source: Source): Feed;
+  /** For lists whose turn comes later. One that is a stream must have its errors held until then, and be closed in any case. */
+  reserve?(lists: unknown[]): { parts: unknown[]; close: () => unknown };
   /** For keys that are objects. */
   compare?: (a: unknown, b: unknown) => number;
 }
@@ -89,9 +91,9 @@ export interface Kind<Argument = unknown> {
 
 export class Operation<Argument = unknown> {
   // For the type checker alone. As they are `never`, an operation passes for the type that its maker declares.
-  declare readonly '~sync': never;
+  declare readonly '~runs without pipeAsync': never;
   declare readonly '~async': never;
-  declare readonly '~step': never;
+  declare readonly '~is no ending': never;
 
   constructor(
     readonly kind: Kind<Argument>,

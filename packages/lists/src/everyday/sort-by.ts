@@ -4,7 +4,7 @@ import { compareKeys } from '../sorting/compare-keys';
 import { positionsBy } from '../sorting/positions';
 import { isDescending, type DescendingKey } from './descending';
 import { Operation, type Kind, type State } from './operation';
-import type { Fn, Step } from './typing';
+import type { Fn, Step, Taking } from './typing';
 
 class Sorting implements State {
   private readonly values: unknown[] = [];
@@ -38,13 +38,15 @@ const SORT_BY: Kind<number[]> = {
   start: ({ argument: signs }) => new Sorting(signs),
 };
 
+type Key<Taken, T> = Taking<Taken, Fn<NoInfer<T>>> | DescendingKey<NoInfer<T>>;
+
 /**
  * A stable sort by each key in turn; `descending(key)` turns one round. Keys compare as `<` does, and arrays part by part.
- * `null`, `undefined` and `NaN` come last, in that order.
+ * `null`, `undefined` and `NaN` come last, in that order. A key is no comparator: its second argument is the index.
  * @example
  * pipe(['bb', 'a', 'ab'], sortBy(descending((text) => text.length), (text) => text), toArray()); // => (ab bb a)
  */
-export function sortBy<T>(...keys: [Fn<T> | DescendingKey<T>, ...(Fn<T> | DescendingKey<T>)[]]): Step<T, T> {
+export function sortBy<Taken, T = Taken>(...keys: [Key<Taken, T>, ...Key<Taken, T>[]]): Step<T, T> {
   const given: unknown[] = keys.length ? keys : [undefined];
   return new Operation(
     SORT_BY,

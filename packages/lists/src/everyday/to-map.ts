@@ -1,7 +1,7 @@
 import { invalidArgument } from '@rakuish/containers/internal';
 import { checkCallback, checkNoMore } from '../checks';
 import { Operation, type Kind, type State } from './operation';
-import type { Ending, Fn } from './typing';
+import type { Ending, Fn, Taking } from './typing';
 
 class Entries implements State {
   private readonly map = new Map<unknown, unknown>();
@@ -44,10 +44,12 @@ const TO_MAP: Kind<boolean> = {
  * pipe(['ant', 'bee'], toMap((word) => word[0], (word) => word.length)).get('b'); // => 3
  */
 export function toMap<Entry extends readonly unknown[]>(): Ending<Entry, Map<Entry[0], Entry[1]>>;
-export function toMap<T, K>(key: Fn<T, K>): Ending<T, Map<K, T>, Map<Awaited<K>, T>>;
-export function toMap<T, K, V>(
-  key: Fn<T, K>,
-  value: Fn<T, V>,
+export function toMap<Taken, T = Taken, K = unknown>(
+  key: Taking<Taken, Fn<NoInfer<T>, K>>,
+): Ending<T, Map<K, T>, Map<Awaited<K>, T>>;
+export function toMap<Taken, T = Taken, K = unknown, V = unknown>(
+  key: Taking<Taken, Fn<NoInfer<T>, K>>,
+  value: Fn<NoInfer<T>, V>,
 ): Ending<T, Map<K, V>, Map<Awaited<K>, Awaited<V>>>;
 export function toMap(key?: unknown, value?: unknown): unknown {
   checkNoMore('toMap', arguments.length, 2);

@@ -9,7 +9,7 @@ export interface AsyncEnding<in In, out Result> {
 /** What ends a pipe, and makes a `Result` of its values. Under `pipeAsync` that is an `AsyncResult`. */
 export interface Ending<in In, out Result, out AsyncResult = Result> extends AsyncEnding<In, AsyncResult> {
   /** @hidden */
-  readonly '~sync': (value: In) => Result;
+  readonly '~runs without pipeAsync': (value: In) => Result;
 }
 
 /** A step that only `pipeAsync` takes. */
@@ -21,9 +21,9 @@ export interface AsyncStep<in In, out Out> {
 /** A step of a pipe, from values of type `In` to values of type `Out`. Under `pipeAsync` they are of type `AsyncOut`. */
 export interface Step<in In, out Out, out AsyncOut = Out> extends AsyncStep<In, AsyncOut> {
   /** @hidden */
-  readonly '~sync': (value: In) => Iterable<Out>;
+  readonly '~runs without pipeAsync': (value: In) => Iterable<Out>;
   /** @hidden */
-  readonly '~step': true;
+  readonly '~is no ending': true;
 }
 
 /**
@@ -37,6 +37,13 @@ export type Fn<T, R = unknown> = (value: T, index: number) => R;
  * @hidden
  */
 export type Test<T, S extends T> = ((value: T, index: number) => value is S) | Fn<T>;
+
+/**
+ * The callback `F`. `Taken` is inferred as what its first parameter says, which stands for the values' type where no
+ * pipe gives that. In a pipe the values keep their own type, even if the callback takes a wider one.
+ * @hidden
+ */
+export type Taking<Taken, F> = [Taken] extends [never] ? (value: Taken, index: never) => unknown : F;
 
 /**
  * What is spliced in for an `R`: the values of any iterable but a string, or else itself.

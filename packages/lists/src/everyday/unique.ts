@@ -1,5 +1,5 @@
 import { bare, calling, type Kind, type State } from './operation';
-import type { Fn, Step } from './typing';
+import type { Fn, Step, Taking } from './typing';
 
 class Firsts implements State {
   private readonly seen = new Set<unknown>();
@@ -29,6 +29,6 @@ export function unique<T>(): Step<T, T> {
  * @example
  * pipe(['ant', 'bee', 'asp'], uniqueBy((word) => word[0]), toArray()); // => (ant bee)
  */
-export function uniqueBy<T>(key: Fn<T>): Step<T, T> {
+export function uniqueBy<Taken, T = Taken>(key: Taking<Taken, Fn<NoInfer<T>>>): Step<T, T> {
   return calling(UNIQUE_BY, key, arguments.length);
 }

@@ -20,14 +20,12 @@ export class TimedChunks implements Feed {
   ) {}
 
   poll(): Polled {
-    while (!this.isDue && this.chunk.length < this.size) {
-      if (this.failure) throw this.failure.error;
+    while (!this.isDue && !this.failure && this.chunk.length < this.size) {
       if (this.isPulling) return new Promise<void>((wake) => (this.wake = wake));
-      const polled = this.upstream.poll();
-      if (polled === false) break;
-      if (polled !== true) this.await(polled);
-      else if (this.chunk.push(this.upstream.value) === 1) this.timer = setTimeout(this.onDue, this.within);
+      if (!this.pull()) break;
     }
+    // The values that came before an error go on first.
+    if (this.failure && !this.chunk.length) throw this.failure.error;
     const { chunk } = this;
     clearTimeout(this.timer);
     this.isDue = false;
@@ -46,6 +44,20 @@ export class TimedChunks implements Feed {
     this.isDue = true;
     this.wake?.();
   };
+
+  /** Whether there may be more. */
+  private pull(): boolean {
+    try {
+      const polled = this.upstream.poll();
+      if (typeof polled === 'object') this.await(polled);
+      else if (polled && this.chunk.push(this.upstream.value) === 1)
+        this.timer = setTimeout(this.onDue, this.within);
+      return !!polled;
+    } catch (error) {
+      this.failure = { error };
+      return false;
+    }
+  }
 
   private await(arrival: PromiseLike<unknown>): void {
     this.isPulling = true;

@@ -1,12 +1,25 @@
 import type { Host } from '../everyday/operation';
-import { asyncFeedOf } from '../feeds/async-feed';
+import { asyncFeedOf, holdRejections, streamFeedOf } from '../feeds/async-feed';
+import { AsyncValues } from '../feeds/async-values';
 import { Closings } from '../feeds/closings';
 import { isThenable, type Feed, type Polled } from '../feeds/feed';
 import { isAsyncSource } from '../feeds/open-source';
 import { checkEnd, partsOf } from './ends';
 import { Run, type Stage } from './run';
 
-export const ASYNC_HOST: Host = { open: asyncFeedOf };
+export const ASYNC_HOST: Host = {
+  open: asyncFeedOf,
+  reserve(lists) {
+    [lists, ...lists].forEach(holdRejections);
+    const streams = lists.map((list) =>
+      isAsyncSource(list) ? new AsyncValues(streamFeedOf(list)) : undefined,
+    );
+    return {
+      parts: lists.map((list, i) => streams[i] ?? list),
+      close: () => Promise.all(streams.flatMap((stream) => stream?.return() ?? [])),
+    };
+  },
+};
 
 /** A run that awaits its callbacks' answers, and reads async iterables. */
 export class AsyncRun extends Run {

@@ -1,5 +1,5 @@
 // What a chain of operations needs of its source's end.
-import { isIterable } from '@rakuish/containers/internal';
+import { isArray, isIterable } from '@rakuish/containers/internal';
 import type { Operation } from '../everyday/operation';
 import { cannotReadAll, checkIterable } from '../everyday/sources';
 import { saysLazy } from '../feeds/feed';
@@ -27,7 +27,7 @@ export const staysLazy = (source: unknown, operations: readonly Operation[]): bo
 
 /** What to splice in at `from`, for a callback's answer. */
 export function partsOf(answer: unknown, operations: readonly Operation[], from: number): Iterable<unknown> {
-  if (Array.isArray(answer)) return answer;
+  if (isArray(answer)) return answer;
   if (!isIterable(answer) && !isAsyncSource(answer)) return [answer];
   checkEnd(answer, operations, from);
   return checkIterable('What is spliced in', answer);

@@ -3,7 +3,20 @@ import { Readable } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { array, asyncSeq, list, range, seq, upto } from '..';
-import { chunks, count, filter, flatMap, forEach, map, merge, pipeAsync, take, toArray, zip } from '../pipe';
+import {
+  chunks,
+  concat,
+  count,
+  filter,
+  flatMap,
+  forEach,
+  map,
+  merge,
+  pipeAsync,
+  take,
+  toArray,
+  zip,
+} from '../pipe';
 
 afterEach(() => vi.useRealTimers());
 
@@ -210,6 +223,33 @@ test('a chunk goes on when it is full, when its first value has waited, or at th
   await after(0, 5);
   await done;
   expect([seen, vi.getTimerCount()]).toEqual([[[0, 1], [2, 3, 4], [5]], 0]);
+});
+
+test('a chunk that is not full goes on before an error of the source', async () => {
+  const seen = [];
+  const source = upto(3).map((n) => (n < 2 ? n : JSON.parse('{')));
+  await expect(
+    pipeAsync(
+      source,
+      chunks(5, { within: 1e4 }),
+      forEach((chunk) => seen.push(chunk)),
+    ),
+  ).rejects.toThrow(SyntaxError);
+  expect(seen).toEqual([[0, 1]]);
+});
+
+test('concat holds the error of a stream until its turn, and closes one that it never reaches', async () => {
+  const [first, broken, unread] = [gated(1), new Readable({ read() {} }), Readable.from([1])];
+  const result = pipeAsync(
+    first.values,
+    concat(broken, [Promise.reject(new Error('later'))], unread),
+    toArray(),
+  );
+  broken.destroy(new Error('broken'));
+  await settle();
+  first.gates[0].open(1);
+  await expect(result).rejects.toThrow('broken');
+  expect(unread.closed).toBe(true);
 });
 
 test('the result comes once the streams are closed', async () => {

@@ -217,6 +217,15 @@ test('texts sort as < has them, and arrays part by part, however many there are'
   }
 });
 
+test('a step that is used again reads its lists again, but for an iterator', () => {
+  const [banned, known] = [[1], new Set([1, 2, 3])];
+  const steps = [p.difference(banned, [4].values()), p.intersection(known), p.toArray()];
+  expect(p.pipe([1, 2, 3, 4, 5], ...steps)).toEqual([2, 3]);
+  banned.push(2);
+  known.add(4).add(5);
+  expect(p.pipe([1, 2, 3, 4, 5], ...steps)).toEqual([3, 5]);
+});
+
 test('keys that are missing sort last, and are never the least or greatest', () => {
   const keys = [NaN, undefined, 2, null, 1];
   const itself = (key) => key;
