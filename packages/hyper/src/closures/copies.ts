@@ -50,6 +50,8 @@ export class Copies {
     interceptEffects([
       ...work.effects,
       ...(work.hasUnseenCode ? ['fs', 'net', 'dgram', 'child_process'] : []),
+      // A package may reach it through `globalThis`, and never name it.
+      ...(work.trial ? ['fetch'] : []),
       ...(work.trial && work.hasSharedMemory ? ['Atomics'] : []),
     ]);
     this.stage = new Stage(work, surroundings, false, kept);
@@ -154,7 +156,7 @@ export class Copies {
     const outcome = await dryRun.run(() => this.stage.run(input, {}));
     if (!dryRun.isCutShort) return outcome;
     const reason =
-      'a callback began it on the calling thread, where a blocking read cannot wait for its promise';
+      'a callback began it on the calling thread, where a blocking read cannot wait for its promise. What it began may still happen';
     const error = notSendable(
       'an item',
       reason,

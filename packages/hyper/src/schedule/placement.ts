@@ -130,7 +130,9 @@ export class Placement {
   private leaveToWorkers(promising: Promising): boolean {
     if (promising === 'no') return false;
     try {
-      this.useWorkers('a blocking read cannot wait for async callbacks');
+      this.useWorkers(
+        `a blocking read cannot wait for ${promising === 'yes' ? 'async callbacks' : 'the network'}`,
+      );
       return true;
     } catch (error) {
       if (promising === 'yes' || !isRefusal(error)) throw error;

@@ -51,10 +51,14 @@ export class StateGuard implements Guard, Borders {
   }
 
   givesPromises(): Promising {
-    const answers = inspecting(() =>
-      this.work.steps.map(({ fn }) => promiseFrom(fn, this.reach.code.functions)),
+    const { code, foreignFunctions } = this.reach;
+    return inspecting(() =>
+      promiseFrom(
+        this.work.steps.map(({ fn }) => fn),
+        code.functions,
+        foreignFunctions,
+      ),
     );
-    return answers.find((each) => each === 'yes') ?? answers.find((each) => each === 'perhaps') ?? 'no';
   }
 
   enter(): void {

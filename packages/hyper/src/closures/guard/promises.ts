@@ -1,7 +1,16 @@
 // A blocking read cannot wait for a promise on its own thread, so it must know beforehand whether a callback gives one.
 import { promisify, types } from 'node:util';
 import type { Promising } from '../../executor';
-import { isFunction, isModule, isObject, memberOfModule, prototypesOf, slotOf } from '../../reflection';
+import {
+  isFunction,
+  isModule,
+  isObject,
+  memberOfModule,
+  prototypesOf,
+  slotOf,
+  sourceOf,
+  type AnyFunction,
+} from '../../reflection';
 import type { CopiedFunction } from '../capture/copied-function';
 import { isOfNetworkClient } from '../packages/network';
 import type { Usage } from '../source/usage';
@@ -13,12 +22,26 @@ function memberOf(owner: object, key: string): unknown {
   return [owner, ...prototypesOf(owner)].map((each) => slotOf(each, key)).find(Boolean)?.value;
 }
 
-/** `perhaps` is for the result of a plain function of a package that talks to the network. */
-export function promiseFrom(callback: unknown, own: Map<object, CopiedFunction>): Promising {
-  let answer: Promising = 'no';
-  const found = new Set([callback]);
+const isClass = (value: unknown): value is AnyFunction =>
+  isFunction(value) && sourceOf(value).startsWith('class');
+
+/** Classes and their own methods are left out. A package that only can use the network, such as a DOM, has its work in those. */
+const mayRequest = (fn: AnyFunction): boolean => !isClass(fn) && isOfNetworkClient(fn);
+
+/**
+ * As far as the program's `own` functions show it. It is `perhaps` if they can call a plain function of a package that uses
+ * the network: one of the `foreign` ones, or one whose result they return.
+ */
+export function promiseFrom(
+  callbacks: unknown[],
+  own: Map<object, CopiedFunction>,
+  foreign: Iterable<AnyFunction>,
+): Promising {
+  const found = new Set(callbacks);
+  const ofClasses = new Set<unknown>();
   const addReturned = (value: unknown, usage: Usage): void => {
     if (usage.isReturned) found.add(value);
+    if (isClass(value)) for (const key of usage.members.keys()) ofClasses.add(memberOf(value, key));
     if (!isObject(value) || types.isProxy(value)) return;
     for (const [key, used] of usage.members) addReturned(memberOf(value, key), used);
   };
@@ -27,7 +50,6 @@ export function promiseFrom(callback: unknown, own: Map<object, CopiedFunction>)
     if (!isFunction(fn)) continue;
     if (types.isAsyncFunction(fn) || slotOf(fn, promisify.custom)?.value === fn) return 'yes';
     const { analysis, values } = own.get(fn) ?? {};
-    if (!analysis && answer === 'no' && isOfNetworkClient(fn)) answer = 'perhaps';
     if (!analysis || !values) continue;
     if (
       analysis.imports.size ||
@@ -38,5 +60,6 @@ export function promiseFrom(callback: unknown, own: Map<object, CopiedFunction>)
     for (const [name, value] of values)
       addReturned(value, analysis.free.get(name)?.usage ?? analysis.thisUsage);
   }
-  return answer;
+  const returned = [...found].filter(isFunction).filter((fn) => !own.has(fn) && !ofClasses.has(fn));
+  return [...returned, ...foreign].some(mayRequest) ? 'perhaps' : 'no';
 }

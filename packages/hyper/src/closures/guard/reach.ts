@@ -69,6 +69,8 @@ export class Reach implements Visitor {
   readonly code = new OwnCode(this);
   /** The packages at which the walk has stopped. */
   readonly packages = new Set<Package>();
+  /** The packages' functions that the program's own code can get at. */
+  readonly foreignFunctions = new Set<AnyFunction>();
   /** The factories of the `setUp` values. */
   readonly factories: unknown[] = [];
   hasTask = false;
@@ -126,6 +128,8 @@ export class Reach implements Visitor {
 
   visit(value: unknown, path: Path, usage?: Usage): void {
     if (!isObject(value)) return;
+    if (isFunction(value) && usage?.members.size && this.isForeignFunction(value))
+      this.foreignFunctions.add(value);
     const members = [...(usage?.members ?? [])];
     if (!usage || !members.length || types.isProxy(value) || recipeOf(value))
       return this.enter(value, path, 'named');
@@ -216,7 +220,8 @@ export class Reach implements Visitor {
     const routine = slotOf(fn, ROUTINE)?.value;
     if (routine) this.visit(routine, path);
     else if (kindNameOf(fn) !== 'object') this.enterParts(fn, path);
-    else if (!this.isForeignFunction(fn) && !isNative(fn)) {
+    else if (this.isForeignFunction(fn)) this.foreignFunctions.add(fn);
+    else if (!isNative(fn)) {
       this.code.add(fn, path);
       this.visit(prototypeOf(fn), path);
       return new Watched(fn, kindNamed('object'), this.privatesOf(fn, [fn], path));
