@@ -33,6 +33,7 @@ export type {
   AsyncStep,
   Ending,
   Fn,
+  Guard,
   Part,
   Step,
   Taking,

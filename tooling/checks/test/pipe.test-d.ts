@@ -163,6 +163,10 @@ expectTypeOf(filter((order: Order) => order.paid)).toEqualTypeOf<Step<Order, Ord
 expectTypeOf(sortBy((order: Order) => order.id)).toEqualTypeOf<Step<Order, Order>>();
 
 // Generic code.
+declare const isPresent: <T>(value: T | undefined) => value is T;
+declare const isNotNil: <T>(value: T) => value is NonNullable<T>;
+expectTypeOf(pipe(mixed, filter(isPresent), toArray())).toEqualTypeOf<(string | number)[]>();
+expectTypeOf(pipe(mixed, takeWhile(isNotNil), toArray())).toEqualTypeOf<(string | number)[]>();
 export const present = <T>(values: Iterable<T | undefined>): T[] =>
   pipe(
     values,

@@ -1,6 +1,6 @@
 import type { ConcurrencyOptions } from '../feeds/concurrency-options';
 import { callingWith, type Kind } from './operation';
-import type { AsyncStep, Step, Taking, Test } from './typing';
+import type { AsyncStep, Guard, Step, Taking, Test } from './typing';
 
 const FILTER: Kind<undefined> = { name: 'filter', gives: 'value if true' };
 
@@ -9,6 +9,7 @@ const FILTER: Kind<undefined> = { name: 'filter', gives: 'value if true' };
  * @example
  * pipe([1, 'a', 2], filter((value) => typeof value === 'number'), sum()); // => 3
  */
+export function filter<T, S extends T>(guard: Guard<NoInfer<T>, S>): Step<T, S>;
 export function filter<Taken, T = Taken, S extends T = T>(
   test: Taking<Taken, Test<NoInfer<T>, S>>,
 ): Step<T, S>;

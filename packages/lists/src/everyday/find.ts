@@ -1,6 +1,6 @@
 import { checkNoMore } from '../checks';
 import { calling, Operation, type Kind, type State } from './operation';
-import type { Ending, Fn, Taking, Test } from './typing';
+import type { Ending, Fn, Guard, Taking, Test } from './typing';
 
 /** Looks for the first value whose answer is truthy, or falsy. */
 class Search implements State {
@@ -43,9 +43,11 @@ const EVERY = /* @__PURE__ */ searching('every', false, ({ isDone }) => !isDone)
  * @example
  * pipe(range(1, Infinity), find((n) => n * n > 50)); // => 8
  */
+export function find<T, S extends T>(guard: Guard<NoInfer<T>, S>): Ending<T, S | undefined>;
 export function find<Taken, T = Taken, S extends T = T>(
   test: Taking<Taken, Test<NoInfer<T>, S>>,
-): Ending<T, S | undefined> {
+): Ending<T, S | undefined>;
+export function find(test: unknown): unknown {
   return calling(FIND, test, arguments.length);
 }
 

@@ -1,5 +1,5 @@
 import { calling, type Kind, type State } from './operation';
-import type { Ending, Taking, Test } from './typing';
+import type { Ending, Guard, Taking, Test } from './typing';
 
 class Sides implements State {
   private readonly passed: unknown[] = [];
@@ -31,8 +31,10 @@ const PARTITION: Kind<undefined> = {
  * @example
  * pipe([1, 2, 3], partition((n) => n % 2)); // => ((1 3) (2))
  */
+export function partition<T, S extends T>(guard: Guard<NoInfer<T>, S>): Ending<T, [S[], Exclude<T, S>[]]>;
 export function partition<Taken, T = Taken, S extends T = never>(
   test: Taking<Taken, Test<NoInfer<T>, S>>,
-): Ending<T, [S] extends [never] ? [T[], T[]] : [S[], Exclude<T, S>[]]> {
+): Ending<T, [S] extends [never] ? [T[], T[]] : [S[], Exclude<T, S>[]]>;
+export function partition(test: unknown): unknown {
   return calling(PARTITION, test, arguments.length);
 }

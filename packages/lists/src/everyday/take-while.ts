@@ -1,5 +1,5 @@
 import { calling, type Kind, type State } from './operation';
-import type { Step, Taking, Test } from './typing';
+import type { Guard, Step, Taking, Test } from './typing';
 
 class Holding implements State {
   isDone = false;
@@ -23,8 +23,10 @@ const TAKE_WHILE: Kind<undefined> = {
  * @example
  * pipe([1, 2, 5, 1], takeWhile((n) => n < 3), toArray()); // => (1 2)
  */
+export function takeWhile<T, S extends T>(guard: Guard<NoInfer<T>, S>): Step<T, S>;
 export function takeWhile<Taken, T = Taken, S extends T = T>(
   test: Taking<Taken, Test<NoInfer<T>, S>>,
-): Step<T, S> {
+): Step<T, S>;
+export function takeWhile(test: unknown): unknown {
   return calling(TAKE_WHILE, test, arguments.length);
 }

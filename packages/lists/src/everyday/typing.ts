@@ -33,10 +33,16 @@ export interface Step<in In, out Out, out AsyncOut = Out> extends AsyncStep<In, 
 export type Fn<T, R = unknown> = (value: T, index: number) => R;
 
 /**
- * A test, which narrows `T` to `S` if it is a guard. One signature for both keeps the checker's errors short.
+ * A test that narrows `T` to `S`. A generic one does so only in an overload that takes nothing else.
  * @hidden
  */
-export type Test<T, S extends T> = ((value: T, index: number) => value is S) | Fn<T>;
+export type Guard<T, S extends T> = (value: T, index: number) => value is S;
+
+/**
+ * Any test.
+ * @hidden
+ */
+export type Test<T, S extends T> = Guard<T, S> | Fn<T>;
 
 /**
  * The callback `F`. `Taken` is inferred as what its first parameter says, which stands for the values' type where no
