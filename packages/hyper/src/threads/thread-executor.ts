@@ -250,6 +250,8 @@ export function threadExecutor(home: Home): Executor {
       return new ThreadSession(pool, work, home.closures.capture(work, false));
     },
     openWithin(work, allowance) {
+      // A long run's first worker starts on the core that is idle during the capture.
+      if (allowance !== 'cheap') ready(pool, 1);
       const capture = home.closures.captureWithin(work, allowance);
       if (!('work' in capture)) return capture;
       ready(pool, wanted(work));
