@@ -70,8 +70,9 @@ export const error: Kind<Error> = {
 const hasTag = (value: object, tag: string): boolean =>
   prototypesOf(value).some((link) => slotOf(link, Symbol.toStringTag)?.value === tag);
 
+/** The prototype of a subclass passes for an instance too, but has no name or message to read. */
 export const isDomException = (value: object): boolean =>
-  hasTag(value, 'DOMException') && value instanceof DOMException;
+  hasTag(value, 'DOMException') && value instanceof DOMException && !Object.hasOwn(value, 'constructor');
 
 export const url: Kind<URL, string> = {
   matches: (value) => hasTag(value, 'URL') && value instanceof URL,
