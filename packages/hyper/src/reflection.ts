@@ -65,7 +65,7 @@ export const classesOf = (value: object): AnyFunction[] =>
 
 /** The engine gives a sloppy function these, and reads the call stack for them. */
 export const isEnginesKey = (owner: object, key: PropertyKey): boolean =>
-  (key === 'caller' || key === 'arguments') && isFunction(owner) && !sourceOf(owner).startsWith('class');
+  (key === 'caller' || key === 'arguments') && isFunction(owner) && !isClass(owner);
 
 /** The functions that `owner` holds as values, getters and setters. */
 export function functionsOf(owner: object): AnyFunction[] {
@@ -103,3 +103,6 @@ export function memberOfModule(module: object, key: PropertyKey): [unknown] | un
     return undefined;
   }
 }
+
+export const isClass = (value: unknown): value is AnyFunction =>
+  isFunction(value) && sourceOf(value).startsWith('class');

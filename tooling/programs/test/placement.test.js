@@ -38,7 +38,9 @@ const folder = project({
     const send = (url) => new Promise((done) => http.get(url, (reply) => reply.on('data', (text) => done(String(text)))));
     export const get = (url) => send(url);
     export const download = (url) => fetch(url).then((reply) => reply.text());
-    export const request = (url) => ({ text: () => globalThis.fetch.bind(globalThis)(url).then((reply) => reply.text()) });`,
+    export const request = (url) => ({ text: () => globalThis.fetch.bind(globalThis)(url).then((reply) => reply.text()) });
+    class Closed extends DOMException {}
+    export default { get, Closed };`,
 });
 
 /** Gives what the body of an async function returns or throws, and what was printed beside it. */
@@ -118,18 +120,19 @@ describe('a run with a costly package', () => {
 
   test("goes to workers at once for a network client's plain function, so that each request is made once", () => {
     const result = resultOf(`
-      const { get, download, request } = await import('client');
+      const { get, download, request, default: client } = await import('client');
       const { Worker } = await import('node:worker_threads');
       const counting = "let count = 0; const server = process.getBuiltinModule('http').createServer((_, reply) => reply.end(String(++count)));" +
         "server.listen(0, '127.0.0.1', () => process.getBuiltinModule('worker_threads').parentPort.postMessage(server.address().port))";
       const server = new Worker(counting, { eval: true });
       const url = 'http://127.0.0.1:' + (await new Promise((done) => server.once('message', done)));
       const api = { request, read(each) { return this.request(each).text(); } };
-      const callbacks = [(each) => get(each), download, (each) => api.read(each)];
+      const holder = { client, read(each) { return this.client.get(each); } };
+      const callbacks = [(each) => get(each), download, (each) => api.read(each), (each) => holder.read(each)];
       const counts = [...callbacks.flatMap((callback) => hyper([url]).map(callback).toArray()), await get(url)];
       await server.terminate();
       return counts`);
-    expect(result).toEqual(['1', '2', '3', '4']);
+    expect(result).toEqual(['1', '2', '3', '4', '5']);
   });
 
   test('says where it ran when traced', () => {

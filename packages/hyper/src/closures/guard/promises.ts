@@ -2,13 +2,13 @@
 import { promisify, types } from 'node:util';
 import type { Promising } from '../../executor';
 import {
+  isClass,
   isFunction,
   isModule,
   isObject,
   memberOfModule,
   prototypesOf,
   slotOf,
-  sourceOf,
   type AnyFunction,
 } from '../../reflection';
 import type { CopiedFunction } from '../capture/copied-function';
@@ -21,9 +21,6 @@ function memberOf(owner: object, key: string): unknown {
   if (isModule(owner)) return memberOfModule(owner, key)?.[0];
   return [owner, ...prototypesOf(owner)].map((each) => slotOf(each, key)).find(Boolean)?.value;
 }
-
-const isClass = (value: unknown): value is AnyFunction =>
-  isFunction(value) && sourceOf(value).startsWith('class');
 
 /** Classes and their own methods are left out. A package that only can use the network, such as a DOM, has its work in those. */
 const mayRequest = (fn: AnyFunction): boolean => !isClass(fn) && isOfNetworkClient(fn);

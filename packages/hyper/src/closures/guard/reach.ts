@@ -6,6 +6,7 @@ import { recipeOf } from '../../per-thread';
 import {
   classOwning,
   functionsOf,
+  isClass,
   isFunction,
   isModule,
   isNative,
@@ -243,9 +244,7 @@ export class Reach implements Visitor {
     const watched = sort === 'record' ? this.plain.ofRecord(value) : this.watchSpecial(value, path);
     // An object without a class is a package's if that gave it methods.
     const hasMethods =
-      !isPackages(role) &&
-      prototype === Object.prototype &&
-      watched?.held.values.some(this.isForeignFunction);
+      !isPackages(role) && prototype === Object.prototype && this.meetsForeign(watched?.held.values ?? []);
     return hasMethods || (sort !== 'record' && this.addressBook.isEverywhere(value)) ? undefined : watched;
   }
 
@@ -301,8 +300,16 @@ export class Reach implements Visitor {
 
   private enterMembers(module: object, path: Path, role: Role): void {
     const members = Object.keys(module).map((key) => [key, memberOfModule(module, key)?.[0]] as const);
-    if (members.some(([, held]) => this.isForeignFunction(held))) return;
+    if (this.meetsForeign(members.map(([, held]) => held))) return;
     for (const [key, held] of members) if (isObject(held)) this.enter(held, step(path, module, key), role);
+  }
+
+  /** Whether a package's function is among an object's members. One plain function stands for them all. */
+  private meetsForeign(members: readonly unknown[]): boolean {
+    if (!members.some(this.isForeignFunction)) return false;
+    const plain = members.find((member) => !isClass(member) && this.isForeignFunction(member));
+    if (isFunction(plain)) this.foreignFunctions.add(plain);
+    return true;
   }
 
   /** Whether it is a package's or Node's, by its code, its class or its methods. */
@@ -316,7 +323,7 @@ export class Reach implements Visitor {
           'foreign' ||
         (kindNameOf(value) === 'object' && isLive(value))
       );
-    return isCoverage(value) || functionsOf(value).some(this.isForeignFunction);
+    return isCoverage(value) || this.meetsForeign(functionsOf(value));
   }
 
   private readonly isForeignFunction = (value: unknown): boolean => {
@@ -333,10 +340,5 @@ export class Reach implements Visitor {
 function isDeclaredIn(holder: object, part: object): boolean {
   if (!isFunction(part)) return false;
   const owner = isFunction(holder) ? holder : classOwning(holder);
-  return (
-    !!owner &&
-    sourceOf(owner).startsWith('class') &&
-    !Object.hasOwn(part, 'prototype') &&
-    sourceOf(owner).includes(sourceOf(part))
-  );
+  return isClass(owner) && !Object.hasOwn(part, 'prototype') && sourceOf(owner).includes(sourceOf(part));
 }
