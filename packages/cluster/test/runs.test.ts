@@ -172,4 +172,37 @@ withRedis('modules', () => {
       expect.stringMatching(ofModule),
     ]);
   });
+
+  test('are loaded anew after an update, by a worker that has not been restarted', async () => {
+    const install = (version, text) => ({
+      'node_modules/tool/package.json': JSON.stringify({ name: 'tool', version }),
+      'node_modules/tool/index.js': `module.exports = () => '${text}';`,
+    });
+    const helper = (text) => ({ 'helper.mjs': `export default '${text}';` });
+    const job =
+      "import tool from 'tool'; import text from './helper.mjs'; export default () => text + tool();";
+    const cwd = project('updated', { 'job.mjs': job });
+    const worker = await rig.worker({ cwd });
+    async function resultsAfter(update, module) {
+      project('updated', update);
+      const caller = rig.program(
+        `import { connect } from '${urlOf('cluster')}';
+         import { hyper, task } from '${urlOf('hyper')}';
+         const on = await connect({ url: process.env.REDIS_URL });
+         const results = await hyper(Array(12).fill(0), { on, batch: 1 }).map(task('${module}')).toArrayAsync();
+         console.log(...new Set(results));
+         await on.close();`,
+        { cwd },
+      );
+      await caller.ended;
+      return caller.output.trim();
+    }
+    expect(await resultsAfter({ ...install('1.0.0', 'a'), ...helper('A') }, './job.mjs')).toBe('Aa');
+    expect(await resultsAfter(helper('B'), './job.mjs')).toBe('Ba');
+    expect(await resultsAfter(install('1.1.0', 'b'), './job.mjs')).toBe('Bb');
+    // The threads have loaded it only through the job.
+    expect(await resultsAfter(install('1.2.0', 'c'), 'tool')).toBe('c');
+    expect(await resultsAfter(install('1.2.0', 'd'), 'tool')).toBe('d');
+    await rig.kill(worker, 'SIGTERM');
+  });
 });

@@ -8,9 +8,10 @@ import { propertyOf } from '../reflection';
 import { messageOf } from '../thrown';
 import type { FlatNodes } from '../closures';
 import { without } from './environment';
+import { LoadedCode } from './loaded-code';
 import { checkLocale } from './locale';
 import { decode, encode, type Part, type RemoteBatch } from './messages';
-import { arriving, checkExpectation, leaving, withFiles, withNodes } from './places';
+import { arriving, editionOf, leaving, withFiles, withNodes, type Edition, type Expectation } from './places';
 
 /** No caller can say when it has done with a `perThread`, so the value goes once no run has brought it for this long. */
 const PER_THREAD_MS = 600_000;
@@ -34,6 +35,7 @@ export class HostedRun {
   private readonly parts: FlatNodes[] = [];
   /** How many of the parts each thread has. */
   private readonly threads = new Map<PooledWorker, number>();
+  private readonly expected: Expectation[] = [];
   private setup: Setup | undefined;
   /** Why no batch can run here. */
   private refusal: { error: unknown } | undefined;
@@ -53,8 +55,8 @@ export class HostedRun {
   add(bytes: Uint8Array): void {
     try {
       const { setup, captured, expected, locale } = decode<Part>(bytes);
-      this.parts.push({ ...captured, heads: arriving(captured.heads) });
-      expected.forEach(checkExpectation);
+      this.parts.push({ ...captured, heads: arriving(captured.heads, this.expected) });
+      this.expected.push(...expected);
       checkLocale(locale);
       if (!setup) return;
       const seen = setup.process && {
@@ -85,16 +87,29 @@ export class HostedRun {
       if (thread.isDead) continue;
       if (thread.errands.some(({ run }) => run === this.id)) this.host.pool.reap(thread, this.id);
       thread.send({ type: 'forget', run: this.id, keeps: false });
+      thread.runs.delete(this.id);
+      this.host.pool.dismissIfDone(thread);
     }
     this.threads.clear();
     this.host.noteClosed(this);
+  }
+
+  /** Files may change while the process lives, so they are compared each time that a thread is to load more. */
+  private fitThread(): PooledWorker {
+    let editions: Edition[] | undefined;
+    for (;;) {
+      const thread = this.host.leastBusy();
+      if (this.threads.get(thread) === this.parts.length) return thread;
+      editions ??= this.expected.map(editionOf).filter((edition) => edition !== undefined);
+      if (this.host.admits(thread, editions)) return thread;
+    }
   }
 
   private onThread(batch: RemoteBatch): Promise<Reply> {
     const { input, budget, mayPresum } = batch;
     const { id, cancelled } = this;
     if (Atomics.load(cancelled, 0)) throw new Error('The run has ended');
-    const thread = this.host.leastBusy();
+    const thread = this.fitThread();
     const sent = this.threads.get(thread);
     const request = {
       setup:
@@ -106,6 +121,7 @@ export class HostedRun {
       released: thread.released.splice(0),
     };
     this.threads.set(thread, this.parts.length);
+    thread.runs.add(id);
     return new Promise<Reply | undefined>((answered, fail) => {
       const lost = (error?: Error): void => (error ? fail(error) : answered(undefined));
       thread.send({ type: 'batch', run: id, mayPresum, ...request }, { run: id, budget, answered, lost });
@@ -120,6 +136,7 @@ export class Host {
   private readonly runs = new Set<HostedRun>();
   /** When each `perThread` value was last in a run. */
   private readonly lastUse = new Map<number, number>();
+  private readonly loaded = new WeakMap<PooledWorker, LoadedCode>();
   private isAttending = false;
 
   /** No variable that holds one of the `hidden` texts reaches a thread. */
@@ -141,7 +158,7 @@ export class Host {
 
   /** Makes every batch end after its present item. */
   hurry(): void {
-    for (const thread of this.pool.workers) if (thread.errands.length) thread.deadline = 0;
+    for (const thread of this.pool.all) if (thread.errands.length) thread.deadline = 0;
     this.pool.wake();
   }
 
@@ -155,6 +172,15 @@ export class Host {
     pool.poll();
     while (pool.workers.length < this.degree) pool.spawn();
     return pool.workers.reduce((a, b) => (a.errands.length <= b.errands.length ? a : b));
+  }
+
+  /** Whether the thread can run this code. One that cannot is replaced. */
+  admits(thread: PooledWorker, editions: Edition[]): boolean {
+    const loaded = this.loaded.get(thread) ?? new LoadedCode();
+    this.loaded.set(thread, loaded);
+    if (loaded.takes(editions)) return true;
+    this.pool.retire(thread);
+    return false;
   }
 
   /** Looks for replies for as long as any is owed. */
@@ -177,7 +203,7 @@ export class Host {
   private async collect(): Promise<void> {
     const { pool } = this;
     this.isAttending = true;
-    for (pool.poll(); pool.workers.some(({ errands }) => errands.length); pool.poll())
+    for (pool.poll(); pool.all.some(({ errands }) => errands.length); pool.poll())
       await pool.waitAsync(Infinity);
     this.isAttending = false;
   }

@@ -25,7 +25,8 @@ export interface Place {
 }
 
 /** What a module that a worker loads for itself must find there: a version of a package, or the same text in a file. */
-export type Expectation = { from: Place; name: string; version: string } | { file: Place; digest: string };
+export type Expectation =
+  Installed | { from: Place; name: string; version: string } | { file: Place; digest: string };
 
 const withSlashes = (path: string): string => path.split(sep).join(posix.sep);
 
@@ -93,15 +94,32 @@ function fileAt({ path, installed, absolute }: Place, isNeeded: boolean): string
   return found;
 }
 
-export function checkExpectation(expected: Expectation): void {
+/** A name for some code on this machine, and when its file was last changed. */
+export type Edition = [code: string, changedAt: number];
+
+const changeOf = (file: string): number => fs().statSync(file).ctimeMs;
+
+/** An install writes the manifest anew, even if the version stays. */
+const installOf = (root: string): number => changeOf(join(root, 'package.json'));
+
+/** What a thread would load now. It throws if that is not what the caller expects. */
+export function editionOf(expected: Expectation): Edition | undefined {
+  if ('folder' in expected) {
+    const root = rootOf(expected);
+    if (typeof root !== 'string') throw root;
+    return [expected.folder, installOf(root)];
+  }
   if ('digest' in expected) {
-    if (digestOf(fs().readFileSync(fileAt(expected.file, true), 'utf8')) === expected.digest) return;
+    const file = fileAt(expected.file, true);
+    if (digestOf(fs().readFileSync(file, 'utf8')) === expected.digest) return [file, changeOf(file)];
     throw mismatch(`A worker has another version of ${expected.file.path} than the caller`);
   }
   // One that is missing may be optional. If not, loading it fails, with its name.
-  const found = findPackage(expected.name, dirname(fileAt(expected.from, false)));
+  const folder = dirname(fileAt(expected.from, false));
+  const found = findPackage(expected.name, folder);
   if (found && found.version !== expected.version)
     throw otherVersion(expected.name, expected.version, found.version);
+  return found && [`${expected.name} from ${folder}`, installOf(found.root)];
 }
 
 type Move = (file: string, isNeeded: boolean) => string;
@@ -156,13 +174,14 @@ export function leaving(nodes: readonly Node[]): Node[] {
   return nodes.map((node) => moved(node, move));
 }
 
-/** The reverse, with this machine's files. It throws if one that is needed is not here. */
-export function arriving(nodes: readonly Node[]): Node[] {
+/** The reverse, with this machine's files. It throws if one that is needed is not here, and adds its package to `expected`. */
+export function arriving(nodes: readonly Node[], expected: Expectation[] = []): Node[] {
   const move = remembering((text, isNeeded) => {
     if (!text.startsWith(PLACE)) return text;
     // `leaving` wrote it.
     const place = JSON.parse(text.slice(PLACE.length)) as Place & { isUrl: boolean };
     const file = fileAt(place, isNeeded);
+    if (isNeeded && place.installed) expected.push(place.installed);
     return place.isUrl ? pathToFileURL(file).href : file;
   });
   return nodes.map((node) => moved(node, move));

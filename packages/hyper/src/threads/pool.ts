@@ -57,14 +57,17 @@ export class Pool {
     return worker;
   }
 
-  /** Takes the workers of another time zone out of the pool. Each ends once it has no run left. */
+  /** Takes the workers of another time zone out of the pool. */
   followTimeZone(): void {
     const { TZ } = hostProcess().env;
-    const stale = this.workers.filter(({ zone }) => zone !== TZ);
-    if (!stale.length) return;
-    this.workers = this.workers.filter(({ zone }) => zone === TZ);
-    this.aside.push(...stale);
-    for (const worker of stale) this.dismissIfDone(worker);
+    for (const worker of this.workers) if (worker.zone !== TZ) this.retire(worker);
+  }
+
+  /** It takes no new run, and ends once it has none left. */
+  retire(worker: PooledWorker): void {
+    this.workers = this.workers.filter((other) => other !== worker);
+    this.aside.push(worker);
+    this.dismissIfDone(worker);
   }
 
   dismissIfDone(worker: PooledWorker): void {
@@ -125,7 +128,7 @@ export class Pool {
     ring(this.bell);
   }
 
-  private get all(): PooledWorker[] {
+  get all(): PooledWorker[] {
     return this.aside.length ? [...this.workers, ...this.aside] : this.workers;
   }
 
