@@ -30,7 +30,7 @@ export const manualExamples = () =>
 export const referenceExamples = () =>
   examplesIn(
     filesMatching(/^packages\/.*\/src\/.*\.ts$/),
-    /@example\n([^]*?)\*\/\s*(?:export |abstract |static |async )*(?:(?:const|class|function) )?(\w+)/g,
+    /@example\n([^]*?)\*\/\s*(?:\/\/.*\s*)*(?:export |abstract |static |async )*(?:(?:const|class|function) )?(\w+)/g,
     (code) => code.replace(/^ *\* ?/gm, ''),
   );
 
