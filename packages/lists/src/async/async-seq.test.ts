@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { asyncSeq, descending, Last, Next, pair, raku, range, Redo, seq, slip, toNative, upto } from '..';
+import * as piped from '../pipe';
 
 const tick = () => new Promise((resolve) => setImmediate(resolve));
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -290,6 +291,37 @@ test('disposing closes the source once, and fails a read that is under way', asy
 });
 
 describe('concurrency', () => {
+  test('a reader that stops early closes the source once, whenever its next value comes', async () => {
+    const after = (turns, value) => (turns ? Promise.resolve(after(turns - 1, value)).then() : value);
+    const readers = [
+      (source, fn, options, count) => asyncSeq(source).map(fn, options).take(count).count(),
+      (source, fn, options, count) => asyncSeq(source).map(fn, options).map(fn, options).take(count).count(),
+      (source, fn, options, count) =>
+        asyncSeq([0])
+          .flatMap(() => source, options)
+          .map(fn)
+          .take(count)
+          .count(),
+      (source, fn, options, count) =>
+        piped.pipeAsync(source, piped.map(fn, options), piped.take(count), piped.count()),
+    ];
+    const small = fc.integer({ min: 1, max: 5 });
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom(...readers),
+        fc.tuple(fc.nat(3), fc.nat(6), small, small),
+        async (read, [sourceTurns, callTurns, concurrency, count]) => {
+          const [source, seen] = watched({
+            [Symbol.iterator]: () => ({ next: () => after(sourceTurns, { value: 1 }) }),
+          });
+          expect(await read(source, (n) => after(callTurns, n), { concurrency }, count)).toBe(count);
+          expect(seen.closes).toBe(1);
+        },
+      ),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
   test('gives the serial outcome, whatever the order in which calls end', async () => {
     await fc.assert(
       fc.asyncProperty(

@@ -39,7 +39,7 @@ export class Flow implements Waiter, Feed {
       return true;
     }
     return Promise.resolve(this.pending).then(this.onArrival, (error: unknown) => {
-      this.pending = undefined;
+      this.onArrival(undefined);
       throw error;
     });
   }
@@ -48,7 +48,7 @@ export class Flow implements Waiter, Feed {
   read(consume: (element: unknown) => void): Promise<void> {
     return new Promise((resolve) => {
       const onFailure = (error: unknown): void => {
-        this.pending = undefined;
+        this.onArrival(undefined);
         resolve(abandonFeed(this, error));
       };
       const goOn = (arrived: unknown): void => {

@@ -46,9 +46,12 @@ class AsyncInlet extends RakuIterator<unknown> implements Abortable {
     const { state, waiter } = this;
     this.state = 'ended';
     if (state === 'ended') return;
-    // Asked, and no longer waited for: the source has failed, which has ended it.
-    if (state === 'asked' && !waiter.pending) this.source.release?.();
-    else waiter.noteClosing(this.source.close(state === 'asked' ? waiter.pending : undefined));
+    const pending = state === 'asked' ? waiter.pending : undefined;
+    const hasAnswered = state === 'asked' && !pending;
+    // It is what `next` promised, or nothing if that failed. Only a source that gave a value is still open.
+    const step = waiter.arrived as IteratorResult<unknown> | undefined;
+    if (hasAnswered && (!step || step.done)) this.source.release?.();
+    else waiter.noteClosing(this.source.close(pending));
   }
 
   closeWith(error: unknown): void {

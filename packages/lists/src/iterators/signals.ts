@@ -16,7 +16,7 @@ export const isWait = (value: unknown): value is typeof WAIT => typeof value ===
 
 /** Does the waiting for a chain of iterators. */
 export interface Waiter {
-  /** What the last promise gave. If one rejects, the chain is closed with that error. */
+  /** What the last promise gave. If one rejects, this is `undefined` and the chain is closed with that error. */
   readonly arrived: unknown;
   /** The last promise, while it has yet to settle. */
   readonly pending: PromiseLike<unknown> | undefined;
