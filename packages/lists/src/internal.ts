@@ -8,7 +8,7 @@ export { checkOperation, type Mergeable, type Operation } from './everyday/opera
 export { Row } from './family/members';
 export { isThenable } from './feeds/feed';
 export { openSource, type AsyncSource } from './feeds/open-source';
-export { abandon } from './iterators/adaptor';
+export { abandon } from './iterators/abandon';
 export type { Waiter } from './iterators/signals';
 export { ArrayIterator, CountingIterator, EndlessIterator, sourceOf } from './iterators/sources';
 export { arrayOfAtoms } from './makers/collections';

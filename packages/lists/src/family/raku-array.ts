@@ -9,7 +9,6 @@ import {
 } from '@rakuish/containers/internal';
 import { IterationEnd, type RakuIterator } from '@rakuish/iterator-core';
 import { checkIndex, countFrom, outOfRange } from '../checks';
-import { abandon } from '../iterators/adaptor';
 import { isPredictive, MovingIterator } from '../iterators/sources';
 import { flattens, isSlip, joinValues, readStorage, supplied } from '../iterators/stored';
 import { elementsOf } from '../operations/collect';
@@ -20,6 +19,7 @@ import { Storage } from '../storage/storage';
 import type { Assignable, Count, ElementOptions } from '../typing';
 import { admitAll, extend, needElement, pushAll, put, slotAt } from './array-slots';
 import { List, listOf, Slip } from './list';
+import { abandon } from '../iterators/abandon';
 
 const UNTYPED = /* @__PURE__ */ new Slots<never>({});
 

@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer';
 import { RakuError } from '@rakuish/containers';
 import { IterationEnd, RakuIterator } from '@rakuish/iterator-core';
-import { abandon, type Abortable } from '../iterators/adaptor';
+import { type Abortable } from '../iterators/adaptor';
 import { CR, DAMAGED, decodeLeniently, detect, LF, mayBecomeMark, type Encoding } from './encoding';
+import { abandon } from '../iterators/abandon';
 
 const CHUNK = 2 ** 16;
 

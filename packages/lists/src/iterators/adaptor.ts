@@ -2,6 +2,7 @@ import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core'
 import type { Elements } from '../elements';
 import { isBounded } from '../storage/growth';
 import { isEnd, unblock, type Waiter } from './signals';
+import { abandon } from './abandon';
 
 /** Closes every iterator, even if one of them throws. */
 export function closeAll(iterators: readonly Elements[]): void {
@@ -14,16 +15,6 @@ export function closeAll(iterators: readonly Elements[]): void {
     }
   }
   if (errors.length) throw errors[0];
-}
-
-/** Closes `iterator` on the way out of `error`, which matters more than any error from closing. */
-export function abandon(iterator: Elements, error: unknown): never {
-  try {
-    iterator.close();
-  } catch {
-    throw error;
-  }
-  throw error;
 }
 
 /** `pushUntilLazy`, for an iterator that may turn lazy part of the way through. */

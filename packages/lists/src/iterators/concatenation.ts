@@ -1,8 +1,9 @@
 import { IterationEnd, RakuIterator, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
 import { isBounded } from '../storage/growth';
-import { abandon, closeAll, pushWhileEager, type Abortable } from './adaptor';
+import { closeAll, pushWhileEager, type Abortable } from './adaptor';
 import { isEnd, unblock, type Waiter } from './signals';
+import { abandon } from './abandon';
 
 interface Part {
   iterator: Elements;

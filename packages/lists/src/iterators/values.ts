@@ -1,8 +1,8 @@
 import { decont } from '@rakuish/containers';
 import { IterationEnd } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
-import { abandon } from './adaptor';
 import { isEnd } from './signals';
+import { abandon } from './abandon';
 
 class Values<T> implements IterableIterator<T> {
   constructor(private source: Elements | undefined) {}

@@ -3,13 +3,13 @@ import { cannotLazy, isContainer } from '@rakuish/containers/internal';
 import type { RakuIterator } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
 import { CHUNK } from '../everyday/to-array';
-import { abandon } from '../iterators/adaptor';
 import { EndlessIterator, IndexedIterator, isPredictive, iterate } from '../iterators/sources';
 import { Ending, REDUCING, type Reducer } from '../pipeline/endings';
 import { KEYED, type Collector } from '../pipeline/keyed-stages';
 import { addStageWith, Pipeline } from '../pipeline/pipeline';
 import type { StageFunction } from '../pipeline/state';
 import { checkRoomFor, Growth, GROWTH_STEP, ROOM, WatchedTarget } from '../storage/growth';
+import { abandon } from '../iterators/abandon';
 
 /** How far `toArray` and `eager` follow a lazy list: an error is better than running out of memory. */
 export const LAZY_LIMIT = 2 ** 24;

@@ -4,10 +4,10 @@ import { IterationEnd } from '@rakuish/iterator-core';
 import { checkCallback, checkSyncCallback } from '../checks';
 import type { Elements, Source } from '../elements';
 import { nothingToReduce } from '../everyday/reduce';
-import { abandon } from '../iterators/adaptor';
 import { PRODUCE } from '../pipeline/callback-stages';
 import { addStageWith, Pipeline } from '../pipeline/pipeline';
 import { foldAll } from './collect';
+import { abandon } from '../iterators/abandon';
 
 export function reduce(source: Source, reducer: unknown, hasStart: boolean, start: unknown): unknown {
   const fn = checkCallback('reduce', reducer);

@@ -1,5 +1,5 @@
 import type { Elements } from '../elements';
-import { abandon } from '../iterators/adaptor';
+import { abandon } from '../iterators/abandon';
 
 export function sink(elements: Elements): void {
   try {

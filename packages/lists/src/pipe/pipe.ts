@@ -4,9 +4,10 @@ import { checkIterable } from '../everyday/sources';
 import { feedOf } from '../feeds/feed';
 import { checkOperations, hasEnding, readTwice } from './checks';
 import { checkEnd, staysLazy } from './ends';
-import { abandon, Run, SYNC_HOST } from './run';
+import { Run, SYNC_HOST } from './run';
 import type { Pipe } from './typing';
 import { loopFor } from './warm-up';
+import { abandon } from '../iterators/abandon';
 
 function refuseWaiting(operation: Operation): void {
   const { kind, options } = operation;

@@ -151,13 +151,3 @@ export class Run implements Feed {
     }
   }
 }
-
-/** Closes `feed` on the way out of `error`, which matters more than any error from closing. */
-export function abandon(feed: Feed, error: unknown): never {
-  try {
-    feed.close();
-  } catch {
-    throw error;
-  }
-  throw error;
-}

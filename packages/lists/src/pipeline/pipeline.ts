@@ -1,6 +1,6 @@
 import { IterationEnd, RakuIterator, type Next, type Target } from '@rakuish/iterator-core';
 import type { Elements } from '../elements';
-import { abandon, type Abortable } from '../iterators/adaptor';
+import { type Abortable } from '../iterators/adaptor';
 import { unblock, type Waiter } from '../iterators/signals';
 import type { Shape } from '../loops/shape';
 import { isBounded } from '../storage/growth';
@@ -20,6 +20,7 @@ import {
   type StageKind,
 } from './state';
 import { shapes, shortLoopFor, WARM_UP, warmUp } from './warm-up';
+import { abandon } from '../iterators/abandon';
 
 const PUSH = 'total.push(element);';
 const PUSHING_ALL = /* @__PURE__ */ new Ending({ code: PUSH, keepsContainers: true, followsLazy: true });
